@@ -1,0 +1,1 @@
+"""A case folder joined with the methods into a computed model."""

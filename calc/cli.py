@@ -1,0 +1,66 @@
+"""The `bijlage` command. Exit 0 is success, 1 a failed check, 2 bad input or usage."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from calc.errors import BijlageError
+
+# Each command is a module of calc.commands with `configure(parser)` and `run(args) -> int`.
+# Only the one that is asked for is imported, which keeps `--help` and `values` quick.
+COMMANDS = {
+    "build": "build the site, with a PDF and a workbook per annex",
+    "serve": "preview the site while you edit",
+    "values": "print every figure of a case",
+    "explain": "show how one figure follows from its sources",
+    "check": "compare the computed figures with the published ones",
+    "compare": "split the difference between two nominal WACCs over the parameters",
+    "series": "show how a downloaded time series is read",
+    "beta": "estimate an equity beta from prices",
+    "new": "start a project of your own",
+}
+
+
+def parser_for(wanted: Sequence[str]) -> argparse.ArgumentParser:
+    """The argument parser, with the options of the `wanted` commands filled in."""
+    from calc import __version__
+
+    parser = argparse.ArgumentParser(
+        prog="bijlage", description="Publish WACC and x-factor annexes, computed from their data."
+    )
+    parser.add_argument("--version", action="version", version=f"bijlage {__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary)
+        if name in wanted:
+            module = importlib.import_module(f"calc.commands.{name}")
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a legacy console has no true minus sign
+    args = parser_for(words[:1]).parse_args(words)
+    try:
+        status: int = args.run(args)
+        sys.stdout.flush()
+    except BijlageError as error:
+        for problem in error.problems:
+            print(f"error: {problem}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # as in `bijlage values ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        print("interrupted", file=sys.stderr)
+        return 130
+    return status

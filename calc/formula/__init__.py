@@ -1,0 +1,1 @@
+"""Quantities, expressions and what derives from them. Knows no regulation."""

@@ -1,0 +1,1 @@
+"""The regulation, as formulas. No I/O and no HTML."""

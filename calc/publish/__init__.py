@@ -1,0 +1,1 @@
+"""The site, the PDFs and the workbooks."""
