@@ -1,0 +1,60 @@
+"""What stands around the data of a table or series: units in and under the header, and footers."""
+
+from __future__ import annotations
+
+import re
+
+from calc.inputs.numbers import UNIT_WORDS, UnitSign, is_blank, is_number
+from calc.inputs.text import fold
+
+_BRACKETED = re.compile(r"(.*?) ?(?:[(\[]([^()\[\]]*)[)\]]|(?:in )?([%€]))")
+_SCALE = re.compile(
+    r"\b(mln|mld|miljoen|miljard|million|billion|duizend|thousands?|[km]eur)\b|1[., ]?000|[km]€"
+)
+_OTHER_UNIT = re.compile(
+    r"eenheid|eenheden|units?|aantal|count|number|stuks|jaar|jaren|years?|dagen|days|index|factor|ratio|tekst"
+    r"|text|naam|name|m3|m³|[kmg]wh?|\d{4} ?= ?100|(€|eur|euro) ?(/|per ).*|[(\[].*[)\]]"
+)
+_NOTE = re.compile(
+    r"(bron(nen)?|sources?|noot|noten|notes?|n\.?b\.?|toelichting|opmerking(en)?|remarks?|voetnoot|footnotes?"
+    r"|copyright|disclaimer|legenda?|gegenereerd|generated|exported|geëxporteerd|gedownload|downloaded"
+    r"|data extracted|last updated?|laatst bijgewerkt|einde|end of)\b|[*#©†¹²³]|\(?\d\) "
+)
+
+
+def split_unit(header: str) -> tuple[str, str]:
+    """`cpi (%)` as `cpi` and `%`. Brackets that hold no unit stay part of the name."""
+    name = fold(header)
+    found = _BRACKETED.fullmatch(name)
+    unit = (found[2] or found[3] or "") if found else ""
+    return (found[1], unit) if found and found[1] and is_unit(unit) else (name, "")
+
+
+def unit_sign(text: str) -> UnitSign:
+    """The unit that a header or unit row names, if it is one that numbers can carry."""
+    word = fold(text).strip("()[] ").removeprefix("in ")
+    return UNIT_WORDS.get(re.sub(r" ?(per annum|per jaar|per year|p\.a\.)$", "", word), "")
+
+
+def is_scale(text: str) -> bool:
+    """Whether a unit multiplies the numbers under it, as `x 1.000` and `mln euro` do."""
+    return not is_number(text) and bool(_SCALE.search(fold(text)))
+
+
+def is_unit(text: str) -> bool:
+    return bool(unit_sign(text) or is_scale(text) or _OTHER_UNIT.fullmatch(fold(text)))
+
+
+def is_unit_row(row: list[str]) -> bool:
+    filled = [text for text in row if not is_blank(text)]
+    return all(map(is_unit, filled)) and (len(filled) > 1 or is_blank(row[0]))
+
+
+def is_note(row: list[str]) -> bool:
+    """Whether a row is plainly a remark. A name whose figures are missing is not."""
+    first, *rest = [fold(text) for text in row if text.strip()]
+    if any(map(is_number, rest)):
+        return first.startswith("# ")
+    if _NOTE.match(first):
+        return not rest or ":" in first or first.startswith(("#", "©"))
+    return not rest and (": " in first or (first.endswith(".") and first.count(" ") >= 4))

@@ -1,0 +1,138 @@
+"""Numbers as people write them: either decimal mark, thousands separators, `%`, `bp` and `€`."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from calc.errors import BijlageError
+
+Mark = Literal[",", "."]
+UnitSign = Literal["", "%", "bp", "€"]
+
+POWERS: dict[UnitSign, int] = {"": 0, "€": 0, "%": 2, "bp": 4}
+UNIT_WORDS: dict[str, UnitSign] = {
+    **dict.fromkeys(("%", "%-punt", "pct", "procent", "percent", "percentage", "per cent", "prozent"), "%"),
+    **dict.fromkeys(("bp", "bps", "basispunt", "basispunten", "basis points"), "bp"),
+    **dict.fromkeys(("€", "eur", "euro", "euros", "euro's"), "€"),
+}
+NO_VALUE = frozenset(
+    {"", "-", "–", "—", "--", ".", "..", "...", ":", "n.v.t.", "n.v.t", "nvt", "n.b.", "n.a.", "n/a", "na"}
+    | {"nan", "null", "none", "nd", "#n/a", "#n/b", "#n/a n/a", "\\n"}
+)
+
+_SPELLING = str.maketrans({"\u2212": "-", "–": "-", "’": "'", "\u200b": "", "\u200e": "", "\ufeff": ""})
+_UNIT = "|".join(map(re.escape, sorted(UNIT_WORDS, key=len, reverse=True)))
+_WRITTEN = re.compile(
+    r"(?P<lead>[-+]?) ?(?P<prefix>€|eur)? ?(?P<sign>[-+]?) ?"
+    r"(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?)(?:e(?P<exponent>[-+]?[0-9]{1,3}))?"
+    rf"(?P<tail>,--?|-)? ?(?P<suffix>{_UNIT})?"
+)
+_GROUPS = {
+    mark: re.compile(
+        rf"([0-9]*|[1-9][0-9]{{0,2}}([{other}' ])[0-9]{{3}}(?:\2[0-9]{{3}})*)(?:[{mark}]([0-9]+))?"
+    )
+    for mark, other in (",.", ".,")
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """A number with the precision and unit that it was written in. Rates are fractions."""
+
+    value: float
+    decimals: int
+    unit: UnitSign = ""
+
+
+class Stored(str):
+    """A spreadsheet's numeric cell as text. Its point is a decimal point, whatever other cells use."""
+
+    __slots__ = ()
+
+
+class AmbiguousNumber(BijlageError):
+    """`1.234` and `1,234` are a thousand times larger in one language than in the other."""
+
+
+def is_blank(text: str) -> bool:
+    """Whether a cell is empty or says that there is no value."""
+    return text.strip().casefold() in NO_VALUE
+
+
+def parse_number(text: str, decimal: Mark | None = None, unit: UnitSign = "") -> Number:
+    """Read one number. `decimal` settles `1.234`; a number that can be read in one way needs no help.
+
+    `unit` is that of a number written without one, as under a header that names it.
+    """
+    readings = _readings(text, unit)
+    if not readings:
+        raise BijlageError(f"'{_shortened(text)}' is not a number")
+    if len(set(readings.values())) == 1:
+        return next(iter(readings.values()))
+    if decimal is None:
+        low, high = sorted(readings.values(), key=lambda number: -number.decimals)
+        scale = 10 ** POWERS[low.unit]
+        raise AmbiguousNumber(
+            f"'{text.strip()}' can mean {high.value * scale:.0f} or about {low.value * scale:.1f}; say which "
+            'mark is decimal: `decimal: ","` or `decimal: "."` in case.yml, --decimal on the command line'
+        )
+    return readings[decimal]
+
+
+def is_number(text: str) -> bool:
+    return bool(_readings(text))
+
+
+def marks_shown(texts: Iterable[str]) -> set[Mark]:
+    """The decimal marks that these texts prove to be in use."""
+    shown: set[Mark] = set()
+    for text in texts:
+        if ("," in text or "." in text) and not isinstance(text, Stored):
+            readings = _readings(text)
+            if len(readings) == 1:
+                shown.update(readings)
+    return shown
+
+
+def settle_mark(column: Iterable[str], others: Iterable[str]) -> Mark | None:
+    """The decimal mark that a column shows or, where it shows none, the rest of the file."""
+    shown = marks_shown(column) or marks_shown(others)
+    return shown.pop() if len(shown) == 1 else None
+
+
+def _readings(text: str, unit: UnitSign = "") -> dict[Mark, Number]:
+    """What the text means under each decimal mark that fits it."""
+    plain = " ".join(text.translate(_SPELLING).casefold().split())
+    if plain.startswith("(") and plain.endswith(")"):  # an accountant's negative
+        plain = "-" + plain[1:-1].strip()
+    found = _WRITTEN.fullmatch(plain) if len(plain) < 400 else None
+    if not found or (found["prefix"] and found["suffix"]):
+        return {}
+    tail = found["tail"] or ""
+    signs = found["lead"] + found["sign"] + ("-" if tail == "-" else "")
+    if len(signs) > 1:
+        return {}
+    unit = UNIT_WORDS.get(found["prefix"] or found["suffix"], unit)
+    exponent = int(found["exponent"] or 0)
+    marks: tuple[Mark, ...] = (".",) if isinstance(text, Stored) else (",",) if "," in tail else (",", ".")
+    readings: dict[Mark, Number] = {}
+    for mark in marks:
+        if parts := _GROUPS[mark].fullmatch(found["digits"]):
+            whole, grouping, fraction = parts[1], parts[2], parts[3] or ""
+            if grouping in (",", ".") and not fraction and (unit == "%" or found["exponent"]):
+                continue  # nobody means a rate of thousands of percent by 2.785%
+            whole = whole.replace(grouping, "") if grouping else whole
+            # Scaling in the text makes 2,78% the same float as 0.0278.
+            value = float(f"{signs}{whole}.{fraction}0e{exponent - POWERS[unit]}") + 0.0
+            if math.isfinite(value):
+                readings[mark] = Number(value, max(len(fraction) - exponent, 0), unit)
+    return readings
+
+
+def _shortened(text: str) -> str:
+    text = text.strip()
+    return text if len(text) <= 40 else text[:37] + "..."

@@ -1,0 +1,211 @@
+"""A table with named columns, found among the titles, units and footers that a file may have."""
+
+from __future__ import annotations
+
+import math
+import re
+import statistics
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from calc.errors import BijlageError, Place, Problems, nearest
+from calc.inputs import margins
+from calc.inputs.grid import Grid, cell, grids_of
+from calc.inputs.numbers import Mark, Number, is_blank, is_number, parse_number, settle_mark
+from calc.inputs.text import fold, read_bytes, tidy
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_HEADER_WITHIN = 200
+_MOST_PROBLEMS = 20
+_TOTALS = ("total", "totaal", "sum", "som", "grand total", "eindtotaal")
+_AVERAGES = {
+    **dict.fromkeys(("mean", "average", "gemiddelde", "gemiddeld"), statistics.fmean),
+    **dict.fromkeys(("median", "mediaan"), statistics.median),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """The data rows of a file. Any column of the header can be asked for, in any letter case."""
+
+    path: Path
+    lines: list[int]
+    header: list[str]
+    header_line: int
+    units: list[str]
+    rows: list[list[str]]
+    asked: tuple[str, ...]
+    decimal: Mark | None
+
+    def has(self, column: str) -> bool:
+        return bool(_positions(self.header, column))
+
+    def texts(self, column: str) -> list[str]:
+        return [tidy(text) for text in self._cells(self._position(column))]
+
+    def numbers(self, column: str) -> list[Number | None]:
+        """The numbers of a column; None where a cell is empty or says that there is no value."""
+        position = self._position(column)
+        unit, cells = self.units[position], self._cells(position)
+        if margins.is_scale(unit):
+            raise BijlageError(
+                f"column '{column}' is headed '{unit}', a scale that is not applied; "
+                "write the numbers in the unit of the quantity and remove the scale",
+                Place(self.path, self.header_line),
+            )
+        decimal = self.decimal or settle_mark(cells, self._numeric_cells())
+        sign, problems = margins.unit_sign(unit), Problems()
+        numbers: list[Number | None] = []
+        for line, text in zip(self.lines, cells, strict=True):
+            try:
+                numbers.append(None if is_blank(text) else parse_number(text, decimal, sign))
+            except BijlageError as error:
+                problems.add(f"column '{column}': {error}", Place(self.path, line))
+                if len(problems.found) == _MOST_PROBLEMS:
+                    break
+        problems.raise_any()
+        return numbers
+
+    def frame(self) -> pd.DataFrame:
+        """The columns that were asked for, by line. Those that hold only numbers are floats."""
+        import pandas as pd
+
+        columns: dict[str, list[str] | list[float]] = {}
+        for column in filter(self.has, self.asked):
+            if _is_numeric(self._cells(self._position(column))):
+                columns[column] = [number.value if number else math.nan for number in self.numbers(column)]
+            else:
+                columns[column] = self.texts(column)
+        return pd.DataFrame(columns, index=pd.Index(self.lines, name="line"))
+
+    def _position(self, column: str) -> int:
+        found, place = _positions(self.header, column), Place(self.path, self.header_line)
+        if not found:
+            known = [tidy(text) for text in self.header if text.strip()]
+            raise BijlageError(f"there is no column '{column}'{nearest(column, known)}", place)
+        if len(found) > 1:
+            raise BijlageError(f"the header has column '{column}' more than once", place)
+        return found[0]
+
+    def _cells(self, position: int) -> list[str]:
+        return [cell(row, position) for row in self.rows]
+
+    def _numeric_cells(self) -> Iterator[str]:
+        for cells in map(self._cells, range(len(self.header))):
+            if _is_numeric(cells):
+                yield from cells
+
+
+def read_table(
+    path: Path, columns: Sequence[str], *, optional: Sequence[str] = (), decimal: Mark | None = None
+) -> Table:
+    """Read the table whose header holds `columns`, from CSV, TSV or xlsx."""
+
+    def is_header(row: list[str]) -> bool:
+        return all(_positions(row, column) for column in columns)
+
+    grids = grids_of(read_bytes(path), path, is_header)
+    starts = [
+        (grid, next((i for i, row in enumerate(grid.rows[:_HEADER_WITHIN]) if is_header(row)), None))
+        for grid in grids
+    ]
+    found = [(grid, start) for grid, start in starts if start is not None]
+    if not found:
+        raise _no_header(grids, columns)
+    if len(found) > 1:
+        names = ", ".join(f"'{grid.sheet}'" for grid, _ in found)
+        raise BijlageError(f"the sheets {names} all hold this table; keep or show only one", Place(path))
+    grid, start = found[0]
+    header, body = grid.rows[start], _body(grid, start)
+    units = [margins.split_unit(text)[1] for text in header]
+    if body and margins.is_unit_row(grid.rows[body[0]]):
+        below = grid.rows[body.pop(0)]
+        units = [unit or tidy(cell(below, position)) for position, unit in enumerate(units)]
+    if body and _is_summary(grid, body, decimal):
+        body.pop()
+    _refuse_overflow(grid, header, body)
+    rows, lines = [grid.rows[i] for i in body], [grid.lines[i] for i in body]
+    return Table(path, lines, header, grid.lines[start], units, rows, (*columns, *optional), decimal)
+
+
+def _positions(header: list[str], column: str) -> list[int]:
+    """Where a column is. Failing its exact name, `Asset beta (%)` answers for `asset_beta`."""
+    name = fold(column)
+    exact = [i for i, text in enumerate(header) if fold(text) == name]
+    return exact or [i for i, text in enumerate(header) if _bare(margins.split_unit(text)[0]) == _bare(name)]
+
+
+def _bare(name: str) -> str:
+    return re.sub("[ _-]", "", name)
+
+
+def _is_numeric(cells: list[str]) -> bool:
+    return all(is_blank(text) or is_number(text) for text in cells) and not all(map(is_blank, cells))
+
+
+def _no_header(grids: list[Grid], columns: Sequence[str]) -> BijlageError:
+    """Name what is missing from the row that is most like the header."""
+    grid, index = max(
+        ((grid, i) for grid in grids for i in range(min(len(grid.rows), _HEADER_WITHIN))),
+        key=lambda at: sum(bool(_positions(at[0].rows[at[1]], column)) for column in columns),
+    )
+    row, problems = grid.rows[index], Problems()
+    known = [tidy(text) for text in row if text.strip()]
+    for column in columns:
+        if not _positions(row, column):
+            problems.add(f"there is no column '{column}'{nearest(column, known)}", grid.place(index))
+    return BijlageError(problems.found)
+
+
+def _body(grid: Grid, start: int) -> list[int]:
+    """The rows under the header, without repeats of it, comment lines and the notes at the end."""
+    header = list(map(fold, grid.rows[start]))
+    body = [
+        i
+        for i, row in enumerate(grid.rows[start + 1 :], start + 1)
+        if not (fold(row[0]) == header[0] and list(map(fold, row)) == header)
+        and not (row[0].startswith("# ") and not any(map(str.strip, row[1:])))
+    ]
+    while body and margins.is_note(grid.rows[body[-1]]):
+        body.pop()
+    return body
+
+
+def _is_summary(grid: Grid, body: list[int], decimal: Mark | None) -> bool:
+    """Whether the last row is named as a total or average, and is that of the rows above it."""
+    last = grid.rows[body[-1]]
+    label = next(fold(text) for text in last if text.strip()).rstrip(":")
+    if len(body) < 3 or (label not in _TOTALS and label not in _AVERAGES):
+        return False
+    agrees = []
+    for position in (p for p, text in enumerate(last) if is_number(text)):
+        cells = [text for i in body if is_number(text := cell(grid.rows[i], position))]
+        mark = decimal or settle_mark(cells, ()) or ","
+        *above, stated = (parse_number(text, mark) for text in cells)
+        if above:
+            values = [number.value for number in above]
+            step = 10.0 ** -(stated.decimals + 2 * (stated.unit == "%"))
+            computed = math.fsum(values) if label in _TOTALS else _AVERAGES[label](values)
+            agrees.append(math.isclose(computed, stated.value, rel_tol=1e-9, abs_tol=step))
+    if label in _TOTALS and not all(agrees):
+        raise BijlageError(
+            f"the row '{label}' is not the sum of the rows above it; correct or remove it",
+            grid.place(body[-1]),
+        )
+    return all(agrees) and (label in _TOTALS or (bool(agrees) and len(body) > 3))
+
+
+def _refuse_overflow(grid: Grid, header: list[str], body: list[int]) -> None:
+    """A cell beyond the header is usually the half of a number whose comma split it."""
+    width = max(position for position, text in enumerate(header) if text.strip()) + 1
+    for index in body:
+        if extra := next((text for text in grid.rows[index][width:] if text.strip()), None):
+            raise BijlageError(
+                f"'{tidy(extra)}' stands beyond the last column of the header; give its column a name, "
+                "or put quotes around a cell that holds the delimiter",
+                grid.place(index),
+            )
