@@ -1,0 +1,58 @@
+"""A rendered annex, as the PDF step gets it. It is plain data, so it can go to another process."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Chapter:
+    """One Markdown file as HTML, starting with its `<h1>`.
+
+    Ids are unique in the document. A link inside the document is `href="#id"`, a link to the rest of the
+    site is reduced to a `<span>`, and every `src` is a key of `Document.files`. A footnote stands where it
+    is called, as `<span class="footnote" id="voetnoot-3" data-number="3">`, with inline content only and
+    without its number; a second call of the same note is `<sup class="footnote-again">`. A numbered
+    paragraph is `<p class="par" id=...>` that opens with `<span class="par-number">` and ends with
+    `<span class="par-source">` (the randnummers), if it has any.
+    """
+
+    name: str  # the file's stem: "index", "01-inleiding"
+    title: str
+    html: str
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    level: int
+    id: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """What the reader must know before reading on. The PDF prints each on its title page."""
+
+    kind: str  # "reconstruction", "draft", "fictional" or "departs"
+    label: str  # a word or two, for every page's margin
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    id: str
+    title: str
+    short_title: str
+    subtitle: str | None
+    organisation: str | None
+    reference: str | None
+    date: str | None  # ISO 8601
+    publication: str | None
+    accent: str  # "#154273"
+    logo: str | None  # a key of `files`
+    notices: tuple[Notice, ...]
+    chapters: tuple[Chapter, ...]  # in reading order, index.md first, without those marked `pdf: false`
+    headings: tuple[Heading, ...]  # of all chapters, for the table of contents
+    stylesheet: str  # a key of `files`: the fonts and every component's rules for paper
+    files: dict[str, bytes]  # all that the above refers to, by address from the root of the site
+    attachments: tuple[str, ...]  # keys of `files` to attach: the workbook

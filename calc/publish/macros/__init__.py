@@ -1,0 +1,15 @@
+"""The macros that chapters can call. `calc.publish.page` says how to write one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from calc.publish.macros import text
+
+# A chapter calls each by its function's name, and the manual lists them in this order.
+MACROS: tuple[Callable[..., str], ...] = (
+    text.par,
+    text.ref,
+    text.plain,
+    text.caption,
+)

@@ -1,0 +1,102 @@
+"""LaTeX, typeset at build time for both site and PDF. Only this module knows ziamath."""
+
+from __future__ import annotations
+
+import json
+import re
+import xml.etree.ElementTree as ET
+from dataclasses import dataclass
+from functools import lru_cache
+
+from markupsafe import Markup
+
+from calc.errors import BijlageError
+from calc.publish import mathml
+from calc.publish.cache import Cache
+
+SIZE = 16  # SVG units in an em
+
+# Inside \text{} the converter knows no escapes, so what LaTeX or XML would read as markup travels
+# through it as a private-use character.
+SPECIAL = "\\{}$%&#_^~<>|\"'`"
+HIDE = {ord(c): 0xF0000 + ord(c) for c in SPECIAL}
+SHOW = {hidden: shown for shown, hidden in HIDE.items()}
+TEXT = re.compile(r"\\text\s*\{((?:[^{}\\]|\\[%&#_${} ])*)\}")
+
+
+@dataclass(frozen=True, slots=True)
+class Image:
+    """A typeset formula. Its measures are in em; `depth` is what hangs below the baseline."""
+
+    svg: bytes
+    width: float
+    height: float
+    depth: float
+    spoken: str
+
+
+def text(words: str) -> str:
+    """LaTeX that shows `words` upright and literally, whatever characters they hold."""
+    return f"\\text{{{words.translate(HIDE)}}}"
+
+
+@lru_cache(maxsize=4096)
+def as_html(latex: str) -> Markup | None:
+    """A simple inline symbol as HTML text, which can be searched and is quick to print; else None."""
+    return mathml.as_html(_parse(latex, display=False))
+
+
+def typeset(latex: str, *, display: bool, cache: Cache) -> Image:
+    """Draw a formula. LaTeX that cannot be read, an unknown command included, is an error."""
+    svg, spoken = json.loads(cache.get("math", [latex, display], lambda: _draw(latex, display)))
+    box = re.search(r'viewBox="([^"]+)"', svg)
+    assert box is not None
+    _, top, width, height = (float(number) / SIZE for number in box[1].split())
+    return Image(svg.encode(), round(width, 3), round(height, 3), round(top + height, 3), spoken)
+
+
+def _draw(latex: str, display: bool) -> bytes:
+    import ziamath
+
+    tree = _parse(latex, display=display)
+    spoken = mathml.spoken(tree)
+    ziamath.config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
+    ziamath.config.precision = 2
+    try:
+        svg = ziamath.Math(tree, size=SIZE).svg()
+    except Exception as error:  # ziamath has no error class of its own
+        raise BijlageError(f"cannot typeset the formula {_shown(latex)}") from error
+    return json.dumps([svg, spoken]).encode()
+
+
+def _parse(latex: str, *, display: bool) -> ET.Element:
+    from latex2mathml.converter import convert
+
+    source = TEXT.sub(lambda match: text(re.sub(r"\\(.)", r"\1", match[1])), latex)
+    bare = re.sub(r"\\.", "", source)
+    if bare.count("{") != bare.count("}"):
+        raise BijlageError(f"the braces do not match in the formula {_shown(latex)}")
+    if "%" in bare:
+        raise BijlageError(f"write \\% for a percent sign in the formula {_shown(latex)}")
+    source = re.sub(r"(?<=\d),(?=\d)", "{,}", source)  # a decimal comma takes no space
+    source = source.replace("{aligned}", "{align*}").replace("\\mathrm{", "\\mathrm {")
+    try:
+        markup = convert(source, display="block" if display else "inline")
+        tree = ET.fromstring(re.sub(r"&(?!#?\w+;)", "&amp;", markup))
+    except Exception as error:  # the converter's errors share no base class
+        raise BijlageError(f"cannot read the formula {_shown(latex)}") from error
+    for node in tree.iter():
+        node.tag = node.tag.rpartition("}")[2]
+        if node.get("columnspacing") == "0em 2em":
+            node.set("columnspacing", "0em 0.3em")
+        if node.tag == "mo" and node.text == "^":
+            node.text = "\u02c6"  # a hat; the font's caret would sit on the letter
+        if node.text:
+            if command := re.search(r"\\[A-Za-z]+", node.text):
+                raise BijlageError(f"unknown LaTeX command {command[0]} in the formula {_shown(latex)}")
+            node.text = node.text.translate(SHOW)
+    return tree
+
+
+def _shown(latex: str) -> str:
+    return f"'{' '.join(latex.translate(SHOW).split())}'"
