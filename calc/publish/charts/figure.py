@@ -1,0 +1,47 @@
+"""A chart on a page, with its caption, source and text alternative."""
+
+from __future__ import annotations
+
+import json
+import re
+
+from markupsafe import Markup
+
+from calc.publish import styles
+from calc.publish.charts.alt import alt_text
+from calc.publish.charts.kinds import Chart
+from calc.publish.page import Page
+
+
+def figure(
+    page: Page,
+    chart: Chart,
+    *,
+    title: str,
+    number: str | None = None,
+    source: str | None = None,
+    id: str | None = None,
+    fictional: bool = False,
+) -> Markup:
+    """The HTML of any chart. In a fictional annex it is marked so; `fictional` marks it elsewhere too."""
+    about = page.case.about if page.annex else None
+    accent = (about and about.accent) or styles.ACCENT
+    fictional = fictional or bool(about and about.fictional)
+
+    def draw() -> bytes:
+        from calc.publish.charts.drawing import drawings
+
+        return json.dumps(drawings(chart, accent, fictional)).encode()
+
+    drawn = json.loads(page.cached("chart", [chart, accent, fictional], draw))
+    if id is None and number is not None:
+        id = re.sub(r"\W+", "-", str(number).lower()).strip("-")
+    return page.render(
+        "chart.html",
+        drawings={name: [Markup(svg) for svg in parts] for name, parts in drawn.items()},
+        alt=("Fictieve gegevens. " if fictional else "") + alt_text(chart),
+        id=None if id is None else page.target(id, str(number or title)),
+        title=title,
+        number=number,
+        source=source,
+    )

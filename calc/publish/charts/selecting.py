@@ -1,0 +1,154 @@
+"""The figures of a case that a chart's names stand for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from calc.errors import BijlageError, nearest
+from calc.formula.binding import misspelt_values, selection, split_name
+from calc.formula.cells import Cell
+from calc.formula.indices import COLUMN
+from calc.formula.model import Model
+from calc.formula.units import Unit, dutch
+from calc.publish.charts.kinds import Mark, Reference, Series
+
+Names = str | Sequence[str] | Mapping[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Slice:
+    """Cells of one quantity, by their members in the dimensions that are still `free`."""
+
+    label: str
+    unit: Unit
+    free: tuple[str, ...]
+    cells: Mapping[tuple[str, ...], Cell]
+
+    def at(self, dimension: str, member: str) -> Slice:
+        """A quantity without this dimension answers for each member."""
+        if dimension not in self.free:
+            return self
+        n = self.free.index(dimension)
+        cells = {key[:n] + key[n + 1 :]: cell for key, cell in self.cells.items() if key[n] == member}
+        return replace(self, free=self.free[:n] + self.free[n + 1 :], cells=cells)
+
+    def members(self, dimension: str) -> set[str]:
+        return {key[self.free.index(dimension)] for key in self.cells} if dimension in self.free else set()
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    dimension: str
+    members: tuple[str, ...]
+    labels: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Selector:
+    model: Model
+    fixed: Mapping[str, str]
+    decimals: int | None = None
+
+    def slices(self, names: Names | None) -> list[Slice]:
+        if isinstance(names, Mapping):
+            return [replace(self.slice(name), label=str(label)) for label, name in names.items()]
+        return [self.slice(name) for name in (names if isinstance(names, list | tuple) else [names]) if name]
+
+    def slice(self, name: object) -> Slice:
+        if not isinstance(name, str):
+            raise BijlageError(f"a chart takes the names of quantities, in quotes, not {name!r}")
+        base, index = split_name(name)
+        quantity = self.model.quantity(base)
+        if index is not None:
+            cell = self.model.cell(name)
+            return Slice(self.model.label(cell), quantity.unit, (), {(): cell})
+        found = Slice(quantity.label, quantity.unit, quantity.per, self.model.cells(base))
+        for dimension, member in self.fixed.items():
+            known = self.model.dimension(dimension).members
+            if member not in known:
+                raise BijlageError(f"{dimension} has no member '{member}'{nearest(member, known)}")
+            found = found.at(dimension, member)
+        if not found.cells:
+            raise BijlageError(f"'{name}' has no figures to draw")
+        return found
+
+    def axis(self, over: str, slices: Iterable[Slice]) -> Axis:
+        """The members that `over` selects and for which there is a cell, in the case's order."""
+        domain = selection(over, self.model.blueprint)
+        if faults := misspelt_values(over, self.model.blueprint):
+            raise BijlageError(faults[0])
+        dimension = domain.index.dimension
+        used = {member for found in slices for member in found.members(dimension.name)}
+        members = tuple(
+            member
+            for member in dimension.members
+            if member in used and all(test.holds(dimension, member, self.fixed) for test in domain.conditions)
+        )
+        if not members:
+            raise BijlageError(f"the chart's quantities have no figures over '{over}'")
+        return Axis(dimension.name, members, tuple(map(dimension.label_of, members)))
+
+    def split(self, slices: Sequence[Slice], keep: str | None = None) -> list[Slice]:
+        """A slice for each member of every free dimension but `keep`, labelled by what sets it apart."""
+        parts = []
+        for found in slices:
+            others = [dimension for dimension in found.free if dimension != keep]
+            keys = dict.fromkeys(tuple(key[found.free.index(d)] for d in others) for key in found.cells)
+            for key in keys:
+                part = found
+                for dimension, member in zip(others, key, strict=True):
+                    part = part.at(dimension, member)
+                members = ", ".join(
+                    self.model.dimension(d).label_of(m) for d, m in zip(others, key, strict=True)
+                )
+                if members:
+                    part = replace(part, label=f"{found.label} ({members})" if len(slices) > 1 else members)
+                parts.append(part)
+        return parts
+
+    def mark(self, cell: Cell | None) -> Mark | None:
+        if cell is None or cell.number is None:
+            return None
+        text = cell.text if self.decimals is None else dutch(cell.value, cell.quantity.unit, self.decimals)
+        return Mark(cell.value, text)
+
+    def series(self, slices: Sequence[Slice], axis: Axis) -> tuple[Series, ...]:
+        parts = [
+            p
+            for p in self.split(slices, axis.dimension)
+            if not p.free or p.members(axis.dimension) & set(axis.members)
+        ]
+        return tuple(
+            Series(
+                part.label, tuple(self.mark(part.cells.get((m,) if part.free else ())) for m in axis.members)
+            )
+            for part in parts
+        )
+
+    def references(self, slices: Sequence[Slice]) -> tuple[Reference, ...]:
+        """A line per figure; a quantity that is the same for all its members gives one."""
+        lines = []
+        for found in slices:
+            marks = {self.mark(cell) for cell in found.cells.values()}
+            for part in [found] if len(marks) == 1 else self.split([found]):
+                label = found.label if part is found else f"{found.label} ({part.label})"
+                if mark := self.mark(next(iter(part.cells.values()))):
+                    lines.append(Reference(label, mark))
+        if len(lines) > 4:
+            raise BijlageError(f"line= gives {len(lines)} lines, and a chart can tell four apart; name fewer")
+        return tuple(lines)
+
+
+def main_dimension(slices: Iterable[Slice]) -> str | None:
+    """The first free dimension that is not the case's columns."""
+    return next((d for found in slices for d in found.free if d != COLUMN), None)
+
+
+def common_unit(slices: Sequence[Slice]) -> Unit:
+    """Rates can share an axis, and so can amounts."""
+    first = slices[0]
+    for other in slices:
+        if (other.unit.is_rate, other.unit.prefix) != (first.unit.is_rate, first.unit.prefix):
+            raise BijlageError(f"'{first.label}' and '{other.label}' differ in unit and cannot share an axis")
+    return first.unit
