@@ -98,9 +98,12 @@ def marks_shown(texts: Iterable[str]) -> set[Mark]:
     return shown
 
 
-def settle_mark(column: Iterable[str], others: Iterable[str]) -> Mark | None:
-    """The decimal mark that a column shows or, where it shows none, the rest of the file."""
-    shown = marks_shown(column) or marks_shown(others)
+def settle_mark(column: Iterable[str], stated: Mark | None, others: Iterable[str] = ()) -> Mark | None:
+    """The decimal mark that a column shows; failing that the stated one, or that of the rest of the file."""
+    shown = marks_shown(column)
+    if len(shown) != 1 and stated:
+        return stated
+    shown = shown or marks_shown(others)
     return shown.pop() if len(shown) == 1 else None
 
 

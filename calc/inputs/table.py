@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import statistics
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 _HEADER_WITHIN = 200
 _MOST_PROBLEMS = 20
 _TOTALS = ("total", "totaal", "sum", "som", "grand total", "eindtotaal")
-_AVERAGES = {
+_AVERAGES: dict[str, Callable[[list[float]], float]] = {
     **dict.fromkeys(("mean", "average", "gemiddelde", "gemiddeld"), statistics.fmean),
     **dict.fromkeys(("median", "mediaan"), statistics.median),
 }
@@ -57,7 +57,7 @@ class Table:
                 "write the numbers in the unit of the quantity and remove the scale",
                 Place(self.path, self.header_line),
             )
-        decimal = self.decimal or settle_mark(cells, self._numeric_cells())
+        decimal = settle_mark(cells, self.decimal, self._numeric_cells())
         sign, problems = margins.unit_sign(unit), Problems()
         numbers: list[Number | None] = []
         for line, text in zip(self.lines, cells, strict=True):
@@ -184,7 +184,7 @@ def _is_summary(grid: Grid, body: list[int], decimal: Mark | None) -> bool:
     agrees = []
     for position in (p for p, text in enumerate(last) if is_number(text)):
         cells = [text for i in body if is_number(text := cell(grid.rows[i], position))]
-        mark = decimal or settle_mark(cells, ()) or ","
+        mark = settle_mark(cells, decimal) or ","
         *above, stated = (parse_number(text, mark) for text in cells)
         if above:
             values = [number.value for number in above]

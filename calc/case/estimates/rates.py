@@ -1,0 +1,162 @@
+"""The estimates from series of yields and price indices."""
+
+from __future__ import annotations
+
+import statistics
+from dataclasses import replace
+
+from calc.case.estimates.sources import Source, load, load_rates, located, reading_of, window_of
+from calc.case.estimates.spec import Estimate, Spec, months
+from calc.case.estimates.wording import Words, counted, described, dutch_month, length
+from calc.errors import BijlageError, Place
+from calc.formula.units import PERCENT, dutch
+from calc.inputs.text import fold
+from calc.methods.estimation import rates
+from calc.methods.estimation.anova import one_way
+from calc.methods.estimation.backtest import LAST_VALUE, forecast_errors
+from calc.methods.estimation.windows import Window
+
+_ANOVA = {
+    "p_value": ("p-waarde van de ANOVA", "p-value of the ANOVA"),
+    "f": ("F-waarde van de ANOVA", "F statistic of the ANOVA"),
+}
+_BACKTEST = {
+    "mean": ("gemiddelde", "mean"),
+    "sd": ("standaardafwijking", "sample standard deviation"),
+    "count": ("aantal", "number"),
+    **_ANOVA,
+}
+
+
+def window_mean(spec: Spec) -> Estimate:
+    """The mean over a window of one series, or of a mix of countries."""
+    columns: list[str | None] = [*spec.several("column")] or [None]
+    sources = [load_rates(spec, column) for column in columns]
+    window = window_of(spec, sources)
+    count = _count(sources, window)
+    weights, method = [1.0], ("gemiddelde", "mean")
+    if len(sources) > 1:
+        weights = _weights(spec, len(sources))
+        shares = ", ".join(dutch(weight / sum(weights), PERCENT, 1) for weight in weights)
+        method = (f"gemiddelde, gewogen met {shares}", f"mean, weighted by {shares}")
+    value = rates.mixed_mean([source.series for source in sources], weights, window)
+    return described(value, method, sources, window, count, spec.folder)
+
+
+def _weights(spec: Spec, count: int) -> list[float]:
+    text = spec.text("weights")
+    weights = [1.0] * count if fold(text) == "equal" else spec.numbers("weights")
+    if len(weights) != count or min(weights) <= 0:
+        raise BijlageError(f"`weights` must be {count} positive numbers, one per column, or equal")
+    if "%" in text and abs(sum(weights) - 1) > 1e-9:
+        raise BijlageError(
+            f"the `weights` add up to {sum(weights):.2%}; make that 100%, or give ratios (1; 2)"
+        )
+    return weights
+
+
+def _count(sources: list[Source], window: Window) -> Words:
+    return counted(sum(len(source.covering(window).values) for source in sources), sources[0].read.frequency)
+
+
+def base_of(spec: Spec) -> Source | None:
+    """The series to subtract, where the estimate names one."""
+    if spec.get("base_file") or spec.get("base_column"):
+        return load_rates(spec, spec.get("base_column"), "base_")
+    return None
+
+
+def spread(spec: Spec) -> Estimate:
+    source, base = load_rates(spec, spec.get("column")), base_of(spec)
+    if base is None:
+        raise BijlageError("a spread needs `base_column` or `base_file`: the risk-free yield to subtract")
+    window = window_of(spec, [source, base])
+    base.covering(window)
+    with located(source.read.path):
+        found = rates.spreads(source.series, base.series, window)
+    method = ("gemiddeld verschil", "mean difference")
+    count = counted(len(found.values), found.frequency)
+    return described(rates.mean(found.values), method, [source, base], window, count, spec.folder)
+
+
+def backtest(spec: Spec) -> Estimate:
+    """The errors of a reference period as a forecast: their mean, spread or count, or an ANOVA of two."""
+    statistic = spec.choice("statistic", tuple(_BACKTEST))
+    source = load_rates(spec, spec.get("column"))
+    window, horizon = window_of(spec, [source]), months(spec.text("horizon"), "horizon")
+    compared = [_references(spec, key) for key in ("reference", "against")[: 1 + (statistic in _ANOVA)]]
+    with located(source.read.path):
+        errors = [forecast_errors(source.series, window, references, horizon) for references in compared]
+        own = errors[0].tolist()
+        figures = {"mean": statistics.fmean(own), "sd": statistics.stdev(own), "count": len(own)}
+        value = getattr(one_way(errors), statistic) if statistic in _ANOVA else figures[statistic]
+    name, ahead, (nl, en) = _BACKTEST[statistic], length([horizon]), zip(*map(length, compared), strict=True)
+    method = (
+        f"{name[0]} van de verschillen tussen de referentieperiode van {' of die van '.join(nl)} "
+        f"en de volgende {ahead[0]}",
+        f"{name[1]} of the differences between the reference period of {' or that of '.join(en)} "
+        f"and the next {ahead[1]}",
+    )
+    sizes = [str(len(group)) for group in errors]
+    count = (f"{' en '.join(sizes)} verschillen", f"{' and '.join(sizes)} differences")
+    return described(value, method, [source], window, count, spec.folder)
+
+
+def _references(spec: Spec, key: str) -> list[int]:
+    parts = spec.text(key).split(";")
+    return [LAST_VALUE if fold(part) == "1d" else months(part, key) for part in parts]
+
+
+def anova(spec: Spec) -> Estimate:
+    """Whether several series have the same mean over a window."""
+    statistic = spec.optional("statistic", tuple(_ANOVA)) or "p_value"
+    if len(columns := spec.several("column")) < 2:
+        raise BijlageError("an ANOVA needs two or more series in `column`, joined by ;")
+    sources = [load(spec.path("file"), column, reading_of(spec)) for column in columns]
+    if len({source.read.unit for source in sources} - {""}) > 1:
+        raise BijlageError("the series of an ANOVA must have the same unit", Place(sources[0].read.path))
+    window = window_of(spec, sources)
+    value = getattr(one_way([source.covering(window).values for source in sources]), statistic)
+    return described(value, _ANOVA[statistic], sources, window, _count(sources, window), spec.folder)
+
+
+def inflation(spec: Spec) -> Estimate:
+    """The mean change of a price index on a year earlier."""
+    source = _price_index(spec)
+    window = window_of(spec, [source])
+    with located(source.read.path):
+        found = rates.inflation_rates(source.series, window)
+    method = ("gemiddelde stijging ten opzichte van een jaar eerder", "mean change on a year earlier")
+    count = counted(len(found), source.read.frequency)
+    return described(rates.mean(found), method, [source], window, count, spec.folder)
+
+
+def cpi(spec: Spec) -> Estimate:
+    """The Gaswet's cpi for a year, from the indices published in the fourth and sixteenth month before it."""
+    source = _price_index(spec)
+    if source.read.frequency != "monthly":
+        raise BijlageError(
+            f"the cpi needs a monthly index, not a {source.read.frequency} one", Place(source.read.path)
+        )
+    year, lag = spec.whole("year", range(1900, 2100)), spec.whole("lag", range(4), default=1)
+    later, earlier = rates.cpi_month(year, lag), rates.cpi_month(year - 1, lag)
+    with located(source.read.path):
+        value = rates.inflation_rates(source.series, later)[0]
+    method = (
+        f"stijging van {dutch_month(earlier.end)} op {dutch_month(later.end)}, de indexcijfers die in de "
+        f"zestiende en de vierde maand vóór {year} zijn gepubliceerd",
+        f"change from {earlier.end:%Y-%m} to {later.end:%Y-%m}, the indices published in the sixteenth and "
+        f"fourth month before {year}",
+    )
+    window = replace(later, start=earlier.start)
+    return described(value, method, [source], window, counted(2, "monthly"), spec.folder)
+
+
+def _price_index(spec: Spec) -> Source:
+    source = load(spec.path("file"), spec.get("column"), reading_of(spec))
+    if source.read.unit in ("%", "bp"):
+        raise BijlageError(
+            f"'{source.read.name}' holds rates, not an index; take their mean with `method: mean`",
+            Place(source.read.path),
+        )
+    return source

@@ -1,0 +1,69 @@
+"""The estimates from share prices and returns."""
+
+from __future__ import annotations
+
+from calc.case.estimates.rates import base_of
+from calc.case.estimates.sources import (
+    Source,
+    load_prices,
+    load_rates,
+    located,
+    reading_of,
+    regressed,
+    window_of,
+)
+from calc.case.estimates.spec import Estimate, Spec
+from calc.case.estimates.wording import counted, described
+from calc.errors import BijlageError
+from calc.methods.estimation import rates
+from calc.methods.estimation.beta import Beta
+
+_BETA = {
+    "beta": ("helling", "slope"),
+    "standard_error": ("standaardfout van de helling", "standard error of the slope"),
+    "observations": ("aantal waarnemingen", "number of observations"),
+    "durbin_watson": ("Durbin-Watson-waarde", "Durbin-Watson statistic"),
+    "breusch_pagan_p": ("p-waarde van de Breusch-Pagan-toets", "Breusch-Pagan p-value"),
+    "traded_share": ("aandeel verhandelde dagen", "share of days traded"),
+}
+_MEANS = {"arithmetic": "rekenkundig", "geometric": "meetkundig"}
+
+
+def regression_of(spec: Spec) -> tuple[Beta, Source, Source, str]:
+    """The regression behind a beta estimate, with its share, index and frequency."""
+    frequency, reading = spec.optional("frequency", ("daily", "weekly")) or "daily", reading_of(spec)
+    if not (spec.get("index_file") or spec.get("index_column")):
+        raise BijlageError("a beta needs `index_column` or `index_file`: the market index")
+    share = load_prices(spec.path("file"), spec.get("column"), reading, "column")
+    index = load_prices(spec.path("index_file"), spec.get("index_column"), reading, "index_column")
+    return regressed(share, index, window_of(spec, [share, index]), frequency), share, index, frequency
+
+
+def beta(spec: Spec) -> Estimate:
+    statistic = spec.optional("statistic", tuple(_BETA)) or "beta"
+    result, share, index, frequency = regression_of(spec)
+    name = _BETA[statistic]
+    method = (
+        f"{name[0]} in de regressie op de marktindex",
+        f"{name[1]} in the regression on the market index",
+    )
+    count = counted(len(result.regression.x), frequency, ("rendement", "return"), "en")
+    return described(result.figures()[statistic], method, [share, index], result.window, count, spec.folder)
+
+
+def market_premium(spec: Spec) -> Estimate:
+    """One country's historical premium. Formulas take the mean of the two kinds and weigh the countries."""
+    statistic = spec.choice("statistic", tuple(_MEANS))
+    shares, bonds = load_rates(spec, spec.get("column")), base_of(spec)
+    sources = [shares, bonds] if bonds else [shares]
+    window = window_of(spec, sources)
+    for source in sources:
+        source.covering(window)
+    with located(shares.read.path):
+        premiums = rates.yearly_premiums(shares.series, bonds.series if bonds else None, window)
+    value = rates.mean(premiums) if statistic == "arithmetic" else rates.geometric_mean(premiums)
+    method = (
+        f"{_MEANS[statistic]} gemiddelde van de jaarlijkse premie",
+        f"{statistic} mean of the yearly premium",
+    )
+    return described(value, method, sources, window, counted(len(premiums), "annual"), spec.folder)

@@ -1,0 +1,147 @@
+"""From files and window bounds to the series that the methods take. The commands use this too."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+
+from calc.case.estimates.spec import Spec, months
+from calc.errors import BijlageError, Place, Problem
+from calc.inputs.numbers import UnitSign
+from calc.inputs.series import periods
+from calc.inputs.series.choice import setting
+from calc.inputs.series.reading import Reading, Series, read_series
+from calc.methods.estimation import windows
+from calc.methods.estimation.beta import Beta, equity_beta, quoted
+from calc.methods.estimation.windows import TimeSeries, Window
+
+_UNITS = {"percent": 100, "bp": 10_000, "fraction": 1}
+_SIGNS: dict[UnitSign, str] = {"%": "percent", "bp": "bp", "€": "euro"}
+_EARLIEST = 1800
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """A series as it was read, and as numbers to compute with."""
+
+    read: Series
+    series: TimeSeries
+
+    def covering(self, window: Window) -> TimeSeries:
+        with located(self.read.path):
+            return windows.covering(self.series, window)
+
+
+@contextmanager
+def located(path: Path) -> Iterator[None]:
+    """The methods know no files; their refusals get this one."""
+    try:
+        yield
+    except BijlageError as error:
+        raise BijlageError(Problem(p.message, p.place or Place(path)) for p in error.problems) from None
+
+
+def load(path: Path, column: str | None, reading: Reading, option: str = "column") -> Source:
+    read = read_series(path, column, reading, option)
+    days = np.array(list(read.values), dtype="datetime64[D]")
+    return Source(read, TimeSeries(read.name, read.frequency, days, np.array(list(read.values.values()))))
+
+
+def reading_of(spec: Spec) -> Reading:
+    frequency, dates = spec.optional("frequency", periods.FREQUENCIES), spec.optional("dates", periods.ORDERS)
+    return Reading(frequency, spec.decimal, dates, spec.get("sheet"))
+
+
+def load_rates(spec: Spec, column: str | None, prefix: str = "") -> Source:
+    """A series of rates as fractions. Its unit comes from the file or the case, never from its size."""
+    source = load(spec.path(f"{prefix}file"), column, reading_of(spec), f"{prefix}column")
+    shown, place = _SIGNS.get(source.read.unit), Place(source.read.path)
+    stated = spec.optional(f"{prefix}unit", tuple(_UNITS))
+    if shown == "euro" or (shown and stated and shown != stated):
+        raise BijlageError(
+            f"the file gives '{source.read.name}' in {shown}, not as {stated or 'a rate'}", place
+        )
+    unit = shown or stated or spec.optional("unit", tuple(_UNITS))
+    if not unit:
+        raise BijlageError(
+            f"the file gives no unit for '{source.read.name}', which ends at {source.series.values[-1]:g}; "
+            "add `unit: percent`, `unit: bp` or `unit: fraction` to the estimate",
+            place,
+        )
+    return replace(source, series=replace(source.series, values=source.series.values / _UNITS[unit]))
+
+
+def window_of(spec: Spec, sources: Sequence[Source]) -> Window:
+    """A case states both ends, so that a newer download cannot move a figure."""
+    dates, length = spec.optional("dates", periods.ORDERS), spec.get("length")
+    if not length:
+        return window_between(spec.text("from"), spec.text("to"), sources, dates)
+    if spec.get("from"):
+        raise BijlageError("give `from` or `length`, not both")
+    end, size = _bound(spec.text("to"), "to", sources, dates), months(length, "length")
+    if end.year - size // 12 < _EARLIEST:
+        raise BijlageError(f"a `length` of {length} reaches back before {_EARLIEST}")
+    window = windows.months_before(end, size)
+    for source in sources:
+        if size % periods.MONTHS_IN.get(source.read.frequency, 1):
+            raise BijlageError(f"a `length` of {length} cuts through the {source.read.frequency} values")
+    return window
+
+
+def window_between(
+    start: str | None, end: str | None, sources: Sequence[Source], dates: periods.Order | None
+) -> Window:
+    """A bound that is left out is that of the data which all the sources share."""
+    spans = [source.series.span for source in sources]
+    window = Window(
+        _bound(start, "from", sources, dates) if start else max(span.start for span in spans),
+        _bound(end, "to", sources, dates) if end else min(span.end for span in spans),
+    )
+    if window.start > window.end:
+        data = " and ".join(f"'{source.read.name}' runs from {source.series.span}" for source in sources)
+        raise BijlageError(f"the window would start on {window.start} and end on {window.end}; {data}")
+    return window
+
+
+def _bound(text: str, key: str, sources: Sequence[Source], dates: periods.Order | None) -> date:
+    meanings = periods.readings(text)
+    choices = {meanings[dates]} if dates in meanings and dates else set(meanings.values())
+    if len(choices) != 1:
+        raise BijlageError(f"`{key}` must be a clear date such as 2008-06-30, 2008-06 or 2008, not '{text}'")
+    stated = choices.pop()
+    day = stated.start if key == "from" else stated.end
+    for source in sources:
+        whole = periods.period_around(day, source.read.frequency)
+        edge = whole.start if key == "from" else whole.end
+        # The date under which the file or our own output lists a month stands for that month.
+        listed = stated.frequency == "daily" and (day == whole.end or day in source.read.written)
+        if day != edge and not listed:
+            raise BijlageError(
+                f"`{key}` {text} cuts through one of the {source.read.frequency} values of "
+                f"'{source.read.name}'; use {edge}",
+                Place(source.read.path),
+            )
+        day = edge
+    return day
+
+
+def load_prices(path: Path, column: str | None, reading: Reading, option: str) -> Source:
+    source = load(path, column, replace(reading, frequency=None), option)
+    if source.read.unit in ("%", "bp"):
+        cause = f"'{source.read.name}' holds rates, but a beta needs prices ({setting(option)})"
+        raise BijlageError(cause, Place(path))
+    with located(path):
+        return replace(source, series=quoted(source.series))
+
+
+def regressed(share: Source, index: Source, window: Window, frequency: str) -> Beta:
+    index.covering(window)
+    with located(share.read.path):
+        beta = equity_beta(share.series, index.series, window, frequency, share.read.untraded)
+        beta.figures()  # a diagnostic that is undefined is refused here, where the file is known
+    return beta

@@ -1,0 +1,47 @@
+"""`bijlage series`: how a download is read."""
+
+from __future__ import annotations
+
+import argparse
+import json
+from pathlib import Path
+
+from calc.commands import series_options
+from calc.inputs.series.periods import FREQUENCIES
+from calc.inputs.series.reading import Reading
+
+_SHOWN = 12
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", type=Path, help="a CSV, TSV or xlsx file")
+    parser.add_argument("--column", metavar="C", help="the name of the series, a unique part of it, or #2")
+    parser.add_argument("--frequency", choices=FREQUENCIES, help="the rows to take, where a file mixes them")
+    series_options.configure(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    from calc.case.estimates.sources import load, window_between
+    from calc.methods.estimation.rates import mean
+    from calc.methods.estimation.windows import first_hole
+
+    source = load(args.file, args.column, Reading(args.frequency, args.decimal, args.dates, args.sheet))
+    series_options.tell(source.read.notes)
+    window = window_between(args.start, args.end, [source], args.dates)
+    series = source.covering(window) if args.start or args.end else source.series
+    if hole := first_hole(source.series, window):
+        series_options.tell([f"{hole}; a window that includes this is refused"])
+    values = dict(zip(map(str, series.days), series.values.tolist(), strict=True))
+    summary = {"count": len(values), "mean": mean(series.values), "frequency": series.frequency}
+    if args.json:
+        print(json.dumps({**summary, "values": values}, indent=2))
+        return 0
+    print(f"column     {series.name}")
+    print(f"unit       {source.read.unit or 'not stated in the file'}")
+    print(f"frequency  {series.frequency}\nwindow     {window}")
+    print(f"count      {len(values)}\nmean       {summary['mean']:.10g}\n")
+    rows = [f"{day}  {value:.15g}" for day, value in values.items()]
+    if len(rows) > 2 * _SHOWN + 1:
+        rows[_SHOWN:-_SHOWN] = [f"... {len(rows) - 2 * _SHOWN} more; --json gives all"]
+    print("\n".join(rows))
+    return 0
