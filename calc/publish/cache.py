@@ -96,3 +96,16 @@ def _renderer() -> str:
     installed = {found.name for folder in sys.path for found in Path(folder).glob("*.*-info")}
     digest.update(" ".join(sorted(installed)).encode())
     return digest.hexdigest()
+
+
+def workplace(root: Path) -> Path:
+    """Where a project's site and cache go: in it, or for the bundled annexes in the working folder."""
+    here = Path.cwd()
+    borrowed = root.resolve() in (PACKAGE / "bundled", PACKAGE.parent) and not here.is_relative_to(
+        root.resolve()
+    )
+    return here if borrowed else root
+
+
+def folder_for(root: Path) -> Path:
+    return workplace(root) / ".cache" / "bijlage"

@@ -61,7 +61,9 @@ class Site:
     cache: Cache
     annexes: tuple[str, ...]  # those that this build publishes
     pdf: bool  # whether this build writes pdf/<id>.pdf
+    starts: Mapping[str, str]  # the address of each annex's first page
     targets_of: Callable[[str], Mapping[str, Target]]
+    cases: dict[str, Case] = field(default_factory=dict)  # spares each macro call a look at the disk
 
 
 @dataclass(slots=True)
@@ -100,9 +102,11 @@ class Page:
         wanted = self.annex if case is None else case
         if wanted is None:
             raise BijlageError('this page belongs to no annex, so say which is meant with case="ID"')
-        if wanted not in self.project.ids:
-            raise BijlageError(f"unknown annex '{wanted}'{nearest(str(wanted), self.project.ids)}")
-        return self.project.case(wanted)
+        if wanted not in self.site.cases:
+            if wanted not in self.project.ids:
+                raise BijlageError(f"unknown annex '{wanted}'{nearest(str(wanted), self.project.ids)}")
+            self.site.cases[wanted] = self.project.case(wanted)
+        return self.site.cases[wanted]
 
     def render(self, template: str, /, **context: object) -> Markup:
         """Fill in a file of calc/publish/templates. It escapes all but `Markup`, and knows `page`."""
@@ -156,7 +160,7 @@ class Page:
         Use it for what depends on later chapters. The stand-in can go anywhere in HTML, also in an
         attribute, but not in a generated file or the cache. It counts as inline: wrap a block in a `div`.
         """
-        return self.slots.defer(make, self.place)
+        return self.slots.hold(make, self.place)
 
     def href(self, id: str, *, case: str | None = None) -> str | None:
         """The URL of a target, or None if this build has none. Only complete inside `later`."""

@@ -19,15 +19,19 @@ SLOT = re.compile(f"{OPEN}(\\d+){CLOSE}")
 class Slots:
     """The HTML of one page's macros, some of it still to be made."""
 
-    parts: list[str | tuple[Callable[[], str], Place]] = field(default_factory=list)
+    parts: list[str | Callable[[], str]] = field(default_factory=list)
+    places: list[Place] = field(default_factory=list)
 
-    def hold(self, html: str) -> Markup:
-        self.parts.append(str(html))
-        return self._last()
+    def hold(self, html: str | Callable[[], str], place: Place) -> Markup:
+        """A stand-in for this HTML, or for what this function gives in the second round."""
+        self.parts.append(html if callable(html) else str(html))
+        self.places.append(place)
+        return Markup(f"{OPEN}{len(self.parts) - 1}{CLOSE}")
 
-    def defer(self, make: Callable[[], str], place: Place) -> Markup:
-        self.parts.append((make, place))
-        return self._last()
+    def held(self, index: int) -> str:
+        """The HTML behind a stand-in, or nothing if it is still to be made."""
+        part = self.parts[index]
+        return part if isinstance(part, str) else ""
 
     def fill(self, text: str, problems: Problems) -> str:
         """Replace every stand-in, also those inside what another stands for."""
@@ -37,12 +41,8 @@ class Slots:
         part = self.parts[index]
         if isinstance(part, str):
             return part
-        make, place = part
         html = ""
-        with problems.collecting(place):
-            html = str(escape(make()))
+        with problems.collecting(self.places[index]):
+            html = str(escape(part()))
         self.parts[index] = html
         return html
-
-    def _last(self) -> Markup:
-        return Markup(f"{OPEN}{len(self.parts) - 1}{CLOSE}")

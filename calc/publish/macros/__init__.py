@@ -12,4 +12,5 @@ MACROS: tuple[Callable[..., str], ...] = (
     text.ref,
     text.plain,
     text.caption,
+    text.annexes,
 )

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from markupsafe import Markup, escape
 
 from calc.errors import BijlageError
+from calc.publish.exports import pdf_address
 from calc.publish.page import Page
 
 
@@ -17,7 +18,7 @@ class _Paragraphs:
 
 
 def par(
-    page: Page, covers: str | int | None = None, *, section: str | None = None, id: str | None = None
+    page: Page, covers: str | int | None = None, *, section: str | int | None = None, id: str | None = None
 ) -> Markup:
     """Open a numbered paragraph that can be linked to.
 
@@ -57,8 +58,6 @@ def ref(page: Page, id: str = "", text: str | None = None, *, case: str | None =
 
 def plain(page: Page, text: str) -> Markup:
     """A figure that is plain text, such as a quoted opinion or a legal threshold: `plain("100%")`."""
-    if not isinstance(text, str):
-        raise BijlageError('plain() takes the figure in quotes, as in plain("0,5")')
     return escape(text)
 
 
@@ -74,3 +73,16 @@ def caption(
     if id is not None:
         page.target(id, str(number or title))
     return page.render("caption.html", title=title, number=number, source=source, id=id)
+
+
+def annexes(page: Page) -> Markup:
+    """The list of the project's annexes, each with its PDF, for the home page."""
+    listed = [
+        {
+            "about": page.case_of(id).about,
+            "href": page.url(page.site.starts[id]),
+            "pdf": page.url(pdf_address(id)) if page.site.pdf else None,
+        }
+        for id in page.site.annexes
+    ]
+    return page.render("annexes.html", annexes=listed)

@@ -1,0 +1,62 @@
+"""`bijlage build`: the site, with a PDF and a workbook per annex."""
+
+from __future__ import annotations
+
+import argparse
+import signal
+import sys
+import time
+from pathlib import Path
+
+from calc.errors import Place, Problem
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "project",
+        nargs="?",
+        type=Path,
+        metavar="PROJECT",
+        help="the project's folder (default: the current project, or else the bundled annexes)",
+    )
+    parser.add_argument("--out", type=Path, metavar="DIR", help="where the site goes (default: site)")
+    parser.add_argument("--annex", metavar="ID", help="build a site of this annex alone")
+    parser.add_argument("--no-pdf", action="store_true", help="leave out the PDFs")
+    parser.add_argument("--no-cache", action="store_true", help="neither read nor write the cache")
+    parser.add_argument(
+        "--strict", action="store_true", help="fail if an annex departs from its publication unexplained"
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    from calc.case.project import Project
+    from calc.publish.build import build
+    from calc.publish.cache import Cache, folder_for, workplace
+
+    start = time.monotonic()
+
+    def progress(step: str) -> None:
+        print(f"{time.monotonic() - start:5.1f} s  {step}", flush=True)
+
+    def warn(problem: Problem) -> None:
+        print(f"warning: {problem}", file=sys.stderr)
+
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
+    project = Project.find(args.project)
+    out = (args.out or workplace(project.root) / "site").resolve()
+    cache = Cache(None if args.no_cache else folder_for(project.root))
+    progress("reading the project")
+    if not build(
+        project,
+        out,
+        annex=args.annex,
+        pdf=not args.no_pdf,
+        strict=args.strict,
+        cache=cache,
+        progress=progress,
+        warn=warn,
+    ):
+        print("error: the check failed, so --strict publishes nothing; see bijlage check", file=sys.stderr)
+        return 1
+    progress(f"done: open {Place(out / 'index.html')}")
+    return 0

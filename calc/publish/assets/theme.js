@@ -1,0 +1,32 @@
+// What the theme needs to be usable by keyboard. The pages read fully without it.
+(() => {
+  // A box that scrolls sideways must take the focus, or the arrow keys cannot reach its far end.
+  const sizes = new ResizeObserver((entries) => {
+    for (const { target } of entries) {
+      const box = target.closest(".scroll");
+      if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+      else box.removeAttribute("tabindex");
+    }
+  });
+  const watch = (root) => root.querySelectorAll(".scroll, .scroll > *").forEach((box) => sizes.observe(box));
+  watch(document);
+  new MutationObserver((changes) => new Set(changes.map(({ target }) => target)).forEach(watch))
+    .observe(document.body, { childList: true, subtree: true });
+
+  // On a narrow screen Material opens the menu and the search with labels, which take no focus.
+  for (const [id, name] of [["__drawer", "Menu"], ["__search", "Zoeken"]]) {
+    const label = document.querySelector(`.md-header__button[for="${id}"]`);
+    const toggle = document.getElementById(id);
+    if (!label) continue;
+    const button = document.createElement("button");
+    button.type = "button";
+    button.className = `${label.className} theme-button${id}`;
+    button.setAttribute("aria-label", name);
+    button.append(...label.childNodes);
+    button.addEventListener("click", () => toggle.click());
+    const show = () => button.setAttribute("aria-expanded", toggle.checked);
+    toggle.addEventListener("change", show);
+    show();
+    label.replaceWith(button);
+  }
+})();

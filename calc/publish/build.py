@@ -1,0 +1,55 @@
+"""A whole build: pages, theme and PDFs, and then the output folder in one step."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from calc.case.project import Project
+from calc.errors import Problem
+from calc.publish import staging
+from calc.publish.cache import Cache
+from calc.publish.document import Document
+from calc.publish.exports import pdf_address
+from calc.publish.printing import Printer
+from calc.publish.publication import render
+from calc.publish.theming import Theme
+
+
+def build(
+    project: Project,
+    out: Path,
+    *,
+    annex: str | None,
+    pdf: bool,
+    strict: bool,
+    cache: Cache,
+    progress: Callable[[str], None],
+    warn: Callable[[Problem], None],
+) -> bool:
+    """Publish the project in `out`. False if `strict` and the check failed: then nothing is written."""
+    staging.require_ours(out, project.root)
+    theme = Theme.of(project.root)
+    with Printer(cache) as printer:
+
+        def ready(document: Document) -> None:
+            progress(f"computed {document.id}")
+            if pdf:
+                printer.start(document)
+
+        publication = render(
+            project, annex=annex, pdf=pdf, cache=cache, environment=theme.environment, ready=ready
+        )
+        for problem in (*publication.warnings, *publication.departures):
+            warn(problem)
+        if strict and publication.departures:
+            return False
+        files = {**theme.apply(publication, cache), **publication.files}
+        progress(f"laid out {len(publication.pages)} pages")
+        for id, content, kept in printer.results():
+            files[pdf_address(id)] = content
+            progress(f"printed {pdf_address(id)}{' (unchanged)' if kept else ''}")
+    staging.require_ours(out, project.root)  # a build takes long enough for that to have changed
+    staging.replace_folder(out, files)
+    cache.trim()
+    return True

@@ -1,0 +1,97 @@
+"""Prints the PDFs in other processes, while this one goes on with the site."""
+
+from __future__ import annotations
+
+import io
+import multiprocessing
+import os
+import signal
+import tempfile
+import threading
+from collections.abc import Iterator
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, as_completed
+from contextlib import redirect_stderr, redirect_stdout
+from pathlib import Path
+
+from calc.errors import BijlageError
+from calc.publish import system
+from calc.publish.cache import Cache, entry
+from calc.publish.document import Document
+
+MOST_WORKERS = 4  # each takes a few hundred MB
+
+
+class Printer:
+    """Use it in a `with`: leaving that stops whatever is still being printed."""
+
+    def __init__(self, cache: Cache) -> None:
+        self.cache = cache
+        self.kept: dict[str, bytes] = {}
+        self.jobs: dict[Future[bytes], tuple[str, str]] = {}
+        self.pool: ProcessPoolExecutor | None = None
+
+    def __enter__(self) -> Printer:
+        self.others = set(multiprocessing.active_children())
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self.pool is not None:
+            for worker in set(multiprocessing.active_children()) - self.others:
+                worker.kill()
+            self.pool.shutdown(cancel_futures=True)
+
+    def start(self, document: Document) -> None:
+        name = entry("pdf", document)
+        if (kept := self.cache.load(name)) is not None:
+            self.kept[document.id] = kept
+            return
+        if self.pool is None:
+            cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+            context = multiprocessing.get_context("spawn")
+            self.pool = ProcessPoolExecutor(min(cores, MOST_WORKERS), context, initializer=_become_worker)
+        try:
+            self.jobs[self.pool.submit(_print, document)] = document.id, name
+        except BrokenExecutor:
+            raise _lost(document.id) from None
+
+    def results(self) -> Iterator[tuple[str, bytes, bool]]:
+        """Each annex's id and PDF as it gets ready, and whether that came from the cache."""
+        yield from ((id, pdf, True) for id, pdf in self.kept.items())
+        for job in as_completed(self.jobs):
+            id, name = self.jobs[job]
+            try:
+                pdf = job.result()
+            except BrokenExecutor:
+                raise _lost(id) from None
+            self.cache.store(name, pdf)
+            yield id, pdf, False
+
+
+def _lost(annex: str) -> BijlageError:
+    return BijlageError(f"the process that prints the PDF of {annex} was stopped; is there enough memory?")
+
+
+def _become_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # on Ctrl-C the build stops its workers itself
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    parent = multiprocessing.parent_process()
+    assert parent is not None
+    parent.join()
+    os._exit(1)
+
+
+def _print(document: Document) -> bytes:
+    try:
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):  # it prints advice of its own
+            import weasyprint  # noqa: F401
+    except OSError as error:
+        raise BijlageError(system.missing_libraries(error)) from None
+    from calc.publish.pdf import write_pdf
+
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, f"{document.id}.pdf")
+        write_pdf(document, file)
+        return file.read_bytes()

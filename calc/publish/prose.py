@@ -1,0 +1,50 @@
+"""Markdown to HTML, with the footnotes taken apart so that an annex can number them."""
+
+from __future__ import annotations
+
+import json
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING
+
+from calc.publish.cache import Cache
+
+if TYPE_CHECKING:
+    from markdown import Markdown
+
+CALL = re.compile(r"<!--note:(.*?)-->")
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    html: str  # with a `CALL` comment where a footnote is called
+    notes: dict[str, str]  # by label, as inline HTML
+
+
+def convert(markdown: str, cache: Cache) -> Prose:
+    html, notes = json.loads(cache.get("prose", markdown, lambda: _convert(markdown)))
+    return Prose(html, notes)
+
+
+def _convert(markdown: str) -> bytes:
+    html = _converter("```" in markdown or "~~~" in markdown).reset().convert(markdown)
+    html = re.sub(r'<sup id="fnref\d*:([^"]*)">.*?</sup>', r"<!--note:\1-->", html)
+    html = re.sub(r'(?:&#160;)?<a class="footnote-backref".*?</a>', "", html)
+    body, _, foot = html.partition('<div class="footnote">')
+    notes = {}
+    for label, note in re.findall(
+        r'<li id="fn:([^"]*)">(.*?)</li>\s*(?=<li id="fn:|</ol>\s*</div>)', foot, re.S
+    ):
+        notes[label] = re.sub(r"</?p>", "", re.sub(r"</p>\s*<p>", "<br>", note)).strip()
+    return json.dumps([body, notes]).encode()
+
+
+@cache
+def _converter(with_code: bool) -> Markdown:
+    from markdown import Markdown
+
+    extensions = ["admonition", "attr_list", "def_list", "footnotes", "sane_lists", "tables"]
+    if with_code:  # these load Pygments, which an annex seldom needs
+        extensions += ["pymdownx.highlight", "pymdownx.superfences"]
+    return Markdown(extensions=extensions, output_format="html")
