@@ -1,1 +1,48 @@
-"""Quantities, expressions and what derives from them. Knows no regulation."""
+"""Quantities, expressions and what derives from them. Knows no regulation.
+
+This module holds what it takes to write a formula.
+"""
+
+from calc.formula.indices import Domain, Index, counter
+from calc.formula.quantity import Formula, Quantity, Range, formula
+from calc.formula.tree import (
+    UNKNOWN,
+    Aggregate,
+    Call,
+    Chain,
+    Equation,
+    Term,
+    for_all,
+    mean_over,
+    median_over,
+    product_over,
+    sum_over,
+)
+from calc.formula.units import BASIS_POINTS, COUNT, EURO, NUMBER, PERCENT, POINTS
+
+__all__ = [
+    "BASIS_POINTS",
+    "COUNT",
+    "EURO",
+    "NUMBER",
+    "PERCENT",
+    "POINTS",
+    "UNKNOWN",
+    "Aggregate",
+    "Call",
+    "Chain",
+    "Domain",
+    "Equation",
+    "Formula",
+    "Index",
+    "Quantity",
+    "Range",
+    "Term",
+    "counter",
+    "for_all",
+    "formula",
+    "mean_over",
+    "median_over",
+    "product_over",
+    "sum_over",
+]

@@ -41,7 +41,7 @@ def _steps(value: float, places: int) -> int:
     Binary floats put 0.735 a hair under the tie, so whatever lies within the float noise of a tie
     counts as the tie. Only plain float operations are used, so that a browser can do the same.
     """
-    scaled = abs(value) * 10**places if places >= 0 else abs(value) / 10**-places
+    scaled: float = abs(value) * 10**places if places >= 0 else abs(value) / 10**-places
     noise = min(max(1e-9, scaled * 4e-15), 1e-3)
     return math.floor(scaled + 0.5 + noise)
 

@@ -11,16 +11,12 @@ from functools import lru_cache
 from markupsafe import Markup
 
 from calc.errors import BijlageError
+from calc.formula.symbols import SHOW, text
 from calc.publish import mathml
 from calc.publish.cache import Cache
 
 SIZE = 16  # SVG units in an em
 
-# Inside \text{} the converter knows no escapes, so what LaTeX or XML would read as markup travels
-# through it as a private-use character.
-SPECIAL = "\\{}$%&#_^~<>|\"'`"
-HIDE = {ord(c): 0xF0000 + ord(c) for c in SPECIAL}
-SHOW = {hidden: shown for shown, hidden in HIDE.items()}
 TEXT = re.compile(r"\\text\s*\{((?:[^{}\\]|\\[%&#_${} ])*)\}")
 
 
@@ -33,11 +29,6 @@ class Image:
     height: float
     depth: float
     spoken: str
-
-
-def text(words: str) -> str:
-    """LaTeX that shows `words` upright and literally, whatever characters they hold."""
-    return f"\\text{{{words.translate(HIDE)}}}"
 
 
 @lru_cache(maxsize=4096)

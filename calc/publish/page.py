@@ -116,7 +116,7 @@ class Page:
         """Typeset LaTeX, as an inline element. `alt` says it in Dutch; by default it is spelt out.
 
         A simple inline symbol becomes HTML text, anything else an `<img class="math">` that is sized in
-        em and sits on the baseline. Pass text from data through `calc.publish.math.text` first.
+        em and sits on the baseline. Pass text from data through `calc.formula.symbols.text` first.
         """
         if not display and (html := math.as_html(latex)) is not None:
             return html

@@ -1,0 +1,79 @@
+"""The `columns` and `dimensions` of a case file."""
+
+from __future__ import annotations
+
+from calc.case.folder import Folder
+from calc.errors import BijlageError, Place, Problems
+from calc.formula.indices import COLUMN, Dimension, Member
+from calc.inputs.text import fold
+from calc.inputs.yamlfile import Node
+
+
+def read_dimensions(root: Node, folder: Folder, problems: Problems) -> dict[str, Dimension]:
+    """The dimensions that are free of faults."""
+    found = {}
+    for name, node in root["dimensions"].mapping.items():
+        if name == COLUMN:
+            problems.add(f"the dimension '{COLUMN}' is given with the key 'columns'", node.place)
+        elif node.valid:
+            with problems.collecting(node.place):
+                members, letter = _members(name, node, folder), node["letter"].text or name[0]
+                headings = node["attributes"].texts()
+                found[name] = Dimension(
+                    name, node["label"].text, letter, members, headings, node.flag("removable")
+                )
+    if "columns" in root and root["columns"].valid:
+        with problems.collecting(root["columns"].place):
+            found[COLUMN] = Dimension(COLUMN, "Kolom", "s", _stated(root["columns"]))
+    return found
+
+
+def _members(name: str, node: Node, folder: Folder) -> dict[str, Member]:
+    if sum(key in node for key in ("members", "table", "from")) != 1 or ("from" in node) != ("to" in node):
+        raise BijlageError(f"dimension '{name}' takes either 'members', 'table', or 'from' and 'to'")
+    if "members" in node:
+        members = _stated(node["members"])
+    elif "table" in node:
+        members = _listed(name, node, folder)
+    else:
+        members = {str(y): Member(str(y)) for y in range(int(node["from"].text), int(node["to"].text) + 1)}
+    if not members:
+        raise BijlageError(f"dimension '{name}' has no members")
+    return members
+
+
+def _stated(node: Node) -> dict[str, Member]:
+    pairs = [(item.text, item) for item in node.listed] if not node.mapping else list(node.mapping.items())
+    members: dict[str, Member] = {}
+    for name, about in pairs:
+        if fold(name) in map(fold, members):
+            raise BijlageError(f"the member '{name}' is listed twice", about.place)
+        attributes = about.texts()
+        members[name] = Member(attributes.pop("label", about.text or name), attributes)
+    return members
+
+
+def _listed(name: str, node: Node, folder: Folder) -> dict[str, Member]:
+    """The members in a table's column, which may name each more than once."""
+    wanted = list(node["attributes"].mapping)
+    table, problems = folder.table(node["table"], [name, *wanted]), Problems()
+    labels = table.texts("label" if table.has("label") else name)
+    attributes = {attribute: table.texts(attribute) for attribute in wanted}
+    members: dict[str, Member] = {}
+    first: dict[str, int] = {}
+    rows: dict[tuple[str, ...], int] = {}
+    for n, (member, line) in enumerate(zip(table.texts(name), table.lines, strict=True)):
+        place, earlier = Place(table.path, line), first.setdefault(fold(member), n)
+        twin = rows.setdefault(tuple(map(fold, table.rows[n])), line)
+        if not member:
+            problems.add(f"this row names no {name}", place)
+        elif twin != line:
+            problems.add(f"duplicate row for {member} (first on line {twin})", place)
+        elif earlier == n:
+            members[member] = Member(labels[n] or member, {a: values[n] for a, values in attributes.items()})
+        elif other := next((a for a, v in attributes.items() if fold(v[n]) != fold(v[earlier])), None):
+            problems.add(
+                f"duplicate row for {member}, with another {other} than on line {table.lines[earlier]}", place
+            )
+    problems.raise_any()
+    return members

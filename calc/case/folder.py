@@ -1,0 +1,56 @@
+"""The files of one case folder, and numbers as that case writes them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from calc.errors import BijlageError
+from calc.formula.units import Unit
+from calc.inputs.numbers import POWERS, Mark, Number, parse_number
+from calc.inputs.table import Table, read_table
+from calc.inputs.yamlfile import Node
+
+
+@dataclass(frozen=True, slots=True)
+class Folder:
+    path: Path
+    decimal: Mark | None = None
+    _tables: dict[Path, Table] = field(default_factory=dict)
+
+    def file(self, name: Node) -> Path:
+        path = self.path / name.text.replace("\\", "/")
+        if not path.resolve().is_relative_to(self.path.resolve()):
+            raise BijlageError(f"'{name.text}' lies outside the case folder", name.place)
+        if not path.is_file():
+            raise BijlageError(f"there is no file '{name.text}' in the case folder", name.place)
+        return path
+
+    def table(self, name: Node, columns: Sequence[str]) -> Table:
+        path = self.file(name)
+        if path not in self._tables or not all(map(self._tables[path].has, columns)):
+            self._tables[path] = read_table(path, columns, decimal=self.decimal)
+        return self._tables[path]
+
+    def number(self, node: Node, name: str, unit: Unit) -> tuple[float, int]:
+        try:
+            return in_unit(parse_number(node.text, self.decimal), name, unit)
+        except BijlageError as error:
+            raise BijlageError(str(error), node.place) from None
+
+
+def in_unit(number: Number, name: str, unit: Unit) -> tuple[float, int]:
+    """The value, and its decimals counted in `unit`. A rate without `%` or `bp` is never guessed at."""
+    written_as_rate = POWERS[number.unit] > 0
+    if unit.is_rate and not written_as_rate:
+        if number.value == 0 and not number.unit:
+            return 0.0, number.decimals
+        bare = f"{number.value:g}"
+        other = f" or {number.value * 100:g}%" if abs(number.value) < 1 else ""
+        raise BijlageError(f"{name} is a rate, so write it with its unit: {bare}%{other}, not {bare}")
+    if (written_as_rate and not unit.is_rate) or (number.unit == "€" and (not unit.prefix or unit.power)):
+        raise BijlageError(f"{name} has the unit '{unit.name}', so write it without '{number.unit}'")
+    if unit.is_rate:
+        return number.value, number.decimals + POWERS[number.unit] - unit.power
+    return number.value * 10**-unit.power, number.decimals

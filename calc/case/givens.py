@@ -1,0 +1,201 @@
+"""The `inputs` of a case file: stated, read from a table, estimated or taken from another case."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import product
+from typing import cast
+
+from calc.case import schema
+from calc.case.estimates import estimate
+from calc.case.folder import in_unit
+from calc.case.quantities import Vocabulary, read_quantity
+from calc.errors import BijlageError, Place, Problems, nearest
+from calc.formula import Quantity
+from calc.formula.blueprint import Input
+from calc.formula.cells import Cell, Given, Kind, Origin, cell_name
+from calc.formula.indices import Dimension, Key
+from calc.inputs.text import fold
+from calc.inputs.validation import validate
+from calc.inputs.yamlfile import Node
+
+Borrow = Callable[[str, str], tuple[Cell, str]]
+"""A figure of another case, by that case's id and the figure's name, with that case's title."""
+
+_WAYS = ("value", "values", "table", "estimate", "from")
+_MOST_PROBLEMS = 10
+
+
+def read_input(name: str, node: Node, words: Vocabulary, borrow: Borrow) -> Input:
+    quantity = read_quantity(name, node, words)
+    reader = _Reader(quantity, node, words, borrow, Problems())
+    _require_one_way(name, node)
+    if "column" in node and "table" not in node:
+        raise BijlageError(f"'{name}' has a 'column' but no 'table'")
+    if ("values" in node or "table" in node) and not quantity.per:
+        raise BijlageError(f"'{name}' has several values, so it needs 'per' to say of what")
+    if "table" in node:
+        values = reader.from_table()
+    elif "values" in node:
+        values = dict(reader.nested(node["values"], ()))
+    else:
+        values = {key: reader.one(node, key) for key in reader.every_key()}
+    reader.problems.raise_any()
+    if not (node.flag("gaps") or quantity.sparse) and (
+        lacking := [k for k in reader.every_key() if k not in values]
+    ):
+        place = Place(words.folder.file(node["table"])) if "table" in node else node.place
+        names = ", ".join(cell_name(name, key) for key in lacking[:5]) + (", ..." if len(lacking) > 5 else "")
+        raise BijlageError(f"there is no value for {names}", place)
+    return Input(quantity, values, node.flag("gaps"), node.place)
+
+
+def _require_one_way(name: str, node: Node) -> None:
+    ways = [way for way in _WAYS if way in node]
+    if "missing" in node and ways != ["estimate"]:
+        ways.append("missing")
+    if len(ways) != 1:
+        cause = (
+            f"has both '{ways[0]}' and '{ways[1]}'" if ways else f"needs one of: {', '.join(_WAYS)}, missing"
+        )
+        raise BijlageError(f"'{name}' {cause}", node.place)
+
+
+def _finder(dimension: Dimension) -> Callable[[str], str]:
+    """Finds a member in any letter case and spacing."""
+    known = {fold(member): member for member in dimension.members}
+
+    def find(text: str) -> str:
+        if text in dimension.members:
+            return text
+        if fold(text) not in known:
+            raise BijlageError(f"unknown {dimension.name} '{text}'{nearest(text, dimension.members)}")
+        return known[fold(text)]
+
+    return find
+
+
+@dataclass(frozen=True, slots=True)
+class _Reader:
+    quantity: Quantity
+    entry: Node
+    words: Vocabulary
+    borrow: Borrow
+    problems: Problems
+
+    @property
+    def dimensions(self) -> list[Dimension]:
+        return [self.words.dimensions[name] for name in self.quantity.per]
+
+    def every_key(self) -> Iterator[Key]:
+        return product(*(dimension.members for dimension in self.dimensions))
+
+    def _provenance(self, node: Node) -> tuple[Kind, str]:
+        kind, source = (node[key].text or self.entry[key].text for key in ("kind", "source"))
+        if "missing" in node and "estimate" not in node:
+            kind, source = kind or "observed", source or "niet gepubliceerd"
+        lacking = [] if source else ["'source' (for an assumption: the reason)"]
+        lacking += [] if kind else ["'kind' (observed, adopted or assumed)"]
+        if lacking:
+            raise BijlageError(
+                f"input '{self.quantity.name}' has no {' and no '.join(lacking)}", self.entry.place
+            )
+        return cast("Kind", kind), source
+
+    def _decimals(self, written: int) -> int:
+        """Spreadsheets drop trailing zeros, so the case may state the precision."""
+        return written if self.quantity.decimals is None else max(written, self.quantity.decimals)
+
+    def nested(self, node: Node, key: Key) -> Iterator[tuple[Key, Given]]:
+        name = cell_name(self.quantity.name, key)
+        if len(key) == len(self.quantity.per):
+            validate(node, schema.ONE_VALUE, name, self.problems)
+            if node.valid:
+                if node.mapping:
+                    _require_one_way(name, node)
+                yield key, self.one(node, key)
+            return
+        dimension = self.dimensions[len(key)]
+        if not node.mapping:
+            raise BijlageError(f"'{name}' needs a value per {dimension.name}", node.place)
+        find, seen = _finder(dimension), set()
+        for text, value in node.mapping.items():
+            with self.problems.collecting(value.place):
+                if (member := find(text)) in seen:
+                    raise BijlageError(f"duplicate key '{text}'")
+                seen.add(member)
+                yield from self.nested(value, (*key, member))
+
+    def one(self, node: Node, key: Key) -> Given:
+        kind, source = self._provenance(node)
+        name, folder = cell_name(self.quantity.name, key), self.words.folder
+        if "from" in node:
+            other, figure = node["from"]["case"].text, self._filled(node["from"]["name"].text, key)
+            cell, title = self.borrow(other, figure)
+            if cell.quantity.unit.is_rate != self.quantity.unit.is_rate:
+                raise BijlageError(
+                    f"{name} and {figure} of {other} must both be rates, or neither", node.place
+                )
+            origin = Origin(f"{cell.quantity.label} uit {title}", f"{figure} of {other}", other, cell.name)
+            decimals = cell.decimals if cell.rounding and cell.quantity.unit == self.quantity.unit else None
+            return Given(cell.number, kind, source, node.place, decimals, origin, "; ".join(cell.missing))
+        if "estimate" in node:
+            spec = {option: self._filled(text, key) for option, text in node["estimate"].texts().items()}
+            if "missing" not in node or (folder.path / spec.get("file", "")).exists():
+                with self.problems.collecting(node["estimate"].place):
+                    found = estimate(
+                        {"decimal": folder.decimal, **spec} if folder.decimal else spec, folder.path
+                    )
+                    return Given(
+                        found.value, kind, source, node.place, None, Origin(found.dutch, found.english)
+                    )
+                self.problems.raise_any()
+        if "missing" in node:
+            return Given(None, kind, source, node.place, missing=node["missing"].text)
+        stated = node["value"] if node.mapping else node
+        value, decimals = folder.number(stated, name, self.quantity.unit)
+        return Given(value, kind, source, stated.place, self._decimals(decimals))
+
+    def _filled(self, text: str, key: Key) -> str:
+        members = {d.name: (d, member) for d, member in zip(self.dimensions, key, strict=True)}
+
+        def filled(found: re.Match[str]) -> str:
+            if found[1] in members:
+                dimension, member = members[found[1]]
+                return dimension.attribute_of(member, found[2]) if found[2] else member
+            if found[1] in self.words.settings and not found[2]:
+                return self.words.settings[found[1]]
+            raise BijlageError(f"{found[0]} is no dimension of this input and no setting")
+
+        return re.sub(r"<(\w+)(?:\.(\w+))?>", filled, text)
+
+    def from_table(self) -> dict[Key, Given]:
+        name, wide = self.quantity.name, self.entry["column"].texts()
+        kind, source = self._provenance(self.entry)
+        listed = self.dimensions[:-1] if wide else self.dimensions
+        columns: dict[Key, str] = {(_finder(self.dimensions[-1])(m),): header for m, header in wide.items()}
+        columns = columns or {(): self.entry["column"].text or name}
+        table = self.words.folder.table(self.entry["table"], [*(d.name for d in listed), *columns.values()])
+        finders, keys = [_finder(d) for d in listed], [table.texts(d.name) for d in listed]
+        numbers = {tail: table.numbers(header) for tail, header in columns.items()}
+        values: dict[Key, Given] = {}
+        first: dict[Key, int] = {}
+        for n, line in enumerate(table.lines):
+            place = Place(table.path, line)
+            try:
+                key = tuple([find(texts[n]) for find, texts in zip(finders, keys, strict=True)])
+                if first.setdefault(key, line) != line:
+                    raise BijlageError(f"duplicate row for {', '.join(key)} (first on line {first[key]})")
+                for tail, column in numbers.items():
+                    if (number := column[n]) is not None:
+                        value, decimals = in_unit(number, name, self.quantity.unit)
+                        values[key + tail] = Given(value, kind, source, place, self._decimals(decimals))
+                    elif not self.entry.flag("gaps"):
+                        raise BijlageError(f"column '{columns[tail]}' has no value")
+            except BijlageError as error:
+                self.problems.add(str(error), place)
+                if len(self.problems.found) == _MOST_PROBLEMS:
+                    break
+        return values

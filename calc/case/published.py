@@ -1,0 +1,74 @@
+"""The derived figures as the publication prints them. They are compared with, never computed from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from calc.case.folder import Folder, in_unit
+from calc.errors import BijlageError, Place, Problems
+from calc.formula.binding import split_name
+from calc.formula.model import Model
+from calc.formula.units import Unit, dutch
+from calc.inputs.table import read_table
+
+FILE = "published.csv"
+
+
+@dataclass(frozen=True, slots=True)
+class Printed:
+    """A figure with the decimals it was written with, counted in `unit`."""
+
+    value: float
+    decimals: int
+    unit: Unit
+
+    @property
+    def text(self) -> str:
+        return self.like(self.value)
+
+    def like(self, value: float) -> str:
+        """Another value, written as this one is."""
+        return dutch(value, self.unit, self.decimals)
+
+
+@dataclass(frozen=True, slots=True)
+class Published:
+    source: str
+    name: str
+    """Of a known quantity, but the cell itself may be gone, as when a peer has been removed."""
+    printed: Printed
+    computed: Printed | None
+    """The computed value to which the acknowledgement of a difference applies."""
+    note: str
+    place: Place
+
+
+def read_published(folder: Folder, model: Model) -> tuple[Published, ...]:
+    if not (folder.path / FILE).exists():
+        return ()
+    table = read_table(folder.path / FILE, ["source", "name", "printed"], decimal=folder.decimal)
+    absent = [None] * len(table.lines)
+    rows = zip(
+        table.lines,
+        table.texts("source"),
+        table.texts("name"),
+        table.numbers("printed"),
+        table.numbers("computed") if table.has("computed") else absent,
+        table.texts("note") if table.has("note") else absent,
+        strict=True,
+    )
+    found, problems = [], Problems()
+    for line, source, name, printed, computed, note in rows:
+        place = Place(table.path, line)
+        with problems.collecting(place):
+            if not source or not name or printed is None:
+                raise BijlageError("a published figure needs its source, its name and what is printed")
+            unit = model.quantity(split_name(name)[0]).unit
+            stated = Printed(*in_unit(computed, name, unit), unit) if computed else None
+            found.append(
+                Published(
+                    source, name, Printed(*in_unit(printed, name, unit), unit), stated, note or "", place
+                )
+            )
+    problems.raise_any()
+    return tuple(found)

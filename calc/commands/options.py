@@ -1,0 +1,50 @@
+"""Arguments and output that several commands share."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import sys
+from collections.abc import Iterable
+
+from calc.case.case import Case
+from calc.case.project import Project
+from calc.errors import BijlageError, Problem
+
+CASE_HELP = "an annex id, or the path of a case folder"
+
+
+def add_case(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("case", metavar="CASE", help=CASE_HELP)
+    parser.add_argument(
+        "--set",
+        metavar="NAME=VALUE",
+        action="append",
+        default=[],
+        help="pin a figure (without index: all its cells) or change a setting; may be repeated",
+    )
+
+
+def add_json(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON alone, with rates as fractions")
+
+
+def case_of(args: argparse.Namespace) -> Case:
+    case = Project.find().case(args.case)
+    warn(case.warnings)
+    changes = {}
+    for change in args.set:
+        name, found, value = change.rpartition("=")
+        if not found or not name.strip():
+            raise BijlageError(f"--set takes NAME=VALUE, such as gearing=60%, not '{change}'")
+        changes[name.strip()] = value
+    return case.changed(changes) if changes else case
+
+
+def warn(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        print(f"warning: {problem}", file=sys.stderr)
+
+
+def print_json(content: object) -> None:
+    print(json.dumps(content, indent=2, allow_nan=False))

@@ -1,0 +1,122 @@
+"""One figure of a computed model, and where it comes from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from calc.errors import BijlageError, Place
+from calc.formula.indices import Key
+from calc.formula.quantity import Quantity
+from calc.formula.tree import Term, Use, children
+from calc.formula.units import dutch
+
+if TYPE_CHECKING:
+    from calc.formula.binding import Definition
+    from calc.formula.blueprint import Rounding
+
+Kind = Literal["observed", "adopted", "assumed"]
+DUTCH_KIND = {"observed": "waargenomen", "adopted": "vastgesteld", "assumed": "aanname"}
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """How an input was obtained other than by being stated: an estimate, or another case's figure."""
+
+    dutch: str
+    english: str
+    case: str = ""
+    name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    """An input's value with its provenance."""
+
+    value: float | None
+    kind: Kind
+    source: str
+    place: Place | None = None
+    decimals: int | None = None
+    """Decimals as written, counted in the quantity's unit. None where the value was not written down."""
+    origin: Origin | None = None
+    missing: str = ""
+    """Where there is no value: the Dutch name of what was never published."""
+
+
+@dataclass(slots=True, eq=False)
+class Cell:
+    """One figure: `name` or `name[index,index]`. It is an input (`given`) or computed (`expr`)."""
+
+    quantity: Quantity
+    key: Key
+    number: float | None
+    """The value, or None where it cannot be computed for want of what `missing` names."""
+    given: Given | None = None
+    expr: Term | None = None
+    """The ground tree, with a declared rounding step as its root."""
+    definition: Definition | None = None
+    rounding: Rounding | None = None
+    missing: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<{self.name} = {self.number}>"
+
+    @property
+    def name(self) -> str:
+        return cell_name(self.quantity.name, self.key)
+
+    @property
+    def value(self) -> float:
+        if self.number is None:
+            raise BijlageError(f"'{self.name}' cannot be computed without: {'; '.join(self.missing)}")
+        return self.number
+
+    @property
+    def decimals(self) -> int:
+        """An input shows at least the decimals it was written with, and a rounded figure those it kept."""
+        chosen = self.quantity.decimals
+        own = self.given.decimals if self.given else self.rounding.decimals if self.rounding else None
+        if own is not None:
+            return max(own, chosen or 0)
+        return self.quantity.unit.decimals if chosen is None else chosen
+
+    @property
+    def text(self) -> str:
+        return dutch(self.value, self.quantity.unit, self.decimals)
+
+    @property
+    def operands(self) -> list[Cell]:
+        return cells_in(self.expr) if self.expr is not None else []
+
+
+def cell_name(name: str, key: Key) -> str:
+    return f"{name}[{','.join(key)}]" if key else name
+
+
+def cells_in(node: Term) -> list[Cell]:
+    """The cells that a ground tree uses, once each, in reading order."""
+    found: dict[Cell, None] = {}
+    stack = [node]
+    while stack:
+        if isinstance(top := stack.pop(), Use):
+            found[top.cell] = None
+        else:
+            stack += reversed(children(top))
+    return list(found)
+
+
+def ancestry(cells: Iterable[Cell]) -> list[Cell]:
+    """These cells and all they rest on, each after its operands."""
+    found: dict[Cell, None] = {}
+
+    def visit(cell: Cell) -> None:
+        if cell not in found:
+            for operand in cell.operands:
+                visit(operand)
+            found[cell] = None
+
+    for cell in cells:
+        visit(cell)
+    return list(found)

@@ -1,0 +1,165 @@
+"""The value of a ground tree."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+
+from calc.errors import BijlageError
+from calc.formula import tree
+from calc.formula.cells import Cell
+from calc.formula.tree import Term
+from calc.formula.units import round_half_away
+
+NEWTON_STEPS = 60
+
+
+class UndefinedError(BijlageError):
+    """An expression has no value. `node` is the part to blame, such as the denominator."""
+
+    def __init__(self, cause: str, node: Term) -> None:
+        super().__init__(cause)
+        self.node = node
+
+
+def _median(values: Sequence[float]) -> float:
+    ordered, half = sorted(values), len(values) // 2
+    return ordered[half] if len(values) % 2 else (ordered[half - 1] + ordered[half]) / 2
+
+
+def _f_tail(f: float, between: float, within: float) -> float:
+    from scipy.special import fdtrc
+
+    return float(fdtrc(between, within, f))
+
+
+FOLDS: Mapping[str, Callable[[Sequence[float]], float]] = {
+    "sum": math.fsum,  # exact, so that the order of rows cannot matter
+    "product": lambda values: float(math.prod(values)),
+    "mean": lambda values: math.fsum(values) / len(values),
+    "median": _median,
+    "min": min,
+    "max": max,
+    "count": lambda values: float(len(values)),
+}
+FUNCTIONS: Mapping[str, Callable[..., float]] = {"sqrt": math.sqrt, "min": min, "max": max, "f_tail": _f_tail}
+
+
+class Evaluator:
+    """Evaluates ground trees on the values that their cells have. A shared `Fold` is computed once."""
+
+    def __init__(self) -> None:
+        self._folds: dict[Term, float] = {}
+
+    def cell(self, cell: Cell) -> float:
+        return cell.value
+
+    def rounded(self, node: tree.Round, value: float) -> float:
+        return round_half_away(value, node.places)
+
+    def value(self, node: Term, unknown: float | None = None) -> float:
+        if isinstance(node, tree.Use):
+            return self.cell(node.cell)
+        if isinstance(node, tree.Binary):
+            return _apply(node, self.value(node.left, unknown), self.value(node.right, unknown))
+        match node:
+            case tree.Constant(value):
+                return float(value)
+            case tree.Fold() if unknown is not None:
+                return self._fold(node, unknown)
+            case tree.Fold():
+                if node not in self._folds:
+                    self._folds[node] = self._fold(node, None)
+                return self._folds[node]
+            case tree.Negative(operand):
+                return -self.value(operand, unknown)
+            case tree.Round(operand):
+                return self.rounded(node, self.value(operand, unknown))
+            case tree.Call(function, arguments):
+                try:
+                    result = FUNCTIONS[function](*(self.value(a, unknown) for a in arguments))
+                except ValueError:
+                    result = math.nan
+                return _finite(result, f"{function} is not defined for these values", node)
+            case tree.Chain(parts):
+                return self.value(parts[0], unknown)
+            case tree.Equation():
+                return self._solve(node)
+            case tree.Unknown() if unknown is not None:
+                return unknown
+        raise BijlageError("the formula uses an unknown or a condition where it cannot stand")
+
+    def _fold(self, node: tree.Fold, unknown: float | None) -> float:
+        if not node.terms and node.kind not in ("sum", "product", "count"):
+            raise UndefinedError(f"there is no {node.dimension.name} to take the {node.kind} of", node)
+        try:
+            result = FOLDS[node.kind]([self.value(term, unknown) for term in node.terms])
+        except OverflowError:
+            result = math.inf
+        return _finite(result, "the result is too large", node)
+
+    def _solve(self, node: tree.Equation) -> float:
+        """Newton's method from zero, since the unknowns are rates; then the solution is checked."""
+
+        def gap(x: float) -> float:
+            return self.value(node.left, x) - self.value(node.right, x)
+
+        x, width = 0.0, 1e-6
+        for _ in range(NEWTON_STEPS):
+            slope = (gap(x + width) - gap(x - width)) / (2 * width)
+            step = gap(x) / slope if slope else 0.0
+            x -= step
+            if abs(step) <= 1e-16 * max(1.0, abs(x)):
+                break
+        if not math.isclose(
+            self.value(node.left, x), self.value(node.right, x), rel_tol=1e-12, abs_tol=1e-14
+        ):
+            raise UndefinedError("no solution of its equation was found", node)
+        return x
+
+
+def _apply(node: tree.Binary, left: float, right: float) -> float:
+    match node.operator:
+        case "+":
+            result = left + right
+        case "-":
+            result = left - right
+        case "*":
+            result = left * right
+        case "/":
+            if right == 0:
+                raise UndefinedError("the denominator is zero", node.right)
+            result = left / right
+        case "^":
+            try:
+                result = math.pow(left, right)
+            except (ValueError, OverflowError):
+                raise UndefinedError(f"{left:g} to the power {right:g} has no value", node.left) from None
+    return _finite(result, "the result is too large", node)
+
+
+def _finite(value: float, cause: str, node: Term) -> float:
+    if not math.isfinite(value):
+        raise UndefinedError(cause, node)
+    return value
+
+
+class Scenario(Evaluator):
+    """The same cells under other values, computed on demand: `Scenario({beta: 0.4}).cell(wacc)`.
+
+    Cheap enough to make thousands of. It checks no ranges. With `rounding=False` every declared
+    rounding step is skipped, which makes the result smooth in its inputs.
+    """
+
+    def __init__(self, changes: Mapping[Cell, float], *, rounding: bool = True) -> None:
+        super().__init__()
+        self._values = dict(changes)
+        self._rounding = rounding
+
+    def cell(self, cell: Cell) -> float:
+        if cell not in self._values:
+            self._values[cell] = cell.value if cell.expr is None else self.value(cell.expr)
+        return self._values[cell]
+
+    def rounded(self, node: tree.Round, value: float) -> float:
+        return super().rounded(node, value) if self._rounding else value

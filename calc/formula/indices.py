@@ -1,0 +1,176 @@
+"""Dimensions (operators, years, peers) and the indices with which a formula walks them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
+
+from calc.errors import BijlageError, nearest
+
+if TYPE_CHECKING:
+    from calc.formula.tree import Term
+
+COLUMN = "column"
+"""The dimension of a case's scenarios. A quantity without it answers for every column."""
+
+Key = tuple[str, ...]
+Bound = Mapping[str, str]
+"""The member at which each index stands, by the name of the index."""
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    label: str
+    attributes: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Dimension:
+    name: str
+    label: str
+    letter: str
+    members: Mapping[str, Member]
+    attributes: Mapping[str, str] = field(default_factory=dict)
+    """The Dutch heading of each attribute."""
+    removable: bool = False
+    """Whether a reader may leave a member out, as with a peer."""
+
+    @property
+    def index(self) -> Index:
+        return Index(self, self.name, self.letter)
+
+    def label_of(self, member: str) -> str:
+        return self.members[member].label if member in self.members else member
+
+    def attribute_of(self, member: str, attribute: str) -> str:
+        known = self.members[member].attributes if member in self.members else {}
+        if attribute not in known:
+            raise BijlageError(f"{self.name} '{member}' has no '{attribute}'{nearest(attribute, known)}")
+        return known[attribute]
+
+
+def whole(member: str) -> int:
+    try:
+        return int(member)
+    except ValueError:
+        raise BijlageError(f"'{member}' is used as a year but is not a whole number") from None
+
+
+@dataclass(frozen=True, slots=True)
+class Position:
+    """A place in a dimension: a fixed member, or an index, an attribute of it or a shift of it."""
+
+    dimension: str
+    index: Index | None = None
+    member: str = ""
+    attribute: str = ""
+    offset: int = 0
+
+    def __add__(self, steps: int) -> Position:
+        return replace(self, offset=self.offset + steps)
+
+    def __sub__(self, steps: int) -> Position:
+        return self + -steps
+
+    def resolve(self, bound: Bound) -> str:
+        member = self.member
+        if self.index:
+            member = bound[self.index.name]
+            if self.attribute:
+                member = self.index.dimension.attribute_of(member, self.attribute)
+        return str(whole(member) + self.offset) if self.offset else member
+
+
+@dataclass(frozen=True, slots=True)
+class Index:
+    """The letter that runs over a dimension, such as *i* over the operators.
+
+    `year - 1` is the year before, `year(2010)` a fixed year, and `vintage(year)` the vintage with the
+    current year's number. `span`, `where` and `of` give the part of the dimension that a sum covers.
+    """
+
+    dimension: Dimension
+    name: str
+    letter: str
+
+    def __call__(self, place: Place) -> Position:
+        if isinstance(place, int | str):
+            return Position(self.dimension.name, member=str(place))
+        return replace(position(place), dimension=self.dimension.name)
+
+    def __add__(self, steps: int) -> Position:
+        return position(self) + steps
+
+    def __sub__(self, steps: int) -> Position:
+        return position(self) - steps
+
+    def alias(self, letter: str) -> Index:
+        """A second index over the same dimension, for a sum inside a formula that has the first."""
+        return Index(self.dimension, f"{self.name}:{letter}", letter)
+
+    def attribute(self, name: str) -> Position:
+        return Position(self.dimension.name, self, attribute=name)
+
+    def span(self, first: Place, last: Place) -> Domain:
+        """The whole numbers from `first` up to and including `last`."""
+        return Domain(self, limits=(self(first), self(last)))
+
+    def where(self, attribute: str, among: Among, *, negated: bool = False) -> Domain:
+        return Domain(self).where(attribute, among, negated=negated)
+
+    def of(self, quantity: Term) -> Domain:
+        return Domain(self).of(quantity)
+
+
+Place = Index | Position | int | str
+Among = Index | str | Iterable[str] | Mapping[str, str]
+
+
+def position(place: Index | Position) -> Position:
+    return place if isinstance(place, Position) else Position(place.dimension.name, place)
+
+
+def counter(letter: str) -> Index:
+    """An index that only counts, for use with `span`."""
+    return Dimension(f":{letter}", letter, letter, {}).index
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    """An attribute of a member (or, without attribute, the member itself) is among some values."""
+
+    attribute: str
+    among: Mapping[str, str] | Index
+    """Each value with the way it is written under a sum; or the index whose member it must be."""
+    negated: bool = False
+
+    def holds(self, dimension: Dimension, member: str, bound: Bound) -> bool:
+        found = dimension.attribute_of(member, self.attribute) if self.attribute else member
+        values = [bound[self.among.name]] if isinstance(self.among, Index) else self.among
+        return (found.casefold() in map(str.casefold, values)) != self.negated
+
+
+@dataclass(frozen=True, slots=True)
+class Domain:
+    """The members over which an index runs: all of them, unless narrowed."""
+
+    index: Index
+    limits: tuple[Position, Position] | None = None
+    rows: Term | None = None
+    conditions: tuple[Condition, ...] = ()
+
+    def where(self, attribute: str, among: Among, *, negated: bool = False) -> Domain:
+        """Only the members whose attribute is among these. A mapping gives each value a short form."""
+        if isinstance(among, str):
+            among = [among]
+        values = among if isinstance(among, Index | Mapping) else {value: value for value in among}
+        return replace(self, conditions=(*self.conditions, Condition(attribute, values, negated)))
+
+    def of(self, quantity: Term) -> Domain:
+        """Only the members for which this quantity has a value, given the indices already fixed."""
+        return replace(self, rows=quantity)
+
+
+def domain(over: Index | Domain) -> Domain:
+    return over if isinstance(over, Domain) else Domain(over)

@@ -1,0 +1,125 @@
+"""A computed blueprint: every figure, by name."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cached_property
+
+from calc.errors import BijlageError, nearest
+from calc.formula.binding import Definition, split_name
+from calc.formula.blueprint import Blueprint
+from calc.formula.cells import Cell, Given, cell_name
+from calc.formula.compute import Computation
+from calc.formula.indices import COLUMN, Dimension, Key
+from calc.formula.quantity import Quantity
+
+
+class Model:
+    """Computes all cells at once, so that a model that exists has no fault left to find."""
+
+    def __init__(self, blueprint: Blueprint) -> None:
+        computation = Computation(blueprint)
+        collecting = gc.isenabled()
+        gc.disable()  # cells form no cycles, and scanning them again and again is most of the time
+        try:
+            computation.run()
+        finally:
+            if collecting:
+                gc.enable()
+        self.blueprint = blueprint
+        self._sheets = computation.sheets
+        self._definitions = computation.definitions
+
+    @property
+    def dimensions(self) -> Mapping[str, Dimension]:
+        return self.blueprint.dimensions
+
+    @cached_property
+    def quantities(self) -> Mapping[str, Quantity]:
+        """Inputs first, then each computed quantity after its operands."""
+        return {name: sheet.quantity for name, sheet in self._sheets.items()}
+
+    def __iter__(self) -> Iterator[Cell]:
+        return (cell for sheet in self._sheets.values() for cell in sheet.cells.values())
+
+    def quantity(self, name: str) -> Quantity:
+        if name not in self._sheets:
+            raise BijlageError(f"unknown name '{name}'{nearest(name, self._sheets)}")
+        return self._sheets[name].quantity
+
+    def dimension(self, name: str) -> Dimension:
+        if name not in self.dimensions:
+            raise BijlageError(f"unknown dimension '{name}'{nearest(name, self.dimensions)}")
+        return self.dimensions[name]
+
+    def cells(self, name: str) -> Mapping[Key, Cell]:
+        """The cells of a quantity; a key follows the order of `quantity.per`."""
+        return self._sheets[self.quantity(name).name].cells
+
+    def definitions(self, name: str) -> tuple[Definition, ...]:
+        """The formulas that give a quantity; none for an input."""
+        return self._definitions.get(self.quantity(name).name, ())
+
+    def at(self, name: str, members: Mapping[str, str]) -> Cell | None:
+        """The cell at these members, by dimension. Dimensions that the quantity lacks are ignored."""
+        return self.cells(name).get(tuple(members.get(d, "") for d in self.quantity(name).per))
+
+    def members(self, cell: Cell) -> dict[str, str]:
+        return dict(zip(cell.quantity.per, cell.key, strict=True))
+
+    def label(self, cell: Cell) -> str:
+        """The Dutch name of one figure: "Asset bèta (Terna, dagelijks)"."""
+        members = [self.dimensions[d].label_of(member) for d, member in self.members(cell).items()]
+        return cell.quantity.label + (f" ({', '.join(members)})" if members else "")
+
+    def cell(self, name: str) -> Cell:
+        """The figure `name` or `name[index,index]`."""
+        if cell := self.find(name):
+            return cell
+        raise self._no_such(name, *self._parse(name))
+
+    def find(self, name: str) -> Cell | None:
+        """As `cell`, but None where the quantity is known and has no such cell."""
+        quantity, key = self._parse(name)
+        return self.cells(quantity.name).get(key[:-1] if self._adds_column(quantity, key) else key)
+
+    def _parse(self, name: str) -> tuple[Quantity, Key]:
+        base, inside = split_name(name)
+        quantity = self.quantity(base)
+        if inside is None:
+            return quantity, ()
+        key = tuple(part.strip() for part in inside.split(","))
+        if len(key) > len(quantity.per) > 0:  # a member's own name may hold a comma
+            key = next((k for k in self.cells(base) if ",".join(k) == inside), key)
+        return quantity, key
+
+    def _adds_column(self, quantity: Quantity, key: Key) -> bool:
+        """Whether the key asks for one column of a quantity that is the same in all."""
+        fits = COLUMN not in quantity.per and key[:-1] in self.cells(quantity.name)
+        return fits and bool(key) and key[-1] in self.blueprint.columns
+
+    def _no_such(self, name: str, quantity: Quantity, key: Key) -> BijlageError:
+        names = [cell_name(quantity.name, k) for k in self.cells(quantity.name)]
+        if not key and names:
+            return BijlageError(f"'{name}' has a value per {' and '.join(quantity.per)}, as in '{names[0]}'")
+        return BijlageError(f"there is no '{name}'{nearest(name, names)}")
+
+    def pinned(self, values: Mapping[str, Given]) -> Blueprint:
+        """The blueprint with these figures replaced. A name without index pins all its cells."""
+        pins = {name: dict(known) for name, known in self.blueprint.pins.items()}
+        per_column = set(self.blueprint.per_column)
+        for name, given in values.items():
+            quantity, key = self._parse(name)
+            cells = self.cells(quantity.name)
+            if self._adds_column(quantity, key):
+                per_column.add(quantity.name)
+            elif (
+                key
+                and key not in cells
+                and not (quantity.per[-1:] == (COLUMN,) and key in {k[:-1] for k in cells})
+            ):
+                raise self._no_such(name, quantity, key)
+            pins.setdefault(quantity.name, {})[key] = given
+        return replace(self.blueprint, pins=pins, per_column=frozenset(per_column))

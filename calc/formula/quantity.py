@@ -1,0 +1,83 @@
+"""What a figure is (`Quantity`) and how it is computed (`Formula`)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from calc.formula.tree import Term
+from calc.formula.units import NUMBER, Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Range:
+    """The values that make sense. `minimum` and `maximum` are allowed themselves; the others are not."""
+
+    minimum: float | None = None
+    maximum: float | None = None
+    above: float | None = None
+    below: float | None = None
+
+    def fault(self, value: float, unit: Unit) -> str | None:
+        """What the value must be, if it is not."""
+        for words, limit, broken in (
+            ("at least", self.minimum, value.__lt__),
+            ("at most", self.maximum, value.__gt__),
+            ("above", self.above, value.__le__),
+            ("below", self.below, value.__ge__),
+        ):
+            if limit is not None and broken(limit):
+                return f"must be {words} {english(limit, unit)}, not {english(value, unit)}"
+        return None
+
+
+def english(value: float, unit: Unit) -> str:
+    """A value as an English message gives it."""
+    return f"{value * 100:.10g}%" if unit.is_rate else f"{value:.12g}"
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """A named figure, or a table of them.
+
+    In `symbol` (LaTeX), `<peer>` stands for the letter or member of that dimension. In `symbol`, `label`
+    and `definition`, `<base_year>` and `<base_year-1>` stand for a setting of the case.
+    """
+
+    name: str
+    label: str
+    symbol: str
+    unit: Unit = NUMBER
+    definition: str = ""
+    decimals: int | None = None
+    """Shown decimals, where not those of the input as written or of the unit."""
+    range: Range = field(default_factory=Range)
+    per: tuple[str, ...] = ()
+    """Its dimensions, in the order of its name's indices. A formula's operands may add more."""
+    sparse: bool = False
+    """Whether its table may lack rows. Reading an absent one is still an error."""
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    """A function over named quantities, and the quantity it gives unless a case names another.
+
+    Arguments are found by name and annotation: a `Term` is a quantity, an `Index` or `Domain` a
+    dimension, an `int` or `str` a setting.
+    """
+
+    function: Callable[..., Term]
+    defines: Quantity | None = None
+
+    @property
+    def name(self) -> str:
+        return self.function.__name__
+
+    def __call__(self, *operands: object, **named: object) -> Term:
+        """The expression itself, for use inside another formula."""
+        return self.function(*operands, **named)
+
+
+def formula(defines: Quantity | None = None) -> Callable[[Callable[..., Term]], Formula]:
+    """Make a function a formula. Several formulas may each define a part of one quantity."""
+    return lambda function: Formula(function, defines)

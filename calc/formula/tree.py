@@ -1,0 +1,257 @@
+"""The expression tree.
+
+A formula function that runs on `Ref`s gives a *symbolic* tree, with indices and aggregates. Grounding
+it for one cell gives a *ground* tree, in which each `Ref` has become a `Use` of a cell and each
+`Aggregate` a `Fold` of its terms. Every output is a walk over one of the two.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from calc.errors import BijlageError
+from calc.formula.indices import COLUMN, Dimension, Domain, Index, Position, domain, position
+
+if TYPE_CHECKING:
+    from calc.formula.cells import Cell
+    from calc.formula.quantity import Quantity
+
+Operator = Literal["+", "-", "*", "/", "^"]
+FoldKind = Literal["sum", "product", "mean", "median", "min", "max", "count"]
+
+
+class Term:
+    """A quantity or an expression in a formula. Use it as a number: `+`, `-`, `*`, `/` and `**`."""
+
+    __slots__ = ()
+
+    def __add__(self, other: Operand) -> Term:
+        return Binary("+", self, term(other))
+
+    def __radd__(self, other: Operand) -> Term:
+        return Binary("+", term(other), self)
+
+    def __sub__(self, other: Operand) -> Term:
+        return Binary("-", self, term(other))
+
+    def __rsub__(self, other: Operand) -> Term:
+        return Binary("-", term(other), self)
+
+    def __mul__(self, other: Operand) -> Term:
+        return Binary("*", self, term(other))
+
+    def __rmul__(self, other: Operand) -> Term:
+        return Binary("*", term(other), self)
+
+    def __truediv__(self, other: Operand) -> Term:
+        return Binary("/", self, term(other))
+
+    def __rtruediv__(self, other: Operand) -> Term:
+        return Binary("/", term(other), self)
+
+    def __pow__(self, other: Operand) -> Term:
+        return Binary("^", self, term(other))
+
+    def __rpow__(self, other: Operand) -> Term:
+        return Binary("^", term(other), self)
+
+    def __neg__(self) -> Term:
+        return Negative(self)
+
+    def __getitem__(self, places: Index | Position | tuple[Index | Position, ...]) -> Term:
+        raise BijlageError("only a quantity takes an index, not an expression")
+
+    def __bool__(self) -> bool:
+        raise BijlageError("a formula cannot branch on a value, since the page could not show the branch")
+
+    def __eq__(self, other: object) -> bool:
+        # Without this, `if rate == 0` would quietly take the same branch for every value.
+        if isinstance(other, int | float):
+            return bool(self)
+        return self is other
+
+    def __hash__(self) -> int:
+        return id(self)
+
+
+Operand = Term | Index | int | float
+
+
+def term(operand: Operand) -> Term:
+    if isinstance(operand, Term):
+        return operand
+    if isinstance(operand, Index):
+        return IndexValue(position(operand))
+    if isinstance(operand, int | float):
+        return Constant(float(operand))
+    raise BijlageError(f"a formula computes with quantities and numbers, not with {operand!r}")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Constant(Term):
+    value: float
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Ref(Term):
+    """A quantity, at the current member of each of its dimensions unless indexed otherwise."""
+
+    quantity: Quantity
+    positions: tuple[Position, ...]
+
+    def __getitem__(self, places: Index | Position | tuple[Index | Position, ...]) -> Ref:
+        wanted = {p.dimension: p for p in map(position, places if isinstance(places, tuple) else (places,))}
+        if absent := wanted.keys() - {p.dimension for p in self.positions} - {COLUMN}:
+            raise BijlageError(f"'{self.quantity.name}' has no value per {min(absent)}")
+        return Ref(self.quantity, tuple(wanted.get(p.dimension, p) for p in self.positions))
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class IndexValue(Term):
+    """An index used as a number, as the exponent *k* is."""
+
+    position: Position
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Aggregate(Term):
+    kind: FoldKind
+    over: Domain
+    body: Term
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Use(Term):
+    cell: Cell
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Fold(Term):
+    """An aggregate written out: one term for each of `members`."""
+
+    kind: FoldKind
+    terms: tuple[Term, ...]
+    dimension: Dimension
+    members: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Negative(Term):
+    operand: Term
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Binary(Term):
+    operator: Operator
+    left: Term
+    right: Term
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Call(Term):
+    """`f_tail(F, df1, df2)` is the chance of a larger F, the p-value of an ANOVA."""
+
+    function: Literal["sqrt", "min", "max", "f_tail"]
+    arguments: tuple[Term, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Round(Term):
+    """A declared rounding step. `places` counts on the value inside: 2 decimals of a percentage are 4."""
+
+    operand: Term
+    places: int
+    assumed: bool
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Unknown(Term):
+    """The quantity that an implicit equation defines."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Equation(Term):
+    """An implicit equation. Its value is the `Unknown` for which both sides are equal."""
+
+    left: Term
+    right: Term
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Chain(Term):
+    """`a = b = c`, as an annex prints it. The first part gives the value; the others must agree."""
+
+    parts: tuple[Term, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class ForAll(Term):
+    """A whole formula that holds for these members only."""
+
+    domains: tuple[Domain, ...]
+    body: Term
+
+
+UNKNOWN: Term = Unknown()
+
+
+def sum_over(over: Index | Domain, body: Term) -> Term:
+    """The sum of `body` over a dimension."""
+    return Aggregate("sum", domain(over), body)
+
+
+def product_over(over: Index | Domain, body: Term) -> Term:
+    """The product of `body` over a dimension."""
+    return Aggregate("product", domain(over), body)
+
+
+def mean_over(over: Index | Domain, body: Term) -> Term:
+    """The unweighted mean of `body` over a dimension."""
+    return Aggregate("mean", domain(over), body)
+
+
+def median_over(over: Index | Domain, body: Term) -> Term:
+    """The median of `body` over a dimension."""
+    return Aggregate("median", domain(over), body)
+
+
+def for_all(*domains: Index | Domain, holds: Term) -> Term:
+    return ForAll(tuple(map(domain, domains)), holds)
+
+
+def children(node: Term) -> tuple[Term, ...]:
+    match node:
+        case Binary(left=left, right=right) | Equation(left=left, right=right):
+            return (left, right)
+        case Negative(operand=only) | Round(operand=only) | Aggregate(body=only) | ForAll(body=only):
+            return (only,)
+        case Fold(terms=many) | Call(arguments=many) | Chain(parts=many):
+            return many
+    return ()
+
+
+def walk(node: Term) -> Iterator[Term]:
+    """Every node, in reading order."""
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def free_indices(node: Term) -> set[Index]:
+    """The indices that no aggregate in the tree runs over."""
+    if isinstance(node, Ref | IndexValue):
+        places = node.positions if isinstance(node, Ref) else (node.position,)
+        return {p.index for p in places if p.index}
+    free = {index for child in children(node) for index in free_indices(child)}
+    if isinstance(node, Aggregate):
+        return (free | _needed_by(node.over)) - {node.over.index}
+    if isinstance(node, ForAll):
+        return free.union(*(_needed_by(over) | {over.index} for over in node.domains))
+    return free
+
+
+def _needed_by(over: Domain) -> set[Index]:
+    limits = {p.index for p in over.limits or () if p.index}
+    return limits | {c.among for c in over.conditions if isinstance(c.among, Index)}

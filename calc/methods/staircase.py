@@ -1,0 +1,68 @@
+"""The staircase model (trapjesmodel): each year an equal part of the debt is refinanced.
+
+`year` is the year of the WACC and `loan_year` the year in which a loan was taken out. Loans up to and
+including `last_realised_year` bear that year's market rate, later ones an estimate.
+"""
+
+from __future__ import annotations
+
+from calc.errors import BijlageError
+from calc.formula import PERCENT, Domain, Index, Quantity, Term, for_all, formula, sum_over
+from calc.formula.indices import whole
+from calc.formula.tree import term
+
+
+def _portfolio(loan_year: Index, year: Index, loan_term: int) -> Domain:
+    if loan_term < 1:
+        raise BijlageError(f"loan_term must be at least 1, not {loan_term}")
+    return loan_year.span(year - (loan_term - 1), year)
+
+
+def _years(loan_year: Index) -> list[int]:
+    return sorted(map(whole, loan_year.dimension.members))
+
+
+@formula()
+def existing_loan(realised: Term, loan_year: Index, last_realised_year: int) -> Term:
+    """An existing loan bears the rate realised in its year."""
+    return for_all(loan_year.span(_years(loan_year)[0], last_realised_year), holds=realised)
+
+
+@formula()
+def new_loan(estimate: Term, loan_year: Index, last_realised_year: int) -> Term:
+    """A new loan bears the estimated rate."""
+    return for_all(loan_year.span(last_realised_year + 1, _years(loan_year)[-1]), holds=estimate)
+
+
+@formula(
+    Quantity(
+        "loan_share", "Aandeel in de leningenportefeuille", "w_{<loan_year>,<year>}", PERCENT, decimals=0
+    )
+)
+def loan_share(loan_year: Index, year: Index, loan_term: int) -> Term:
+    """Each loan that still runs is an equal part of the portfolio."""
+    return for_all(_portfolio(loan_year, year, loan_term), holds=term(1) / loan_term)
+
+
+@formula()
+def staircase_mean(of: Term, loan_share: Term, loan_year: Index, year: Index, loan_term: int) -> Term:
+    """The mean rate of the loans in a year's portfolio."""
+    return sum_over(_portfolio(loan_year, year, loan_term), loan_share * of)
+
+
+@formula(
+    Quantity(
+        "existing_share", "Aandeel bestaande leningen", r"w_{\text{bestaand},<year>}", PERCENT, decimals=0
+    )
+)
+def existing_share(
+    loan_share: Term, loan_year: Index, year: Index, loan_term: int, last_realised_year: int
+) -> Term:
+    """The part of a year's portfolio that bears realised rates."""
+    return sum_over(loan_year.span(year - (loan_term - 1), last_realised_year).of(loan_share), loan_share)
+
+
+@formula(Quantity("new_share", "Aandeel nieuwe leningen", r"w_{\text{nieuw},<year>}", PERCENT, decimals=0))
+def new_share(loan_share: Term, loan_year: Index, year: Index, last_realised_year: int) -> Term:
+    """The part of a year's portfolio that bears the estimate."""
+    return sum_over(loan_year.span(last_realised_year + 1, year).of(loan_share), loan_share)

@@ -1,0 +1,95 @@
+format: 1
+title: De WACC voor drinkwaterbedrijven in 2014 en 2015
+short_title: Drinkwater 2014-2015
+publication: >-
+  ACM, Bijlage I bij het advies aan de minister van Infrastructuur en Milieu over de vaststelling van de
+  gewogen gemiddelde vermogenskostenvoet voor drinkwaterbedrijven
+
+dimensions:
+  window:
+    label: Referentieperiode
+    letter: p
+    members: {2y: twee jaar, 5y: vijf jaar}
+  measure:
+    label: Maatstaf
+    letter: m
+    members:
+      utilities: Europese nutsbedrijven, twee jaar
+      index: Bedrijfsobligaties, vijf jaar
+  bound:
+    label: Grens
+    letter: b
+    members: {low: laag, high: hoog}
+  peer:
+    label: Onderneming
+    letter: i
+    table: peers.csv
+    attributes: {country: Land, sector: Sector}
+    removable: true
+
+inputs:
+  window_rate:
+    label: Rente op tienjarige staatsleningen
+    symbol: r_{<window>}
+    unit: percent
+    per: window
+    values: {2y: 2,43%, 5y: 3,14%}
+    kind: observed
+    source: randnummer 25
+  spread:
+    label: Gemeten rente-opslag bij een A-rating
+    symbol: s_{<measure>}
+    unit: percent
+    per: measure
+    values: {utilities: 1,12%, index: 1,48%}
+    kind: observed
+    source: randnummer 29
+  transaction_range:
+    label: Transactiekosten
+    symbol: c_{<bound>}
+    unit: bp
+    minimum: 0
+    per: bound
+    values: {low: 10 bp, high: 20 bp}
+    kind: adopted
+    source: randnummer 32
+  market_risk_premium:
+    value: 5,00%
+    kind: observed
+    source: randnummer 52 en Tabel 3
+  peer_beta:
+    label: Asset bèta van de onderneming
+    symbol: \beta_{a,<peer>}
+    per: peer
+    table: peers.csv
+    column: asset_beta
+    kind: observed
+    source: Tabel 2
+  gearing:
+    value: 50%
+    kind: adopted
+    source: randnummer 85
+  tax_rate:
+    value: 0%
+    kind: adopted
+    source: randnummer 86
+
+computed:
+  risk_free_rate: {formula: mean, with: {of: window_rate, over: window}}
+  debt_premium: {formula: lowest, with: {of: spread, over: measure}}
+  transaction_costs:
+    formula: midpoint
+    with:
+      low: transaction_range[low]
+      high: transaction_range[high]
+  total_debt_premium: {}
+  cost_of_debt: {}
+  asset_beta: {formula: median, with: {of: peer_beta, over: peer}}
+  equity_beta: {}
+  market_return: {}
+  cost_of_equity: {}
+  wacc_nominal: {decimals: 1}
+  wacc:
+    formula: same
+    with: {of: wacc_nominal}
+    round: {decimals: 1, kind: adopted, source: Tabel 3 en randnummer 90}
