@@ -56,3 +56,4 @@ class Document:
     stylesheet: str  # a key of `files`: the fonts and every component's rules for paper
     files: dict[str, bytes]  # all that the above refers to, by address from the root of the site
     attachments: tuple[str, ...]  # keys of `files` to attach: the workbook
+    pdf: str = "pdf/ua-1"  # or "pdf/a-3a"
