@@ -49,6 +49,7 @@ def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapp
         stylesheet=styles.STYLESHEET,
         files={**styles.files("print"), **{name: files[name] for name in sorted(used)}},
         attachments=attachments,
+        pdf=about.pdf,
     )
 
 

@@ -40,9 +40,9 @@ def draw(chart: Scatter, sheet: Sheet) -> list[Canvas]:
     if line:
         canvas.line([(x(px), y(py)) for px, py in line], FIT)
     taken = [(px - 3, py - 3, px + 3, py + 3) for px, py in places]
-    for point, place in zip(chart.points, places, strict=True):
+    for point, dot_place in zip(chart.points, places, strict=True):
         if point.label:
-            _name(canvas, point.label, place, taken, (left, y.end - 5, sheet.width, y.start))
+            _name(canvas, point.label, dot_place, taken, (left, y.end - 5, sheet.width, y.start))
     return [canvas]
 
 

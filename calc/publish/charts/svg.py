@@ -27,6 +27,8 @@ _KEPT = ("fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap",
 # A user's matplotlibrc must not change the output.
 _SETTINGS = {
     **{key: value for key, value in matplotlib.rcParamsDefault.items() if key.startswith(("path.", "text."))},
+    "figure.autolayout": False,
+    "figure.constrained_layout.use": False,
     "svg.fonttype": "none",
     "lines.scale_dashes": False,
 }
@@ -37,7 +39,7 @@ def to_svg(canvas: Canvas, accent: str) -> str:
     palette = colours(accent)
     with matplotlib.rc_context(_SETTINGS), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the reader's fonts supply it
-        figure = Figure((canvas.width / 72, canvas.height / 72), dpi=72, frameon=False, layout="none")
+        figure = Figure((canvas.width / 72, canvas.height / 72), dpi=72, frameon=False)
         downwards = Affine2D().scale(1, -1).translate(0, canvas.height)
         runs = itertools.groupby(canvas.shapes + canvas.patches, key=lambda shape: shape[0])
         artists = [_patch([path for _, path in run], paint, palette) for paint, run in runs]
@@ -45,7 +47,7 @@ def to_svg(canvas: Canvas, accent: str) -> str:
             artist.set_transform(downwards)
             figure.add_artist(artist)
         drawn = io.StringIO()
-        FigureCanvasSVG(figure).print_svg(drawn, metadata={"Date": None})
+        FigureCanvasSVG(figure).print_svg(drawn, metadata={"Date": None})  # type: ignore[no-untyped-call]
     return _inline(ElementTree.fromstring(drawn.getvalue()), canvas)
 
 

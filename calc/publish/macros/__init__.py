@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from calc.publish.macros import text
+from calc.publish.macros import charts, text
 
 # A chapter calls each by its function's name, and the manual lists them in this order.
 MACROS: tuple[Callable[..., str], ...] = (
@@ -13,4 +13,5 @@ MACROS: tuple[Callable[..., str], ...] = (
     text.plain,
     text.caption,
     text.annexes,
+    charts.chart,
 )

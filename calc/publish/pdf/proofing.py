@@ -77,5 +77,9 @@ def _overflow(box: Any, right: float, table: Element | None) -> Iterator[tuple[s
 
 
 def _name(element: Element) -> str:
-    kind = "formula" if "math" in classes(element) else {"table": "table", "img": "image"}.get(element.tag, "text")
+    kind = (
+        "formula"
+        if "math" in classes(element)
+        else {"table": "table", "img": "image"}.get(element.tag, "text")
+    )
     return f"the {kind} '{(element.get('alt') or text_of(element))[:70]}'"

@@ -28,7 +28,13 @@ def chart():
     drawn = drawings(grouped_bars(["R&D <b>", "Énergie"], {"x": [0.0123, 0.0456]}, PERCENT), "#154273", True)
     parts = {name: [Markup(svg) for svg in svgs] for name, svgs in drawn.items()}
     return templating.render(
-        "chart.html", drawings=parts, alt="Twee staven.", id="figuur-1", title="Staven", number="Figuur 1", source="eigen"
+        "chart.html",
+        drawings=parts,
+        alt="Twee staven.",
+        id="figuur-1",
+        title="Staven",
+        number="Figuur 1",
+        source="eigen",
     )
 
 
@@ -76,7 +82,7 @@ def annex(files=None, **changes):
     note = '<span class="footnote" id="voetnoot-7" data-number="7">De tekst van de voetnoot.</span>'
     fraction = formula(r"W = g \times k + \frac{(1-g) \times 5{,}49\%}{\sqrt{1-T}}", "W is g maal k")
     return document(
-        f'<h1 id="start">Start</h1><p>Zie <a href="#slot">het slot</a>.</p>',
+        '<h1 id="start">Start</h1><p>Zie <a href="#slot">het slot</a>.</p>',
         f'<h1 id="begin">1 Begin</h1>{paragraph(1, PROSE + note)}<p>{fraction}</p>{chart()}'
         f'<h2 id="lang">1.1 Lang</h2>{table(70, 3)}<p class="site-only">Alleen op de site</p>',
         f'<h1 id="slot">2 Slot</h1>{paragraph(2)}{paragraph(3)}',

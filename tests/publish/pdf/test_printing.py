@@ -59,7 +59,9 @@ def test_contents_bookmarks_and_links_agree_on_the_page(pdf, pages):
     last = len(pages)
     assert last > 3
     assert re.search(rf"2 Slot[ .]+{last}\b", pages[1])
-    marks = {item.title: pdf.get_destination_page_number(item) for item in pdf.outline if isinstance(item, dict)}
+    marks = {
+        item.title: pdf.get_destination_page_number(item) for item in pdf.outline if isinstance(item, dict)
+    }
     assert marks == {"Inhoud": 1, "Start": 1, "1 Begin": 1, "2 Slot": last - 1}
     assert "slot" in [link.get_object()["/Dest"] for link in pdf.pages[1]["/Annots"]]
     assert pdf.get_destination_page_number(pdf.named_destinations["slot"]) == last - 1
@@ -89,7 +91,9 @@ def test_words_are_hyphenated_as_in_dutch(pdf):
     text = "".join(page.extract_text() for page in pdf.pages)
     starts = set(re.findall(r"(\w+) ?[‐-]\n", text))
     assert starts
-    assert all(re.fullmatch(r"vermo(gens(kos(ten(ver(goe)?)?)?|ver(schaf)?)?)?|weer(spie)?|rende", s) for s in starts)
+    assert all(
+        re.fullmatch(r"vermo(gens(kos(ten(ver(goe)?)?)?|ver(schaf)?)?)?|weer(spie)?|rende", s) for s in starts
+    )
 
 
 def test_it_is_tagged_with_title_language_header_cells_and_alternatives(pdf):
@@ -134,7 +138,8 @@ def test_a_setting_makes_it_pdf_a():
 def test_the_bytes_are_the_same_in_another_folder_time_zone_and_locale(tmp_path):
     script = (
         "import hashlib; from tests.publish.pdf.sample import annex;"
-        "from calc.publish.pdf.printing import pdf_bytes; print(hashlib.sha256(pdf_bytes(annex())).hexdigest())"
+        "from calc.publish.pdf.printing import pdf_bytes;"
+        "print(hashlib.sha256(pdf_bytes(annex())).hexdigest())"
     )
     elsewhere = {"TZ": "Pacific/Auckland", "LC_ALL": "C", "LANGUAGE": "tr", "PYTHONHASHSEED": "7"}
     env = os.environ | elsewhere | {"PYTHONPATH": str(ROOT), "SOURCE_DATE_EPOCH": "1700000000"}
@@ -200,7 +205,8 @@ def test_nothing_is_fetched_from_a_server_or_from_disk(server, tmp_path):
     outside = tmp_path / "buiten.svg"
     outside.write_bytes(SQUARE)
     logo = SQUARE.replace(b"<rect", f'<image href="{url}/in-logo.png" width="9" height="9"/><rect'.encode())
-    html = f'<link rel="stylesheet" href="{url}/a.css"><img src="{url}/b.png" alt="b"><img src="{outside.as_uri()}" alt="c">'
+    html = f'<link rel="stylesheet" href="{url}/a.css"><img src="{url}/b.png" alt="b">'
+    html += f'<img src="{outside.as_uri()}" alt="c">'
     with pytest.raises(BijlageError) as refusal:
         pdf_bytes(document(html, logo="logo.svg", files={"logo.svg": logo}))
     for address in (f"{url}/a.css", f"{url}/b.png", f"{url}/in-logo.png", outside.as_uri()):
