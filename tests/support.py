@@ -29,3 +29,43 @@ def bijlage(*words, cwd=ROOT, env=None):
         encoding="utf-8",
         check=False,
     )
+
+
+TINY_CASE = """\
+format: 1
+title: Een kleine bijlage
+short_title: Klein
+publication: Een verzonnen besluit
+inputs:
+  risk_free_rate: {value: "2,00%", kind: observed, source: randnummer 1}
+  market_risk_premium: {value: "5,00%", kind: observed, source: randnummer 2}
+  equity_beta: {value: "0,80", kind: observed, source: randnummer 3}
+computed:
+  market_return: {}
+  cost_of_equity: {}
+"""
+
+
+def write_files(root, files):
+    for name, content in files.items():
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        (root / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+    return root
+
+
+def tiny_project(root, files=()):
+    """A project with the one annex `klein` (cost of equity 6%), plus or with `files`, by path from `root`."""
+    return write_files(
+        root, {"data/klein/case.yml": TINY_CASE, "docs/klein/index.md": "# Klein\n", **dict(files)}
+    )
+
+
+def edit(file, old, new):
+    text = file.read_text(encoding="utf-8")
+    assert old in text, f"{file} does not hold {old!r}"
+    file.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def contents(folder):
+    """Every file under `folder`, to compare two outputs byte for byte."""
+    return {p.relative_to(folder).as_posix(): p.read_bytes() for p in folder.rglob("*") if p.is_file()}

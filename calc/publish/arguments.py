@@ -41,7 +41,7 @@ def check(
 
 @cache
 def _hints(macro: Callable[..., str]) -> dict[str, object]:
-    found = {}
+    found: dict[str, object] = {}
     for key, hint in inspect.get_annotations(macro).items():
         holder = types.SimpleNamespace(__annotations__={key: hint})
         try:

@@ -16,6 +16,7 @@ from calc.publish.page import Page
 from calc.publish.sources import Source
 
 _IN_PARAGRAPH = r"(?!\n[ \t]*\n)"
+_STRING = r""" "(?:[^"\\]|\\.)*+" | '(?:[^'\\]|\\.)*+' """
 PIECE = re.compile(
     rf"""
       (?P<code> ^[ \t>]*(?P<fence>`{{3,}}|~{{3,}})[^\n`]*\n.*?^[ \t>]*(?P=fence)[ \t]*$
@@ -23,8 +24,9 @@ PIECE = re.compile(
     | (?P<comment> <!--.*?--> )
     | (?P<dollar> \\\$ )
     | (?P<escape> \\[\\`{{] )
-    | \{{\{{ (?P<call> (?: "(?:[^"\\]|\\.)*+" | '(?:[^'\\]|\\.)*+' | {_IN_PARAGRAPH}(?!\{{\{{)[^"'] )*? \)\s* ) \}}\}}
-    | (?P<stray> \{{\{{ (?:[^\n]*?\}}\}})? | \{{% (?:[^\n]*?%\}})? | (?<=\))[ ]?\}}\}} | \{{[ ]?\w+\([^\n]*?\)[ ]?\}}+ )
+    | \{{\{{ (?P<call> (?: {_STRING} | {_IN_PARAGRAPH}(?!\{{\{{)[^"'] )*? \)\s* ) \}}\}}
+    | (?P<stray> \{{\{{ (?:[^\n]*?\}}\}})? | \{{% (?:[^\n]*?%\}})?
+               | (?<=\))[ ]?\}}\}} | \{{[ ]?\w+\([^\n]*?\)[ ]?\}}+ )
     | \$\$ (?P<display> (?:{_IN_PARAGRAPH}.)+? ) \$\$
     | (?<!\w)\$ (?P<inline> (?![\s$]) (?:\\.|{_IN_PARAGRAPH}[^$\\])+? (?<!\s) ) \$(?!\d)
     | (?P<unclosed> \$\$ )

@@ -63,7 +63,8 @@ def _notices(case: Case, *, departs: bool) -> Iterator[Notice]:
         yield Notice(
             "departs",
             "Wijkt af van de publicatie",
-            "Met de huidige invoer wijken de uitkomsten af van de publicatie, zonder dat het verschil is toegelicht.",
+            "Met de huidige invoer wijken de uitkomsten af van de publicatie, "
+            "zonder dat het verschil is toegelicht.",
         )
 
 

@@ -47,14 +47,15 @@ def typeset(latex: str, *, display: bool, cache: Cache) -> Image:
 
 
 def _draw(latex: str, display: bool) -> bytes:
-    import ziamath
+    from ziamath.config import config
+    from ziamath.zmath import Math
 
     tree = _parse(latex, display=display)
     spoken = mathml.spoken(tree)
-    ziamath.config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
-    ziamath.config.precision = 2
+    config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
+    config.precision = 2
     try:
-        svg = ziamath.Math(tree, size=SIZE).svg()
+        svg = Math(tree, size=SIZE).svg()
     except Exception as error:  # ziamath has no error class of its own
         raise BijlageError(f"cannot typeset the formula {_shown(latex)}") from error
     return json.dumps([svg, spoken]).encode()

@@ -45,7 +45,7 @@ def first_round(
     sources: Sequence[Source], site: Site, environment: Environment, problems: Problems
 ) -> list[Draft]:
     part = Part(sources[0].annex)
-    drafts = []
+    drafts: list[Draft] = []
     for source in sources:
         page = Page(site, part, source.file, source.address, source.meta)
         if part.annex and not drafts:

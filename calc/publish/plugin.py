@@ -9,7 +9,7 @@ from typing import Any
 
 from jinja2 import Environment
 from markupsafe import escape
-from mkdocs.config.base import Config
+from mkdocs.config.base import LegacyConfig
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.plugins import BasePlugin, event_priority
@@ -34,7 +34,7 @@ def macro_environment(config: MkDocsConfig) -> Environment:
     return environment
 
 
-class Plugin(BasePlugin[Config]):  # type: ignore[no-untyped-call]
+class Plugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     """Publishes a rendered project. Under plain `mkdocs` it gets none, and renders the project itself."""
 
     def __init__(self, publication: Publication | None = None) -> None:
@@ -48,7 +48,8 @@ class Plugin(BasePlugin[Config]):  # type: ignore[no-untyped-call]
         # Without the site's address a sitemap is empty and an error page cannot find its styles.
         config.theme.static_templates = {"404.html"} if config.site_url else set()
         config.use_directory_urls = False
-        config.nav = nav = []
+        nav: list[object] = []
+        config.nav = nav
         for section, entries in groupby(self.publication.navigation, key=lambda entry: entry.section):
             lines = [{str(escape(entry.title)): entry.name} for entry in entries]
             nav += [{str(escape(section)): lines}] if section else lines

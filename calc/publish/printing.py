@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 import io
 import multiprocessing
 import os
@@ -86,7 +87,7 @@ def _end_with_parent() -> None:
 def _print(document: Document) -> bytes:
     try:
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):  # it prints advice of its own
-            import weasyprint  # noqa: F401
+            importlib.import_module("weasyprint")
     except OSError as error:
         raise BijlageError(system.missing_libraries(error)) from None
     from calc.publish.pdf import write_pdf

@@ -1,0 +1,107 @@
+"""Fixtures for tests of whole builds: one build a session, a server on loopback and a browser."""
+
+import os
+import re
+import shutil
+import threading
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+
+from tests.support import ROOT, bijlage
+
+SUB_PATH = "/een/submap"  # the site must work wherever it is put
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The folder with the whole site and its PDFs. BIJLAGE_TEST_SITE names one that is built already."""
+    if ready := os.environ.get("BIJLAGE_TEST_SITE"):
+        return ROOT / ready
+    out = tmp_path_factory.mktemp("build") / "site"
+    result = bijlage("build", ROOT, "--out", out)
+    assert result.returncode == 0, result.stderr
+    return out
+
+
+@pytest.fixture(scope="session")
+def serve():
+    """A function that serves a folder on loopback, under a sub-path, and gives its URL (ending in /)."""
+    servers = []
+
+    def start(folder):
+        class Handler(SimpleHTTPRequestHandler):
+            def __init__(self, *args):
+                super().__init__(*args, directory=folder)
+
+            def translate_path(self, path):
+                inside = path.startswith(f"{SUB_PATH}/")
+                return super().translate_path(path.removeprefix(SUB_PATH) if inside else "/.outside")
+
+            def log_message(self, *_):
+                pass
+
+        class Server(ThreadingHTTPServer):
+            request_queue_size = 64
+
+            def handle_error(self, *_):
+                pass  # the browser left in mid-answer
+
+        servers.append(Server(("127.0.0.1", 0), Handler))
+        threading.Thread(target=servers[-1].serve_forever, args=(0.05,), daemon=True).start()
+        return f"http://127.0.0.1:{servers[-1].server_port}{SUB_PATH}/"
+
+    yield start
+    for server in servers:
+        server.shutdown()
+        server.server_close()
+
+
+@pytest.fixture(scope="session")
+def site_url(site, serve):
+    return serve(site)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    names = ("chromium", "chromium-browser", "google-chrome")
+    program = next(filter(None, map(shutil.which, names)), None)
+    if program is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("there is no chromium on PATH")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=program)
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def open_page(browser):
+    """A function that gives a new tab, with Playwright's context options such as `color_scheme="dark"`.
+
+    A script error or a request to another host fails the test.
+    """
+    contexts, faults = [], []
+
+    def refuse(route):
+        faults.append(f"request to {route.request.url}")
+        route.abort()
+
+    def start(**options):
+        contexts.append(browser.new_context(**{"viewport": {"width": 1400, "height": 900}, **options}))
+        contexts[-1].route(re.compile(r"^https?://(?!127\.0\.0\.1[:/])"), refuse)
+        tab = contexts[-1].new_page()
+        tab.on("pageerror", lambda error: faults.append(f"{tab.url}: {error}"))
+        return tab
+
+    yield start
+    for context in contexts:
+        context.close()
+    assert not faults
+
+
+@pytest.fixture
+def page(open_page):
+    """A tab of desktop size in the light theme."""
+    return open_page()
