@@ -11,7 +11,7 @@ from calc.formula.indices import COLUMN
 from calc.formula.units import NUMBER, dutch
 from calc.publish.charts import kinds
 from calc.publish.charts.kinds import MISSING, Mark, Node, Series, present
-from calc.publish.charts.selecting import Names, Selector, Slice, common_unit, main_dimension
+from calc.publish.charts.selecting import Names, Selector, Slice, common_unit, listed, main_dimension
 
 # Where a tree stops by itself: what lies under these is data, not method.
 PARAMETERS = (
@@ -86,7 +86,7 @@ def bands(
     over: str | None = None,
     line: Names | None = None,
 ) -> kinds.Bands:
-    rows = names.items() if isinstance(names, Mapping) else [(None, n) for n in _listed(names)]
+    rows = names.items() if isinstance(names, Mapping) else [(None, n) for n in listed(names)]
     found: list[kinds.Band] = []
     ends = ("Laag", "Hoog")
     for label, name in rows:
@@ -108,8 +108,6 @@ def bands(
     return kinds.Bands(tuple(found), ends, select.references(levels))
 
 
-def _listed(names: str | Sequence[str]) -> Sequence[str]:
-    return names if isinstance(names, list | tuple) else [str(names)]
 
 
 def _bands_between(select: Selector, label: str | None, ends: Sequence[Slice]) -> list[kinds.Band]:
@@ -163,7 +161,7 @@ def tree(select: Selector, names: Names, leaves: Sequence[str] = PARAMETERS) -> 
     if len(slices) != 1 or set(slices[0].free) - {COLUMN}:
         raise BijlageError('a tree takes one result, such as "wacc"')
     if leaves is not PARAMETERS:
-        leaves = [select.model.quantity(name).name for name in _listed(leaves)]
+        leaves = [select.model.quantity(str(name)).name for name in listed(leaves)]
     cells = list(slices[0].cells.values())
     used = {select.model.members(cell).get(COLUMN) for cell in ancestry(cells)}
     columns = [member for member in select.model.blueprint.columns if member in used]

@@ -53,10 +53,10 @@ class Selector:
     def slices(self, names: Names | None) -> list[Slice]:
         if isinstance(names, Mapping):
             return [replace(self.slice(name), label=str(label)) for label, name in names.items()]
-        return [self.slice(name) for name in (names if isinstance(names, list | tuple) else [names]) if name]
+        return [] if names is None else [self.slice(name) for name in listed(names)]
 
     def slice(self, name: object) -> Slice:
-        if not isinstance(name, str):
+        if not isinstance(name, str) or not name:
             raise BijlageError(f"a chart takes the names of quantities, in quotes, not {name!r}")
         base, index = split_name(name)
         quantity = self.model.quantity(base)
@@ -75,6 +75,8 @@ class Selector:
 
     def axis(self, over: str, slices: Iterable[Slice]) -> Axis:
         """The members that `over` selects and for which there is a cell, in the case's order."""
+        if not isinstance(over, str):
+            raise BijlageError('over= takes a dimension, as in over="peer"')
         domain = selection(over, self.model.blueprint)
         if faults := misspelt_values(over, self.model.blueprint):
             raise BijlageError(faults[0])
@@ -138,6 +140,10 @@ class Selector:
         if len(lines) > 4:
             raise BijlageError(f"line= gives {len(lines)} lines, and a chart can tell four apart; name fewer")
         return tuple(lines)
+
+
+def listed(names: object) -> Sequence[object]:
+    return names if isinstance(names, list | tuple) else [names]
 
 
 def main_dimension(slices: Iterable[Slice]) -> str | None:
