@@ -82,7 +82,7 @@ def _indexed(series: Series) -> Series:
 
 def bands(
     select: Selector,
-    names: Names | Mapping[str, str | Sequence[str]],
+    names: Names,
     over: str | None = None,
     line: Names | None = None,
 ) -> kinds.Bands:
@@ -106,8 +106,6 @@ def bands(
     if levels:
         common_unit([*levels, *(Slice(band.label, band.unit, (), {}) for band in found)])
     return kinds.Bands(tuple(found), ends, select.references(levels))
-
-
 
 
 def _bands_between(select: Selector, label: str | None, ends: Sequence[Slice]) -> list[kinds.Band]:

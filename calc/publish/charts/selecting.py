@@ -13,7 +13,7 @@ from calc.formula.model import Model
 from calc.formula.units import Unit, dutch
 from calc.publish.charts.kinds import Mark, Reference, Series
 
-Names = str | Sequence[str] | Mapping[str, str]
+Names = str | Sequence[str] | Mapping[str, str | Sequence[str]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,8 +75,6 @@ class Selector:
 
     def axis(self, over: str, slices: Iterable[Slice]) -> Axis:
         """The members that `over` selects and for which there is a cell, in the case's order."""
-        if not isinstance(over, str):
-            raise BijlageError('over= takes a dimension, as in over="peer"')
         domain = selection(over, self.model.blueprint)
         if faults := misspelt_values(over, self.model.blueprint):
             raise BijlageError(faults[0])

@@ -72,8 +72,6 @@ def chart(
         raise BijlageError(f"a chart of the kind '{kind}' takes no {min(unused)}=")
     if not names:
         raise BijlageError("a chart needs the name of a quantity")
-    if not isinstance(at, Mapping | None):
-        raise BijlageError('at= takes a member per dimension, as in at={"column": "low"}')
     if decimals not in (None, *range(13)):
         raise BijlageError("decimals= takes a whole number from 0 to 12")
     shown = page.case_of(case)

@@ -116,7 +116,8 @@ def page_with(tmp_path):
         (
             '"staircase", "rate", line="stairs", decimals=1',
             "Trapjesdiagram. eerst: leningen uit 2008 tot en met 2009, gemiddeld 3,0%. "
-            "later: leningen uit 2009 tot en met 2010, gemiddeld 1,5%. Rente: 2008 4,0%; 2009 2,0%; 2010 1,0%.",
+            "later: leningen uit 2009 tot en met 2010, gemiddeld 1,5%. "
+            "Rente: 2008 4,0%; 2009 2,0%; 2010 1,0%.",
         ),
         (
             '"scatter", ["size", "beta"]',
@@ -138,7 +139,13 @@ def test_a_chart_holds_the_figures_of_the_case(page_with, arguments, alt):
 
 def test_a_chart_has_its_caption_source_accent_and_fictional_mark(page_with):
     page = page_with('"bars", "beta"')
-    for part in ('id="figuur-2"', "Figuur 2</span> Titel", "Bron: eigen", 'fill="#aa0033"', ">R&amp;D &lt;b&gt;<"):
+    for part in (
+        'id="figuur-2"',
+        "Figuur 2</span> Titel",
+        "Bron: eigen",
+        'fill="#aa0033"',
+        ">R&amp;D &lt;b&gt;<",
+    ):
         assert part in page
     assert page.count(">Fictieve gegevens</text>") == page.count("<svg") == 2
 
@@ -158,8 +165,7 @@ def test_a_cached_chart_follows_its_figures(page_with, tmp_path):
         ('"bars", "betta"', "did you mean 'beta'"),
         ('"bars", []', "needs the name"),
         ('"bars", [""]', "names of quantities"),
-        ('"bars", 5', "names of quantities"),
-        ('"bars", "beta", over=5', "over= takes"),
+        ('"bars", {"Twee": ["beta", "size"]}', "names of quantities"),
         ('"bars", "beta", line="wacc"', "cannot share an axis"),
         ('"bars", "beta", over="year"', "no figures over 'year'"),
         ('"bars", "beta", over="peer[region=wets]"', "did you mean 'west'"),
