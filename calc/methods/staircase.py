@@ -7,7 +7,7 @@ including `last_realised_year` bear that year's market rate, later ones an estim
 from __future__ import annotations
 
 from calc.errors import BijlageError
-from calc.formula import PERCENT, Domain, Index, Quantity, Term, for_all, formula, sum_over
+from calc.formula import PERCENT, Domain, Index, Quantity, Term, for_all, formula, mean_over, sum_over
 from calc.formula.indices import whole
 from calc.formula.tree import term
 
@@ -20,6 +20,14 @@ def _portfolio(loan_year: Index, year: Index, loan_term: int) -> Domain:
 
 def _years(loan_year: Index) -> list[int]:
     return sorted(map(whole, loan_year.dimension.members))
+
+
+@formula()
+def recent_mean(of: Term, market_year: Index, last_realised_year: int, reference_years: int) -> Term:
+    """The estimate for new loans: the mean of the last realised years (referentieperiode)."""
+    if reference_years < 1:
+        raise BijlageError(f"reference_years must be at least 1, not {reference_years}")
+    return mean_over(market_year.span(last_realised_year - (reference_years - 1), last_realised_year), of)
 
 
 @formula()
@@ -42,6 +50,12 @@ def new_loan(estimate: Term, loan_year: Index, last_realised_year: int) -> Term:
 def loan_share(loan_year: Index, year: Index, loan_term: int) -> Term:
     """Each loan that still runs is an equal part of the portfolio."""
     return for_all(_portfolio(loan_year, year, loan_term), holds=term(1) / loan_term)
+
+
+@formula()
+def running_loan(of: Term, loan_year: Index, year: Index, loan_term: int) -> Term:
+    """A loan's rate in each year in which it still runs."""
+    return for_all(_portfolio(loan_year, year, loan_term), holds=of)
 
 
 @formula()

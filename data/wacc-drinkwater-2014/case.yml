@@ -73,6 +73,59 @@ inputs:
     value: 0%
     kind: adopted
     source: randnummer 86
+  rated_gearing:
+    label: Gemiddelde gearing van gereguleerde ondernemingen met een A-rating
+    symbol: g_{\text{A-rating}}
+    unit: percent
+    value: 46%
+    kind: observed
+    source: randnummer 82
+    shown_only: true
+  peer_gearing:
+    label: Gemiddelde gearing van de drinkwaterbedrijven in de vergelijkingsgroep
+    symbol: g_{\text{groep}}
+    unit: percent
+    value: 50%
+    kind: observed
+    source: randnummer 83
+    shown_only: true
+
+  # The publication prints formulas (1) and (5) without their inputs. These do not reach the WACC.
+  example_inflation:
+    label: Inflatie (illustratie)
+    symbol: cpi
+    definition: de verwachte jaarlijkse stijging van de consumentenprijzen
+    unit: percent
+    minimum: -99%
+    value: 2,0%
+    kind: assumed
+    source: Gekozen om de reële WACC te illustreren; het advies stelt geen inflatie vast
+  example_raw_beta:
+    label: Ruwe bèta van de onderneming (illustratie)
+    symbol: \beta_{a,\text{ruw}}
+    value: 0,50
+    kind: assumed
+    source: &vasicek Gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
+  example_own_deviation:
+    label: Standaarddeviatie van de onderneming (illustratie)
+    symbol: \sigma_i
+    minimum: 0
+    value: 0,10
+    kind: assumed
+    source: *vasicek
+  example_group_beta:
+    label: Ruwe bèta van de vergelijkingsgroep (illustratie)
+    symbol: \beta_{a,\text{groep},\text{ruw}}
+    value: 0,35
+    kind: assumed
+    source: *vasicek
+  example_group_deviation:
+    label: Standaarddeviatie van de vergelijkingsgroep (illustratie)
+    symbol: \sigma_{\text{groep}}
+    minimum: 0
+    value: 0,20
+    kind: assumed
+    source: *vasicek
 
 computed:
   risk_free_rate: {formula: mean, with: {of: window_rate, over: window}}
@@ -93,3 +146,19 @@ computed:
     formula: same
     with: {of: wacc_nominal}
     round: {decimals: 1, kind: adopted, source: Tabel 3 en randnummer 90}
+
+  example_wacc_real:
+    label: Reële WACC (illustratie)
+    symbol: WACC_{\text{reëel}}
+    decimals: 1
+    formula: wacc_real
+    with: {inflation: example_inflation}
+  example_vasicek:
+    label: Bèta van de onderneming na de Vasicek-correctie (illustratie)
+    symbol: \beta_{a,\text{Vasicek}}
+    formula: vasicek
+    with:
+      raw_beta: example_raw_beta
+      own_deviation: example_own_deviation
+      group_beta: example_group_beta
+      group_deviation: example_group_deviation
