@@ -13,6 +13,7 @@ from calc.publish.document import Notice
 from calc.publish.page import Page
 from calc.publish.sources import require_inside
 from calc.publish.styles import ACCENT
+from calc.review.check import check
 
 if TYPE_CHECKING:
     from calc.case.case import Case
@@ -32,7 +33,7 @@ class Identity:
 def identify(page: Page) -> Identity:
     """The identity of the page's annex. Its logo joins the site's files."""
     case = page.case
-    departures = _departures(case)
+    departures = check(case).departures
     accent = case.about.accent or ACCENT
     return Identity(
         tuple(_notices(case, departs=bool(departures))),
@@ -41,10 +42,6 @@ def identify(page: Page) -> Identity:
         _logo(page),
         departures,
     )
-
-
-def _departures(case: Case) -> tuple[Problem, ...]:
-    return ()
 
 
 def _notices(case: Case, *, departs: bool) -> Iterator[Notice]:

@@ -1,0 +1,72 @@
+"""The verdicts of the check in Dutch, for a reader who is no economist."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+
+from calc.case.published import Printed
+from calc.formula.model import Model
+from calc.formula.units import decimals_needed, dutch, is_exact, round_half_away
+from calc.review.check import Finding, Verdict
+from calc.review.witness import Witness
+
+VERDICTS: Mapping[Verdict, str] = {
+    "exact": "gelijk",
+    "rounding": "afrondingsverschil",
+    "differs": "wijkt af",
+    "not_recomputable": "niet na te rekenen",
+}
+
+
+def reason(finding: Finding, model: Model) -> str:
+    """The case's own note, then what the check established. Empty for a plain `exact`."""
+    return " ".join(filter(None, (finding.note, _established(finding, model))))
+
+
+def listed(items: Sequence[str]) -> str:
+    """A Dutch enumeration: "a, b en c"."""
+    return " en ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
+
+
+def _established(finding: Finding, model: Model) -> str:
+    printed = finding.published.printed
+    if finding.cell is None:
+        return "Dit cijfer komt in de berekening niet meer voor."
+    if finding.cell.missing:
+        return f"Hiervoor ontbreekt: {'; '.join(what.rstrip('.') for what in finding.cell.missing)}."
+    if finding.witness:
+        return _witnessed(finding.witness, printed, model)
+    if finding.verdict == "exact":
+        return ""
+    unexplained = "Dit verschil is niet toegelicht. " if finding.departure else ""
+    return unexplained + _excluded(finding.bounds, printed)
+
+
+def _witnessed(witness: Witness, printed: Printed, model: Model) -> str:
+    inputs = [
+        f"{witness.text(c)} in plaats van {c.text} voor \u2018{model.label(c)}\u2019" for c in witness.inputs
+    ]
+    decimals = decimals_needed(witness.value, printed.unit, printed.decimals, printed.decimals + 2)
+    if is_exact(witness.value, printed.unit, printed.decimals):
+        return f"Met {listed(inputs)} is de uitkomst {printed.text}."
+    # 2,7849% must not be shown as 2,785%, which would round the other way.
+    while printed.side(round_half_away(witness.value, decimals + printed.unit.power)):
+        decimals += 1
+    result = dutch(witness.value, printed.unit, decimals)
+    return f"Met {listed(inputs)} is de uitkomst {result}, afgerond {printed.text}."
+
+
+def _excluded(bounds: tuple[float, float] | None, printed: Printed) -> str:
+    if bounds is None:
+        return (
+            "Een zoektocht binnen de afronding van de invoer heeft het gedrukte cijfer niet opgeleverd; "
+            "een sluitend bewijs is dat niet."
+        )
+    if bounds[0] == bounds[1]:
+        return "Afronding van de invoer speelt hier geen rol."
+    # Rounded outwards, so that the statement stays true.
+    scale = 10.0 ** (printed.decimals + 1 + printed.unit.power)
+    low, high = math.floor(bounds[0] * scale + 1e-9) / scale, math.ceil(bounds[1] * scale - 1e-9) / scale
+    ends = [dutch(end, printed.unit, printed.decimals + 1) for end in (low, high)]
+    return f"Afronding van de invoer verklaart dit niet: de uitkomst blijft tussen {ends[0]} en {ends[1]}."
