@@ -73,6 +73,11 @@ class Position:
     def __sub__(self, steps: int) -> Position:
         return self + -steps
 
+    @property
+    def is_current(self) -> bool:
+        """Whether it is simply the member at which its dimension's own index stands."""
+        return bool(self.index and self.index.name == self.dimension and not (self.offset or self.attribute))
+
     def resolve(self, bound: Bound) -> str:
         member = self.member
         if self.index:

@@ -93,11 +93,7 @@ def _position(place: Position) -> str:
 
 def _moved(ref: tree.Ref) -> list[str]:
     """The indices of a reference that are not simply the current member."""
-    return [
-        _position(p)
-        for p in ref.positions
-        if p.index is None or p.offset or p.attribute or p.index.name != p.dimension
-    ]
+    return [_position(p) for p in ref.positions if not p.is_current]
 
 
 def with_names(node: Term, unknown: str = "x", longest: int | None = None) -> str:

@@ -14,6 +14,7 @@ from __future__ import annotations
 
 import hashlib
 import posixpath
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
@@ -135,6 +136,12 @@ class Page:
             raise BijlageError(f"the id '{id}' is already used at {earlier.place}")
         self.part.targets[id] = Target(self.address, label, self.place)
         return id
+
+    def exhibit(self, title: str, number: str | None, id: str | None) -> str | None:
+        """The id of a table or chart, made a target: `id`, or else `tabel-4` for "Tabel 4"."""
+        if id is None and number is not None:
+            id = re.sub(r"\W+", "-", number.lower()).strip("-")
+        return None if id is None else self.target(id, number or title)
 
     def link(
         self, id: str, text: str | None = None, *, case: str | None = None, optional: bool = False

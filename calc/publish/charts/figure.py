@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 
 from markupsafe import Markup
 
@@ -34,13 +33,11 @@ def figure(
         return json.dumps(drawings(chart, accent, fictional)).encode()
 
     drawn = json.loads(page.cached("chart", [chart, accent, fictional], draw))
-    if id is None and number is not None:
-        id = re.sub(r"\W+", "-", str(number).lower()).strip("-")
     return page.render(
         "chart.html",
         drawings={name: [Markup(svg) for svg in parts] for name, parts in drawn.items()},
         alt=("Fictieve gegevens. " if fictional else "") + alt_text(chart),
-        id=None if id is None else page.target(id, str(number or title)),
+        id=page.exhibit(title, number, id),
         title=title,
         number=number,
         source=source,

@@ -11,7 +11,8 @@ from calc.formula.indices import COLUMN
 from calc.formula.units import NUMBER, dutch
 from calc.publish.charts import kinds
 from calc.publish.charts.kinds import MISSING, Mark, Node, Series, present
-from calc.publish.charts.selecting import Names, Selector, Slice, common_unit, listed, main_dimension
+from calc.publish.charts.selecting import Names, Selector, common_unit, listed, main_dimension
+from calc.publish.slices import Slice
 
 # Where a tree stops by itself: what lies under these is data, not method.
 PARAMETERS = (
@@ -104,7 +105,7 @@ def bands(
         found += _bands_between(select, whole.label, [low, high])
     levels = select.slices(line)
     if levels:
-        common_unit([*levels, *(Slice(band.label, band.unit, (), {}) for band in found)])
+        common_unit([*levels, *found])
     return kinds.Bands(tuple(found), ends, select.references(levels))
 
 

@@ -5,36 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calc.errors import BijlageError, nearest
-from calc.formula.binding import misspelt_values, selection, split_name
+from calc.errors import BijlageError
 from calc.formula.cells import Cell
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.formula.units import Unit, dutch
-from calc.publish.charts.kinds import Mark, Reference, Series
+from calc.publish.charts.kinds import Band, Mark, Reference, Series
+from calc.publish.slices import Slice, members_over, slice_of
 
 Names = str | Sequence[str] | Mapping[str, str | Sequence[str]]
-
-
-@dataclass(frozen=True, slots=True)
-class Slice:
-    """Cells of one quantity, by their members in the dimensions that are still `free`."""
-
-    label: str
-    unit: Unit
-    free: tuple[str, ...]
-    cells: Mapping[tuple[str, ...], Cell]
-
-    def at(self, dimension: str, member: str) -> Slice:
-        """A quantity without this dimension answers for each member."""
-        if dimension not in self.free:
-            return self
-        n = self.free.index(dimension)
-        cells = {key[:n] + key[n + 1 :]: cell for key, cell in self.cells.items() if key[n] == member}
-        return replace(self, free=self.free[:n] + self.free[n + 1 :], cells=cells)
-
-    def members(self, dimension: str) -> set[str]:
-        return {key[self.free.index(dimension)] for key in self.cells} if dimension in self.free else set()
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,36 +37,18 @@ class Selector:
     def slice(self, name: object) -> Slice:
         if not isinstance(name, str) or not name:
             raise BijlageError(f"a chart takes the names of quantities, in quotes, not {name!r}")
-        base, index = split_name(name)
-        quantity = self.model.quantity(base)
-        if index is not None:
-            cell = self.model.cell(name)
-            return Slice(self.model.label(cell), quantity.unit, (), {(): cell})
-        found = Slice(quantity.label, quantity.unit, quantity.per, self.model.cells(base))
-        for dimension, member in self.fixed.items():
-            known = self.model.dimension(dimension).members
-            if member not in known:
-                raise BijlageError(f"{dimension} has no member '{member}'{nearest(member, known)}")
-            found = found.at(dimension, member)
+        found = slice_of(self.model, name, self.fixed)
         if not found.cells:
             raise BijlageError(f"'{name}' has no figures to draw")
         return found
 
     def axis(self, over: str, slices: Iterable[Slice]) -> Axis:
         """The members that `over` selects and for which there is a cell, in the case's order."""
-        domain = selection(over, self.model.blueprint)
-        if faults := misspelt_values(over, self.model.blueprint):
-            raise BijlageError(faults[0])
-        dimension = domain.index.dimension
-        used = {member for found in slices for member in found.members(dimension.name)}
-        members = tuple(
-            member
-            for member in dimension.members
-            if member in used and all(test.holds(dimension, member, self.fixed) for test in domain.conditions)
-        )
-        if not members:
+        slices = list(slices)
+        dimension, members = members_over(self.model, over, slices, self.fixed)
+        if not members or not any(dimension.name in found.free for found in slices):
             raise BijlageError(f"the chart's quantities have no figures over '{over}'")
-        return Axis(dimension.name, members, tuple(map(dimension.label_of, members)))
+        return Axis(dimension.name, tuple(members), tuple(map(dimension.label_of, members)))
 
     def split(self, slices: Sequence[Slice], keep: str | None = None) -> list[Slice]:
         """A slice for each member of every free dimension but `keep`, labelled by what sets it apart."""
@@ -149,7 +110,7 @@ def main_dimension(slices: Iterable[Slice]) -> str | None:
     return next((d for found in slices for d in found.free if d != COLUMN), None)
 
 
-def common_unit(slices: Sequence[Slice]) -> Unit:
+def common_unit(slices: Sequence[Slice | Band]) -> Unit:
     """Rates can share an axis, and so can amounts."""
     first = slices[0]
     for other in slices:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from calc.publish.macros import charts, text
+from calc.publish.macros import charts, figures, formulas, tables, text
 
 # A chapter calls each by its function's name, and the manual lists them in this order.
 MACROS: tuple[Callable[..., str], ...] = (
@@ -12,6 +12,16 @@ MACROS: tuple[Callable[..., str], ...] = (
     text.ref,
     text.plain,
     text.caption,
+    figures.value,
+    figures.published,
+    figures.compared,
+    figures.setting,
+    figures.count,
+    formulas.formula,
+    formulas.symbol,
+    formulas.symbols,
+    tables.table,
+    tables.table_by,
     text.annexes,
     charts.chart,
 )

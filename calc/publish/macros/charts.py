@@ -13,6 +13,7 @@ from calc.publish.charts.figure import figure
 from calc.publish.charts.kinds import Chart
 from calc.publish.charts.selecting import Names, Selector
 from calc.publish.page import Page
+from calc.publish.slices import fixed_members
 
 KINDS: dict[str, Callable[..., Chart]] = {
     "bars": from_case.bars,
@@ -75,7 +76,7 @@ def chart(
     if decimals not in (None, *range(13)):
         raise BijlageError("decimals= takes a whole number from 0 to 12")
     shown = page.case_of(case)
-    fixed = {dimension: str(member) for dimension, member in (at or {}).items()}
+    fixed = fixed_members(shown.model, at)
     described = KINDS[kind](Selector(shown.model, fixed, decimals), names, **options)
     fictional = bool(shown.about.fictional)
     return figure(page, described, title=title, number=number, source=source, id=id, fictional=fictional)

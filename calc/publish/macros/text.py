@@ -68,10 +68,7 @@ def caption(
 
     With `number="Tabel 4"` its id is `tabel-4`, unless `id=` gives another.
     """
-    if id is None and number is not None:
-        id = re.sub(r"\W+", "-", str(number).lower()).strip("-")
-    if id is not None:
-        page.target(id, str(number or title))
+    id = page.exhibit(title, number, id)
     return page.render("caption.html", title=title, number=number, source=source, id=id)
 
 

@@ -1,0 +1,103 @@
+"""One figure as the reader sees it: its text, its link and its marks."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from markupsafe import Markup
+
+from calc.case.case import Case
+from calc.formula.cells import Cell
+from calc.formula.tree import Round, Use
+from calc.formula.units import Unit, dutch
+from calc.publish.page import Page
+
+
+@dataclass(frozen=True, slots=True)
+class View:
+    """A case as a macro shows it: as it is, or under other inputs."""
+
+    case: Case
+    changed: bool = False
+    """Then its figures have no derivation to link to."""
+    pinned: bool = False
+    """Then its figures are not meant to match the publication."""
+
+
+@dataclass(slots=True)
+class _Views:
+    made: dict[object, View] = field(default_factory=dict)
+
+
+def view_of(
+    page: Page, case: str | None = None, pins: Mapping[str, str | int] | None = None, rounding: bool = True
+) -> View:
+    shown = page.case_of(case)
+    if not pins and rounding:
+        return View(shown)
+    changes = {name: str(text) for name, text in (pins or {}).items()}
+    made, key = page.state(_Views).made, (shown.id, tuple(changes.items()), rounding)
+    if key not in made:
+        made[key] = View(shown.changed(changes, rounding=rounding), changed=True, pinned=bool(pins))
+    return made[key]
+
+
+def block_anchor(case: Case, cell: Cell) -> str:
+    """The id of the first formula block that shows how this cell is computed."""
+    definitions = case.model.definitions(cell.quantity.name)
+    part = definitions.index(cell.definition) + 1 if cell.definition in definitions[1:] else ""
+    return f"berekening-{cell.quantity.name}{part and f'-{part}'}"
+
+
+def _href(page: Page, case: Case, cell: Cell) -> str | None:
+    """A figure that only renames or rounds another leads to that one's block, if it has none itself."""
+    anchor = f"invoer-{cell.quantity.name}" if cell.given else block_anchor(case, cell)
+    body = cell.expr.operand if isinstance(cell.expr, Round) else cell.expr
+    found = page.href(anchor, case=None if case.id == page.annex else case.id)
+    return found or (_href(page, case, body.cell) if isinstance(body, Use) else None)
+
+
+def figure(
+    page: Page,
+    shown: View | Case,
+    cell: Cell,
+    *,
+    decimals: int | None = None,
+    unit: Unit | None = None,
+    bare: bool = False,
+    marks: bool = True,
+) -> Markup:
+    """The figure, linked to how it came about. `bare` leaves the currency to a table's header.
+
+    Its marks give the published figure where that reads differently, and say that an input is assumed.
+    One that cannot be recomputed shows as it was printed, and says so.
+    """
+    view = shown if isinstance(shown, View) else View(shown)
+    case, own = view.case, cell.quantity.unit
+    printed = [] if view.pinned else [found.printed for found in case.published_as(cell)]
+    if decimals is None:
+        decimals = cell.decimals if unit is None else max(0, cell.decimals + own.power - unit.power)
+    unit = unit or own
+    if bare and unit.prefix:
+        unit = replace(unit, prefix="", suffix="")
+    if cell.number is None:
+        text, others = (printed[0].text if printed else None), []
+    else:
+        text = dutch(cell.value, unit, decimals)
+        differing = [p for p in printed if p.like(cell.value) != p.text]
+        others = [dutch(p.value, unit, max(0, p.decimals + own.power - unit.power)) for p in differing]
+    assumed = cell.given is not None and cell.given.kind == "assumed" and not case.about.fictional
+
+    def render() -> Markup:
+        return page.render(
+            "figure.html",
+            cell=cell,
+            text=text,
+            case=None if view.changed else case.id,
+            href=None if view.changed else _href(page, case, cell),
+            published=list(dict.fromkeys(others)) if marks else [],
+            assumed=assumed and marks,
+        )
+
+    return page.later(render)

@@ -1,0 +1,60 @@
+"""What the symbols mean: beside a formula ("waarbij"), and as a list for the whole annex."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from calc.formula import symbols
+from calc.formula.binding import Definition
+from calc.formula.model import Model
+from calc.formula.quantity import Quantity
+from calc.formula.tree import Aggregate, Ref, walk
+from calc.publish.page import Page
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    symbol: Markup
+    label: str
+    definition: str = ""
+    block: str = ""
+    """The id of the block where it first appears."""
+
+
+@dataclass(slots=True)
+class Defined:
+    """The symbols that the annex has used so far, by their LaTeX and label."""
+
+    meanings: dict[tuple[str, str], Meaning] = field(default_factory=dict)
+
+    def alphabetical(self) -> list[Meaning]:
+        def letters(key: tuple[str, str]) -> str:
+            return re.sub(r"\\(text|mathrm|hat)|[^a-z0-9]", "", key[0].lower())
+
+        return [self.meanings[key] for key in sorted(self.meanings, key=letters)]
+
+
+def legend(page: Page, model: Model, quantity: Quantity, definition: Definition, block: str) -> list[Meaning]:
+    """Every quantity of the formula; its full definition, and an index, only where it first appears."""
+    nodes = list(walk(definition.body))
+    used = {q.name: q for q in (quantity, *(node.quantity for node in nodes if isinstance(node, Ref)))}
+    indices = [
+        model.dimensions[d].index for q in used.values() for d in symbols.placeholders(q.symbol) if d in q.per
+    ]
+    indices += [
+        node.over.index for node in nodes if isinstance(node, Aggregate) and node.over.index.dimension.members
+    ]
+    defined, found = page.state(Defined).meanings, []
+    for latex, label, about, always in (
+        *((symbols.symbol(q, model.dimensions), q.label, q.definition, True) for q in used.values()),
+        *((index.letter, index.dimension.label, "", False) for index in indices),
+    ):
+        if (latex, label) not in defined:
+            defined[latex, label] = Meaning(page.math(latex), label, about, block)
+            found.append(defined[latex, label])
+        elif always:
+            found.append(Meaning(defined[latex, label].symbol, label))
+    return found

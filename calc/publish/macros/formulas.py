@@ -1,0 +1,124 @@
+"""Macros for formulas and their symbols."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+
+from markupsafe import Markup
+
+from calc.formula import latex, plain
+from calc.formula import symbols as notation
+from calc.formula.cells import Cell
+from calc.formula.model import Model
+from calc.formula.tree import Equation, Round
+from calc.publish import block, tables, typesetting
+from calc.publish.figures import block_anchor, view_of
+from calc.publish.legend import Defined, legend
+from calc.publish.page import Page
+from calc.publish.slices import fixed_members, slice_of
+from calc.publish.tables import Names
+
+LONGEST_SUM, LONGEST_LIST = 4, 16
+
+
+def formula(
+    page: Page,
+    name: str,
+    *,
+    number: int | str | None = None,
+    title: str | None = None,
+    using: str | None = None,
+    at: Mapping[str, str | int] | None = None,
+    table: Names | bool = True,
+    rows: str | None = None,
+    illustration: bool = False,
+    id: str | None = None,
+    case: str | None = None,
+    pins: Mapping[str, str | int] | None = None,
+) -> Markup:
+    """The formula block: formula and legend beside the formula filled in and its table.
+
+    With `number=2` its id is `formule-2`. It is filled in for the first member of each dimension, or for
+    `at={"column": "high"}`; `using` picks one of several formulas of a quantity. The table has the result
+    and its operands, or the quantities of `table=[...]`, or is left out with `table=False`; `rows` names the
+    dimension that runs down it. `illustration=True` marks an example on assumed numbers.
+    """
+    view = view_of(page, case, pins)
+    model = view.case.model
+    subject = block.subject_of(model, name, using, fixed_members(model, at))
+    quantity, definition, example = subject.quantity, subject.definition, subject.example
+    label = f"formule ({number})" if number is not None else (title or quantity.label)
+    id = id or (f"formule-{number}" if number is not None else None)
+    anchor = (
+        block_anchor(view.case, example)
+        if example and not view.changed and view.case.id == page.annex
+        else None
+    )
+    anchor = page.target(anchor, label) if anchor and anchor not in page.part.targets else None
+
+    spoken = plain.with_labels(definition.body, quantity.label)
+    symbolic = typesetting.typeset(
+        page,
+        partial(latex.in_symbols, definition, quantity, model.dimensions, subject.single),
+        spoken if isinstance(definition.body, Equation) else f"{quantity.label} = {spoken}",
+    )
+    computed, narrowed = None, dict[str, str]()
+    if table is not False and example:
+        computed, narrowed = block.table_of(page, subject, None if table is True else table, rows)
+    return page.render(
+        "formula.html",
+        id=id and page.target(id, label),
+        anchor=anchor,
+        number=number,
+        title=title or quantity.label,
+        illustration=illustration,
+        fictional=view.case.about.fictional,
+        scope=subject.scope,
+        symbols=symbolic,
+        legend=legend(page, model, quantity, definition, id or anchor or ""),
+        numbers=_filled(page, model, example, symbolic.wide)
+        if example and example.number is not None
+        else None,
+        example=tables.member_labels(model, subject.members),
+        rounding=_rounding(example),
+        table=computed and tables.render(page, view, computed),
+        table_wide=computed and computed.width > typesetting.HALF + 3,
+        narrowed=tables.member_labels(model, narrowed),
+        notes=tables.notes(computed, besides=quantity) if computed else [],
+    )
+
+
+def _filled(page: Page, model: Model, cell: Cell, whole: bool) -> typesetting.Typeset:
+    assert cell.expr is not None
+    # A median needs all its numbers to be checked; a sum of large amounts is clear from a few.
+    longest = LONGEST_SUM if any(abs(operand.value) >= 1000 for operand in cell.operands) else LONGEST_LIST
+    body = cell.expr.operand if isinstance(cell.expr, Round) else cell.expr
+    alt = f"{plain.with_numbers(body, cell, longest=longest)}; uitkomst {cell.text}"
+    lines = partial(latex.in_numbers, cell, model.dimensions, longest=longest)
+    return typesetting.typeset(page, lines, alt, whole=whole)
+
+
+def _rounding(cell: Cell | None) -> dict[str, object] | None:
+    if cell is None or cell.rounding is None:
+        return None
+    return {
+        "words": cell.rounding.words(cell.quantity.unit),
+        "assumed": cell.rounding.kind == "assumed",
+        "source": cell.rounding.source,
+    }
+
+
+def symbol(page: Page, name: str, *, case: str | None = None) -> Markup:
+    """A quantity's symbol: `symbol("gearing")`, or with its index: `symbol("revenue[Noordnet]")`."""
+    model = page.case_of(case).model
+    found = slice_of(model, name, {})
+    members = model.members(next(iter(found.cells.values()))) if found.cells else {}
+    fixed = {dimension: member for dimension, member in members.items() if dimension not in found.free}
+    return page.math(notation.symbol(found.quantity, model.dimensions, fixed))
+
+
+def symbols(page: Page) -> Markup:
+    """The list of all symbols in the formula blocks before it, each with the block where it first appears."""
+    meanings = page.state(Defined).alphabetical()
+    return page.render("symbols.html", rows=[(m, page.link(m.block) if m.block else "") for m in meanings])
