@@ -43,7 +43,7 @@ def parse(expression: str, environment: Environment) -> nodes.Call:
     if not finished or not isinstance(call, nodes.Call) or not isinstance(call.node, nodes.Name):
         raise BijlageError('between {{ and }} goes one macro call, such as value("wacc")')
     for name in call.find_all(nodes.Name):
-        if name.name not in environment.globals:
+        if name.name not in macros():
             if any(name is c.node for c in (call, *call.find_all(nodes.Call))):
                 raise BijlageError(f"unknown macro '{name.name}'{nearest(name.name, macros())}")
             raise BijlageError(f"put {name.name} in quotes")
@@ -66,7 +66,8 @@ def run(call: nodes.Call, expression: str, environment: Environment, page: Page)
             kwargs = dict(keyword.as_const(context) for keyword in call.kwargs)
         except nodes.Impossible:
             try:
-                return str(escape(environment.compile_expression(expression, undefined_to_none=False)()))
+                escaping = environment.overlay(autoescape=True)  # so that text ~ value() stays HTML
+                return str(escape(escaping.compile_expression(expression, undefined_to_none=False)()))
             except (TemplateError, ArithmeticError, TypeError) as error:
                 raise BijlageError(f"cannot work out this macro call: {error}") from None
         macro = environment.globals[call.node.name]

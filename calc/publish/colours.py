@@ -23,8 +23,7 @@ def legible(colour: str, *, on: str, contrast: float = 4.6) -> str:
 
 
 def _channels(colour: str) -> tuple[float, float, float]:
-    digits = colour.removeprefix("#")
-    red, green, blue = bytes.fromhex(digits if len(digits) == 6 else "".join(d * 2 for d in digits))
+    red, green, blue = bytes.fromhex(colour.removeprefix("#"))
     return red / 255, green / 255, blue / 255
 
 

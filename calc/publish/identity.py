@@ -12,7 +12,6 @@ from calc.publish import colours
 from calc.publish.document import Notice
 from calc.publish.page import Page
 from calc.publish.sources import require_inside
-from calc.publish.styles import ACCENT
 from calc.review.check import check
 
 if TYPE_CHECKING:
@@ -34,7 +33,7 @@ def identify(page: Page) -> Identity:
     """The identity of the page's annex. Its logo joins the site's files."""
     case = page.case
     departures = check(case).departures
-    accent = case.about.accent or ACCENT
+    accent = case.about.accent
     return Identity(
         tuple(_notices(case, departs=bool(departures))),
         colours.legible(accent, on=colours.LIGHT),
@@ -69,7 +68,7 @@ def _logo(page: Page) -> str | None:
     case = page.case
     if not case.about.logo:
         return None
-    path = case.folder / case.about.logo
+    path = case.about.logo
     if path.suffix.lower() not in IMAGES:
         raise BijlageError(f"a logo is one of {', '.join(IMAGES)}", Place(path))
     require_inside(path, page.project.root)

@@ -17,6 +17,7 @@ from calc.publish.cache import Cache
 
 SIZE = 16  # SVG units in an em
 
+ENVIRONMENTS = ("aligned", "align*", "array", "cases", "split", "matrix", "pmatrix", "bmatrix", "vmatrix")
 TEXT = re.compile(r"\\text\s*\{((?:[^{}\\]|\\[%&#_${} ])*)\}")
 
 
@@ -70,7 +71,11 @@ def _parse(latex: str, *, display: bool) -> ET.Element:
         raise BijlageError(f"the braces do not match in the formula {_shown(latex)}")
     if "%" in bare:
         raise BijlageError(f"write \\% for a percent sign in the formula {_shown(latex)}")
-    source = re.sub(r"(?<=\d),(?=\d)", "{,}", source)  # a decimal comma takes no space
+    for name in re.findall(r"\\(?:begin|end)\s*\{(.*?)\}", source):
+        if name not in ENVIRONMENTS:
+            raise BijlageError(f"unknown LaTeX environment '{name}' in the formula {_shown(latex)}")
+    # A decimal comma takes no space after it.
+    source = re.sub(r"(\\text\{[^{}]*\})|(?<=\d),(?=\d)", lambda match: match[1] or "{,}", source)
     source = source.replace("{aligned}", "{align*}").replace("\\mathrm{", "\\mathrm {")
     try:
         markup = convert(source, display="block" if display else "inline")

@@ -51,17 +51,22 @@ def as_html(tree: Element) -> Markup | None:
 
 def _html(node: Element, *, script: bool) -> Markup:
     variant = node.get("mathvariant")
-    if variant not in (None, "normal") or (variant and len(node)):
+    if variant not in (None, "normal", "italic") or (variant and len(node)):
         raise _NeedsDrawing
     if node.tag in GROUPS:
-        joined = Markup().join(_html(child, script=script) for child in node)
-        return Markup(joined.replace(Markup("</i><i>"), "").strip("\u00a0"))
+        parts = [_html(child, script=script) for child in node]
+        for index, (before, child) in enumerate(zip([None, *node], node, strict=False)):
+            if child.text == "−" and (before is None or (before.tag == "mo" and before.text != ")")):
+                parts[index] = Markup("−")  # a sign, not a subtraction
+        return Markup().join(parts).replace(Markup("</i><i>"), "")
     if node.tag in SCRIPTS and len(node) == 2:
         return SCRIPTS[node.tag].format(_html(node[0], script=script), _html(node[1], script=True))
     content = node.text or ""
+    if len(content) == 1 and unicodedata.name(content, "").startswith("MATHEMATICAL ITALIC"):
+        content = unicodedata.normalize("NFKC", content)
     if node.tag not in ("mi", "mn", "mo", "mtext") or not PLAIN.fullmatch(content):
         raise _NeedsDrawing
-    if node.tag == "mi" and len(content) == 1 and content.isalpha() and not variant:
+    if variant == "italic" or (node.tag == "mi" and len(content) == 1 and content.isalpha() and not variant):
         return Markup("<i>{}</i>").format(content)
     if node.tag == "mo" and content in SPACED and not script:
         return escape(f"\u00a0{content}\u00a0")
@@ -79,5 +84,8 @@ def spoken(node: Element) -> str:
     if not parts:
         content = unicodedata.normalize("NFKC", node.text or "").strip()
         return content if node.tag == "mtext" else WORDS.get(content, content)
-    words = " ".join(filter(None, parts))
-    return re.sub(r"(?<=\d) , (?=\d)", ",", re.sub(r"(?<=\b\w) (?=\w\b)", "", words))
+    words = ""
+    for before, child, part in zip([None, *node], node, parts, strict=False):
+        one_name = before is not None and before.tag == child.tag == "mi"
+        words += part if one_name or not part else f" {part}"
+    return re.sub(r"(?<=\d) , (?=\d)", ",", words.strip())

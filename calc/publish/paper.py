@@ -35,11 +35,11 @@ def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapp
     return Document(
         id=case.id,
         title=about.title,
-        short_title=about.short_title or about.title,
+        short_title=about.short_title,
         subtitle=about.subtitle,
         organisation=about.organisation,
         reference=about.reference,
-        date=str(about.date) if about.date else None,
+        date=about.date,
         publication=about.publication,
         accent=identity.accent,
         logo=identity.logo,

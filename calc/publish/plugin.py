@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import re
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -69,13 +70,8 @@ class Plugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
 
     @event_priority(100)
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
-        kept = [
-            file
-            for file in files
-            if file.src_dir != config.docs_dir
-            and not file.src_uri.endswith(".map")
-            and "/lunr/" not in file.src_uri
-        ]
+        unused = re.compile(r"\.map$|/lunr/|^sitemap\.xml$|^404\.html$")
+        kept = [f for f in files if f.src_dir != config.docs_dir and not unused.search(f.src_uri)]
         kept += [File.generated(config, entry.name, content="") for entry in self.publication.navigation]
         kept += [
             File.generated(config, name, content=content) for name, content in self.publication.files.items()

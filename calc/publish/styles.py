@@ -19,7 +19,6 @@ from typing import Literal
 
 FOLDER = Path(__file__).parent / "assets"
 STYLESHEET = "assets/bijlage.css"
-ACCENT = "#154273"
 
 FONTS = {
     ("font_source_sans_pro", "files"): {

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import copy
+import html
 import io
 import logging
 import os
@@ -26,7 +28,8 @@ from calc.publish.plugin import Plugin, macro_environment
 from calc.publish.publication import Publication
 
 # What a project's mkdocs.yml can set. The rest is how Bijlage works, and comes from its own mkdocs.yml.
-OWN = ("site_name", "site_description", "site_author", "site_url", "copyright", "extra_css")
+TEXTS = ("site_name", "site_description", "site_author", "copyright")
+OWN = (*TEXTS, "site_url", "extra_css")
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,9 +50,16 @@ class Theme:
                 raise BijlageError(f"'{key}' cannot be set here{nearest(str(key), OWN)}", _place(file, key))
         settings = {key: value for key, value in ours.items() if key not in (*OWN, "hooks", "watch")}
         settings |= {"site_name": ours["site_name"], **{key: own[key] for key in OWN if key in own}}
+        for key in TEXTS:  # Material prints these as HTML
+            settings |= {key: html.escape(str(settings[key]))} if settings.get(key) else {}
         os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # the manual says what Material's banner would
-        config = MkDocsConfig(config_file_path=str(file))
-        config.load_dict(yaml.safe_load(yaml.safe_dump(settings)))
+        if not (root / "docs").is_dir():
+            raise BijlageError("the project has no such folder, so it has no chapters", Place(root / "docs"))
+        # Not the project's own path: the macros plugin would run any main.py that lies beside it.
+        config = MkDocsConfig(config_file_path=str(bundled_root() / "mkdocs.yml"))
+        config.load_dict(
+            {**copy.deepcopy(settings), "docs_dir": str(root / "docs"), "site_dir": f"{root}/site"}
+        )
         with _as_problems(file):
             errors, _ = config.validate()
             if errors:

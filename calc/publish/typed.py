@@ -12,9 +12,9 @@ _NUMBER = r"\d+(?:[.,]\d+)*"
 _GAP = r"(?:[ \t\u00a0\u202f\u2009*_-]|&nbsp;|\\[,; ]|\n(?!\n))*"
 _UNIT = (
     r"%|‰|€|(?:procent(?:punt(?:en)?)?|percent|basispunt(?:en)?|bps?|euro(?:'s|cent)?|EUR|dollar"
-    r"|miljoen|miljard|mln|mld)\b"
+    r"|miljoen|miljard|mln|mld)(?![^\W_])"
 )
-_SECTION = r"\d+[a-z]?(?:[.:]\d+[a-z]?)*"
+_SECTION = r"\d++[a-z]?(?:[.:]\d++[a-z]?)*+"
 _CITED = (
     r"§+|\b(?:(?:sub)?paragra(?:af|fen)|par\.|hoofdstuk(?:ken)?|artikel(?:en)?|art\.|randnummers?|secties?"
     r"|tabel(?:len)?|figu(?:ur|ren)|bijlagen?|formules?|versie|nr\.|nummer|onderdeel|lid|overweging|r\.o\."
@@ -30,7 +30,7 @@ FIGURE = re.compile(
       (?!,?\d|{_GAP}(?:{_UNIT}))
     | \b\d{{1,2}}\.\d{{1,2}}\.\d{{4}}\b
     | (?P<figure>
-        (?:[€$£]|\bEUR\b){_GAP}{_NUMBER}
+        (?:[€$£]|(?<![^\W_])EUR){_GAP}{_NUMBER}
       | (?<!\d)(?!(?:19|20)\d\d\s+euro's){_NUMBER}{_GAP}(?:{_UNIT})
       | (?<![^\W_])\d+(?:[.,]\d+)+
     )

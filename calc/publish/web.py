@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from calc.publish import prose, templating
-from calc.publish.document import Heading
+from calc.publish.document import Heading, dutch_date
 from calc.publish.exports import pdf_address, workbook_address
 from calc.publish.identity import Identity
 from calc.publish.page import Page
@@ -46,7 +46,7 @@ def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[s
         cover = page.render(
             "cover.html",
             about=page.case.about,
-            date=_dutch_date(page.case.about.date),
+            date=page.case.about.date and dutch_date(page.case.about.date),
             logo=page.url(identity.logo) if identity and identity.logo else None,
             pdf=page.url(pdf_address(page.annex)) if page.site.pdf else None,
             workbook=page.url(workbook) if workbook in files else None,
@@ -64,13 +64,3 @@ def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[s
         annex=page.case.about.short_title if page.annex else None,
         identity=identity,
     )
-
-
-MONTHS = "januari februari maart april mei juni juli augustus september oktober november december"
-
-
-def _dutch_date(date: object) -> str | None:
-    if not date:
-        return None
-    parts = re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)", str(date))
-    return f"{int(parts[3])} {MONTHS.split()[int(parts[2]) - 1]} {parts[1]}" if parts else str(date)

@@ -6,7 +6,8 @@ import json
 
 from markupsafe import Markup
 
-from calc.publish import colours, styles
+from calc.case.case import ACCENT
+from calc.publish import colours
 from calc.publish.charts.alt import alt_text
 from calc.publish.charts.kinds import Chart
 from calc.publish.page import Page
@@ -24,7 +25,7 @@ def figure(
 ) -> Markup:
     """The HTML of any chart. In a fictional annex it is marked so; `fictional` marks it elsewhere too."""
     about = page.case.about if page.annex else None
-    accent = colours.legible((about and about.accent) or styles.ACCENT, on=colours.LIGHT)
+    accent = colours.legible(about.accent if about else ACCENT, on=colours.LIGHT)
     fictional = fictional or bool(about and about.fictional)
 
     def draw() -> bytes:

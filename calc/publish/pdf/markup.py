@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, SubElement, tostring
@@ -10,9 +9,8 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from markupsafe import Markup
 
 from calc.publish import templating
-from calc.publish.document import Document
+from calc.publish.document import Document, dutch_date
 
-MONTHS = "januari februari maart april mei juni juli augustus september oktober november december"
 _SVG = "{http://www.w3.org/2000/svg}"
 
 
@@ -31,11 +29,6 @@ def html_of(document: Document) -> str:
 def _titles(id: str, html: str) -> bool:
     """Whether this is the heading of the first page, which only repeats the title."""
     return bool(re.match(rf'\s*<h1[^>]* id="{re.escape(id)}"', html))
-
-
-def dutch_date(iso: str) -> str:
-    day = datetime.date.fromisoformat(iso)
-    return f"{day.day} {MONTHS.split()[day.month - 1]} {day.year}"
 
 
 def stylesheet_of(document: Document) -> str:

@@ -1,0 +1,73 @@
+import pytest
+
+from calc.errors import BijlageError
+from calc.publish import math
+from calc.publish.cache import Cache
+from calc.publish.layout import text_of
+
+
+def drawn(latex, display=False):
+    return math.typeset(latex, display=display, cache=Cache())
+
+
+@pytest.mark.parametrize(
+    ("latex", "html"),
+    [
+        ("k_{VV}", "<i>k</i><sub><i>VV</i></sub>"),
+        (r"\beta_e", "<i>β</i><sub><i>e</i></sub>"),
+        (r"\mathit{WACC}_{\text{reëel}}", "<i>WACC</i><sub>reëel</sub>"),
+        (r"\mathrm{TI}_{i,t-1}", "TI<sub><i>i</i>,<i>t</i>−1</sub>"),
+        ("a=-b", "<i>a</i>\u00a0=\u00a0−<i>b</i>"),
+    ],
+)
+def test_a_simple_symbol_is_text(latex, html):
+    assert math.as_html(latex) == f'<span class="symbol">{html}</span>'
+
+
+@pytest.mark.parametrize(
+    "latex", [r"\frac{a}{b}", r"\hat\beta", "x_i^2", r"\sqrt{x}", r"\sum x", r"\mathbf{x}"]
+)
+def test_anything_more_is_drawn(latex):
+    assert math.as_html(latex) is None
+    assert b"<path" in drawn(latex).svg
+
+
+def test_the_baseline_is_known():
+    assert drawn("x").depth < 0.1  # rests on the line
+    assert 0.2 < drawn("y").depth < 0.35  # a descender
+    fraction = drawn(r"\frac{a}{b}", display=True)
+    assert 0.5 < fraction.depth < fraction.height - 0.9
+
+
+@pytest.mark.parametrize("words", ["R&D <b>", "50%_$", "{{ x }}", "a||b", "Énergie", r"\foo", "&amp;", "1,5"])
+def test_text_from_data_stays_text(words):
+    assert text_of(math.as_html(math.text(words))) == words
+    assert (
+        drawn(rf"\frac{{{math.text(words)}}}{{2}}").spoken.replace("\xa0", " ")
+        == f"({words}) gedeeld door (2)"
+    )
+
+
+@pytest.mark.parametrize(
+    "latex",
+    [
+        r"\foo",
+        r"x_{\bta}",
+        r"\text{a \foo}",
+        r"\frac{a}",
+        "x^",
+        "a}",
+        r"\left(a",
+        "5%",
+        r"\begin{foo}a\end{foo}",
+    ],
+)
+def test_faulty_latex_is_an_error(latex):
+    with pytest.raises(BijlageError, match="formula"):
+        drawn(latex)
+
+
+def test_a_formula_is_spelt_out():
+    assert drawn(r"\sum_{i=1}^{n} x_i \cdot 0,5", display=True).spoken == (
+        "som van i is 1 tot en met n x index i maal 0,5"
+    )
