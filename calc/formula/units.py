@@ -67,6 +67,12 @@ def dutch(value: float, unit: Unit = NUMBER, decimals: int | None = None) -> str
     return unit.prefix + digits(value, unit, decimals) + unit.suffix
 
 
+def signed(value: float, unit: Unit = NUMBER, decimals: int | None = None) -> str:
+    """A change: `+0,25%-punt`. One that shows as zero has no sign."""
+    rises = value > 0 and _steps(value, (unit.decimals if decimals is None else decimals) + unit.power)
+    return ("+" if rises else "") + dutch(value, unit, decimals)
+
+
 def is_exact(value: float, unit: Unit, decimals: int) -> bool:
     """Whether showing `decimals` loses nothing but float noise."""
     shown = round_half_away(value, decimals + unit.power)

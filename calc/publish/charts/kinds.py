@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from calc.formula.units import POINTS, Unit, dutch
+from calc.formula.units import POINTS, Unit, dutch, signed
 
 MISSING = "niet bekend"
 
@@ -211,9 +211,7 @@ def waterfall(
     """From one figure to another in labelled steps, which are differences and add up."""
 
     def step(label: str, value: float) -> Reference:
-        text = dutch(value, POINTS if unit.suffix == "%" else unit, decimals)
-        rises = value > 0 and any(digit in text for digit in "123456789")
-        return Reference(label, Mark(value, f"+{text}" if rises else text))
+        return Reference(label, Mark(value, signed(value, POINTS if unit.suffix == "%" else unit, decimals)))
 
     first, last = (Reference(label, _mark(value, unit, decimals)) for label, value in (start, end))
     return Waterfall(first, tuple(step(*item) for item in steps), last, unit)

@@ -1,0 +1,33 @@
+"""`bijlage compare`: the difference between two nominal WACCs, split over the parameters."""
+
+from __future__ import annotations
+
+import argparse
+
+from calc.case.project import Project
+from calc.commands import options
+from calc.formula.units import PERCENT, POINTS, dutch, signed
+from calc.review.compare import compare, side, split_column
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("first", metavar="CASE[:COLUMN]", help=f"the WACC to start from: {options.CASE_HELP}")
+    parser.add_argument("second", metavar="CASE[:COLUMN]", help="the WACC to arrive at")
+    options.add_json(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    project = Project.find()
+    first, second = (
+        side(project.case(c), column) for c, column in map(split_column, (args.first, args.second))
+    )
+    options.warn(dict.fromkeys((*first.case.warnings, *second.case.warnings)))
+    found = compare(first, second)
+    if args.json:
+        options.print_json({"difference": found.difference, "contributions": found.contributions})
+        return 0
+    print(f"from {dutch(first.cell.value, PERCENT, 3)}  {args.first}")
+    print(f"to   {dutch(second.cell.value, PERCENT, 3)}  {args.second}\n")
+    for name, value in {**found.contributions, "difference": found.difference}.items():
+        print(f"{name:<20}  {signed(value, POINTS, 3):>14}")
+    return 0
