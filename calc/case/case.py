@@ -15,6 +15,7 @@ from calc.formula.cells import Cell, Given, cell_name
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.inputs.numbers import parse_number
+from calc.methods.method import Method
 from calc.methods.wacc import PARAMETERS
 
 ACCENT = "#154273"
@@ -45,6 +46,7 @@ class Case:
     model: Model
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     warnings: tuple[Problem, ...] = ()
+    methods: tuple[Method, ...] = ()
 
     @property
     def folder(self) -> Path:
@@ -98,6 +100,11 @@ class Case:
                 pins[name] = Given(value, "assumed", PINNED, decimals=decimals)
         problems.raise_any()
         blueprint = replace(self.model.pinned(pins), settings=settings)
+        # Other years ask other rows of the tables.
+        if settings != self.model.blueprint.settings and (
+            faults := [problem for method in self.methods for problem in method.validate(blueprint)]
+        ):
+            raise BijlageError(faults)
         return replace(self, model=Model(blueprint if rounding else blueprint.without_assumed_rounding()))
 
 

@@ -36,7 +36,8 @@ def _members(name: str, node: Node, folder: Folder) -> dict[str, Member]:
     elif "table" in node:
         members = _listed(name, node, folder)
     else:
-        members = {str(y): Member(str(y)) for y in range(int(node["from"].text), int(node["to"].text) + 1)}
+        years = range(int(node["from"].text), int(node["to"].text) + 1)
+        members = {str(year): Member(str(year), place=node.place) for year in years}
     if not members:
         raise BijlageError(f"dimension '{name}' has no members")
     return members
@@ -49,7 +50,7 @@ def _stated(node: Node) -> dict[str, Member]:
         if fold(name) in map(fold, members):
             raise BijlageError(f"the member '{name}' is listed twice", about.place)
         attributes = about.texts()
-        members[name] = Member(attributes.pop("label", about.text or name), attributes)
+        members[name] = Member(attributes.pop("label", about.text or name), attributes, about.place)
     return members
 
 
@@ -70,7 +71,8 @@ def _listed(name: str, node: Node, folder: Folder) -> dict[str, Member]:
         elif twin != line:
             problems.add(f"duplicate row for {member} (first on line {twin})", place)
         elif earlier == n:
-            members[member] = Member(labels[n] or member, {a: values[n] for a, values in attributes.items()})
+            own = {attribute: values[n] for attribute, values in attributes.items()}
+            members[member] = Member(labels[n] or member, own, place)
         elif other := next((a for a, v in attributes.items() if fold(v[n]) != fold(v[earlier])), None):
             problems.add(
                 f"duplicate row for {member}, with another {other} than on line {table.lines[earlier]}", place

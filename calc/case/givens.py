@@ -71,7 +71,11 @@ def _finder(dimension: Dimension) -> Callable[[str], str]:
         if text in dimension.members:
             return text
         if fold(text) not in known:
-            raise BijlageError(f"unknown {dimension.name} '{text}'{nearest(text, dimension.members)}")
+            # The slip may as well be in the list of members, so say where that is.
+            listed = next((about.place for about in dimension.members.values()), None)
+            absent = f", which {listed.file.name} does not list" if listed else ""
+            hint = "" if text.isdecimal() else nearest(text, dimension.members)
+            raise BijlageError(f"unknown {dimension.name} '{text}'{absent}{hint}")
         return known[fold(text)]
 
     return find

@@ -63,12 +63,13 @@ def load(path: Path, borrow: Borrow) -> Case:
             Computation(blueprint, failed).run()
         raise _in_order(problems)
     if between_tables := [problem for method in methods for problem in method.validate(blueprint)]:
-        raise BijlageError([*problems.found, *between_tables])
+        problems.found += [Problem(p.message, p.place or root["methods"].place) for p in between_tables]
+        raise _in_order(problems)
     with problems.collecting(root.place):
         model = Model(blueprint)
     if problems.found:
         raise _in_order(problems)
-    return Case(path.name, folder, about, model, choices, _unused(root, model))
+    return Case(path.name, folder, about, model, choices, _unused(root, model), tuple(methods))
 
 
 def _in_order(problems: Problems) -> BijlageError:

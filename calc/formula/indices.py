@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
+from calc import errors
 from calc.errors import BijlageError, nearest
 
 if TYPE_CHECKING:
@@ -23,6 +24,7 @@ Bound = Mapping[str, str]
 class Member:
     label: str
     attributes: Mapping[str, str] = field(default_factory=dict)
+    place: errors.Place | None = None
 
 
 @dataclass(frozen=True, eq=False)

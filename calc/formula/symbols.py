@@ -12,7 +12,7 @@ from calc.formula.quantity import Quantity
 # travels through it as a private-use character. `SHOW` turns it back just before drawing.
 _HIDE = {ord(c): 0xF0000 + ord(c) for c in "\\{}$%&#_^~<>|\"'`"}
 SHOW = {hidden: shown for shown, hidden in _HIDE.items()}
-_PLACEHOLDER = re.compile(r"<(\w+)>")
+_PLACEHOLDER = re.compile(r"<(\w+)([+-]\d+)?>")
 
 
 def text(words: str) -> str:
@@ -44,20 +44,22 @@ def symbol(
     bound = bound or {}
     if positions is None:
         positions = tuple(Position(name, dimensions[name].index) for name in quantity.per)
-    shown = {place.dimension: index(place, dimensions, bound) for place in positions}
+    places = {place.dimension: place for place in positions}
 
     def filled(found: re.Match[str]) -> str:
-        return shown.get(found[1]) or (dimensions[found[1]].letter if found[1] in dimensions else found[0])
+        if found[1] in places:
+            return index(places[found[1]] + int(found[2] or 0), dimensions, bound)
+        return dimensions[found[1]].letter + (found[2] or "") if found[1] in dimensions else found[0]
 
     # Two cells of one quantity in a formula must look different, also if its symbol has no such index.
     apart = [
-        shown[place.dimension]
+        index(place, dimensions, bound)
         for place in positions
-        if f"<{place.dimension}>" not in quantity.symbol
+        if place.dimension not in placeholders(quantity.symbol)
         and (place.index is None or place.offset or (place.index.name in bound and place.dimension != COLUMN))
     ]
     return _PLACEHOLDER.sub(filled, quantity.symbol) + (f"({','.join(apart)})" if apart else "")
 
 
 def placeholders(template: str) -> list[str]:
-    return _PLACEHOLDER.findall(template)
+    return [name for name, _ in _PLACEHOLDER.findall(template)]

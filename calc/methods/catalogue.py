@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from calc.formula import Formula, Quantity
 from calc.methods import anova, beta, debt, equity, general, staircase, wacc
 from calc.methods.method import Method, defined_in
+from calc.methods.xfactor import XFACTOR
 
 _WACC = (debt, staircase, equity, beta, wacc)
 
@@ -15,4 +16,4 @@ QUANTITIES: Mapping[str, Quantity] = {
     quantity.name: quantity
     for quantity in (*defined_in(_WACC, Quantity), *(f.defines for f in FORMULAS.values() if f.defines))
 }
-METHODS: Mapping[str, Method] = {}
+METHODS: Mapping[str, Method] = {"xfactor": XFACTOR}

@@ -1,0 +1,88 @@
+"""The weights of the extra high pressure grids (extra hoge druk, EHD): formulas (20), (21) and (23).
+
+The annex names its two EHD operators. Here the sums run over all operators, and those without such a
+grid add nothing. An EHD element belongs to one operator.
+"""
+
+from __future__ import annotations
+
+from calc.formula import EURO, NUMBER, Index, Quantity, Term, for_all, formula, sum_over
+from calc.methods.xfactor.output import WEIGHT
+from calc.methods.xfactor.sector import EHD, PERIOD
+
+EHD_TARIFF = Quantity(
+    "ehd_tariff",
+    "EHD-tarief zonder nacalculaties",
+    "P_{<element>,<base_year>}^{-NC}",
+    EURO,
+    "van de ene netbeheerder die dit element heeft",
+    decimals=2,
+)
+EHD_SET_VOLUME = Quantity(
+    "ehd_set_volume",
+    "Rekenvolume EHD",
+    f"rv_{{<element>,{PERIOD}}}",
+    NUMBER,
+    "van de ene netbeheerder die dit element heeft",
+    decimals=0,
+)
+EHD_OUTPUT = Quantity(
+    "ehd_output", "Prestatie EHD", "P^{EHD}", NUMBER, "de EHD-volumes tegen hun eigen tarieven", decimals=0
+)
+EHD_OUTPUT_CORRECTED = Quantity(
+    "ehd_output_corrected",
+    "Gecorrigeerde prestatie EHD",
+    "GP^{EHD}",
+    NUMBER,
+    "de output die de EHD-kosten in het gewone transportnet zouden opleveren",
+    decimals=0,
+)
+
+
+def _of_its_operator(figure: Term, operator: Index, element: Index) -> Term:
+    return for_all(element.of(figure).where("category", EHD), holds=sum_over(operator.of(figure), figure))
+
+
+@formula(EHD_TARIFF)
+def ehd_tariff(corrected_tariff: Term, operator: Index, element: Index) -> Term:
+    """The tariff of (18), which (20) and (23) write without its operator."""
+    return _of_its_operator(corrected_tariff, operator, element)
+
+
+@formula(EHD_SET_VOLUME)
+def ehd_set_volume(set_volume: Term, operator: Index, element: Index) -> Term:
+    """The set volume of (38), which (20) writes without its operator."""
+    return _of_its_operator(set_volume, operator, element)
+
+
+@formula(EHD_OUTPUT)
+def ehd_output(ehd_tariff: Term, ehd_set_volume: Term, element: Index) -> Term:
+    """(20) The EHD output (prestatie) at its own tariffs."""
+    return sum_over(element.of(ehd_tariff).where("category", EHD), ehd_tariff * ehd_set_volume)
+
+
+@formula(EHD_OUTPUT_CORRECTED)
+def ehd_output_corrected(
+    transport_output: Term,
+    ehd_cost: Term,
+    transport_cost: Term,
+    transport_orv: Term,
+    operator: Index,
+    year: Index,
+    base_year: int,
+) -> Term:
+    """(21) The EHD costs, turned into output at the rate of the rest of the transport service."""
+    latest = year(base_year - 1)
+    output = sum_over(operator, transport_output[year(base_year)])
+    ehd = sum_over(operator, ehd_cost[latest])
+    transport = sum_over(operator, transport_cost[latest])
+    orv = sum_over(operator, transport_orv[latest])
+    return output * ehd / (transport - ehd - orv)
+
+
+@formula(WEIGHT)
+def ehd_weight(ehd_tariff: Term, ehd_output_corrected: Term, ehd_output: Term, element: Index) -> Term:
+    """(23) The EHD tariffs, scaled so that they give the corrected output."""
+    return for_all(
+        element.of(ehd_tariff).where("category", EHD), holds=ehd_tariff * (ehd_output_corrected / ehd_output)
+    )

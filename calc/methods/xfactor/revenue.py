@@ -1,0 +1,214 @@
+"""The x-factor and the revenue that follows from it: formulas (1)-(6) and (24)."""
+
+from __future__ import annotations
+
+from calc.formula import (
+    EURO,
+    NUMBER,
+    PERCENT,
+    UNKNOWN,
+    Chain,
+    Equation,
+    Index,
+    Quantity,
+    Term,
+    for_all,
+    formula,
+    product_over,
+)
+
+X_FACTOR = Quantity(
+    "x_factor",
+    "x-factor",
+    "x_{<operator>}",
+    PERCENT,
+    "de jaarlijkse doelmatigheidskorting van <base_year+1> tot en met <final_year>, als deel van 1",
+)
+ALLOWED_REVENUE = Quantity(
+    "allowed_revenue",
+    "Toegestane inkomsten",
+    "TI_{<operator>,<year>}",
+    EURO,
+    "wat de tarieven van de netbeheerder bij de rekenvolumina samen mogen opbrengen",
+    per=("operator", "year"),
+)
+FINAL_ALLOWED_REVENUE = Quantity(
+    "final_allowed_revenue",
+    "Eindinkomsten met q en cpi",
+    "EI_{<operator>,<final_year>}^{x,q,cpi}",
+    EURO,
+    "het eindpunt van het inkomstenpad, in het prijspeil van <final_year>",
+)
+FINAL_REVENUE_FROM_X = Quantity(
+    "final_revenue_from_x",
+    "Eindinkomsten uit de x-factor",
+    "EI_{<operator>,<final_year>}",
+    EURO,
+    "het eindpunt van het inkomstenpad als alleen de x-factor werkt",
+)
+
+# The Gas Act counts in parts of 100 and speaks of one operator, so (1) and (2) have symbols of their own.
+CPI_IN_HUNDREDTHS = Quantity(
+    "cpi_in_hundredths", "Prijsstijging in delen van 100", "cpi_{<year>}", NUMBER, decimals=1
+)
+X_IN_HUNDREDTHS = Quantity(
+    "x_in_hundredths", "x-factor in delen van 100", "x", NUMBER, "de doelmatigheidskorting"
+)
+Q_IN_HUNDREDTHS = Quantity("q_in_hundredths", "q-factor in delen van 100", "q", NUMBER, "de kwaliteitsterm")
+REVENUE_PATH = Quantity(
+    "revenue_path",
+    "Inkomstenpad",
+    "TI_{<year>}",
+    EURO,
+    "de begininkomsten in <base_year> en de toegestane inkomsten in de jaren daarna",
+    per=("operator", "year"),
+)
+STATUTORY_REVENUE = Quantity(
+    "statutory_revenue",
+    "Totale inkomsten",
+    "TI_{<year>}",
+    EURO,
+    "alle tarieven van een jaar, elk maal zijn rekenvolume",
+    per=("operator", "year"),
+)
+NEXT_STATUTORY_REVENUE = Quantity(
+    "next_statutory_revenue",
+    "Totale inkomsten een jaar later",
+    "TI_{<year+1>}",
+    EURO,
+    per=("operator", "year"),
+)
+
+
+@formula(X_FACTOR)
+def x_factor(final_revenue: Term, initial_revenue: Term, base_year: int, final_year: int) -> Term:
+    """(24) The yearly discount that leads from initial to final revenue."""
+    return Equation((1 - UNKNOWN) ** (final_year - base_year), final_revenue / initial_revenue)
+
+
+@formula(FINAL_REVENUE_FROM_X)
+def final_revenue_from_x(x_factor: Term, initial_revenue: Term, base_year: int, final_year: int) -> Term:
+    """(6) The way back, which must arrive at the final revenue of (28)."""
+    return (1 - x_factor) ** (final_year - base_year) * initial_revenue
+
+
+def _growth(cpi: Term, x_factor: Term, quality_factor: Term) -> Term:
+    return 1 + cpi - x_factor + quality_factor
+
+
+@formula(ALLOWED_REVENUE)
+def first_year_revenue(
+    cpi: Term, x_factor: Term, quality_factor: Term, initial_revenue: Term, year: Index, base_year: int
+) -> Term:
+    """(3) The first year of the period."""
+    first = base_year + 1
+    return for_all(year.span(first, first), holds=_growth(cpi, x_factor, quality_factor) * initial_revenue)
+
+
+@formula(ALLOWED_REVENUE)
+def second_year_revenue(
+    cpi: Term,
+    x_factor: Term,
+    quality_factor: Term,
+    initial_revenue: Term,
+    year: Index,
+    base_year: int,
+    final_year: int,
+) -> Term:
+    """(4) The second year, written out and as a product."""
+    h, first, second = year.alias("h"), base_year + 1, base_year + 2
+    growth = [_growth(cpi[t], x_factor, quality_factor) for t in (year(first), year(second), h)]
+    written_out = growth[0] * growth[1] * initial_revenue
+    as_product = product_over(h.span(first, second), growth[2]) * initial_revenue
+    return for_all(year.span(second, min(second, final_year)), holds=Chain((written_out, as_product)))
+
+
+@formula(ALLOWED_REVENUE)
+def later_revenue(
+    cpi: Term,
+    x_factor: Term,
+    quality_factor: Term,
+    initial_revenue: Term,
+    year: Index,
+    base_year: int,
+    final_year: int,
+) -> Term:
+    """(5) The third year, and any year after it."""
+    h = year.alias("h")
+    growth = product_over(h.span(base_year + 1, year), _growth(cpi[h], x_factor, quality_factor))
+    return for_all(year.span(base_year + 3, final_year), holds=growth * initial_revenue)
+
+
+@formula(FINAL_ALLOWED_REVENUE)
+def final_allowed_revenue(allowed_revenue: Term, year: Index, final_year: int) -> Term:
+    """The last step of (5), which gives the revenue of the final year a name."""
+    return allowed_revenue[year(final_year)]
+
+
+@formula(REVENUE_PATH)
+def path_start(initial_revenue: Term, year: Index, base_year: int) -> Term:
+    """The path starts from the initial revenue."""
+    return for_all(year.span(base_year, base_year), holds=initial_revenue)
+
+
+@formula(REVENUE_PATH)
+def path_in_period(allowed_revenue: Term, year: Index, base_year: int, final_year: int) -> Term:
+    """It goes on with the allowed revenue."""
+    return for_all(year.span(base_year + 1, final_year), holds=allowed_revenue)
+
+
+@formula(CPI_IN_HUNDREDTHS)
+def cpi_in_hundredths(cpi: Term, year: Index, base_year: int, final_year: int) -> Term:
+    """Inflation as the Gas Act writes it."""
+    return for_all(year.span(base_year + 1, final_year), holds=100 * cpi)
+
+
+@formula(X_IN_HUNDREDTHS)
+def x_in_hundredths(x_factor: Term) -> Term:
+    """The x-factor as the Gas Act writes it."""
+    return 100 * x_factor
+
+
+@formula(Q_IN_HUNDREDTHS)
+def q_in_hundredths(quality_factor: Term) -> Term:
+    """The q-factor as the Gas Act writes it."""
+    return 100 * quality_factor
+
+
+def _statutory_growth(cpi: Term, x: Term, q: Term) -> Term:
+    return 1 + (cpi - x + q) / 100
+
+
+@formula(STATUTORY_REVENUE)
+def statutory_revenue(
+    cpi_in_hundredths: Term,
+    x_in_hundredths: Term,
+    q_in_hundredths: Term,
+    revenue_path: Term,
+    year: Index,
+    base_year: int,
+    final_year: int,
+) -> Term:
+    """(1) A year's revenue from that of the year before, as in article 81b of the Gas Act."""
+    growth = _statutory_growth(cpi_in_hundredths, x_in_hundredths, q_in_hundredths)
+    return for_all(year.span(base_year + 1, final_year), holds=growth * revenue_path[year - 1])
+
+
+@formula(NEXT_STATUTORY_REVENUE)
+def next_statutory_revenue(
+    cpi_in_hundredths: Term,
+    x_in_hundredths: Term,
+    q_in_hundredths: Term,
+    statutory_revenue: Term,
+    revenue_path: Term,
+    year: Index,
+    base_year: int,
+    final_year: int,
+) -> Term:
+    """(2) The same step, taken twice."""
+    now = _statutory_growth(cpi_in_hundredths, x_in_hundredths, q_in_hundredths)
+    then = _statutory_growth(cpi_in_hundredths[year + 1], x_in_hundredths, q_in_hundredths)
+    return for_all(
+        year.span(base_year + 1, final_year - 1),
+        holds=Chain((then * statutory_revenue, then * now * revenue_path[year - 1])),
+    )
