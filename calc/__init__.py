@@ -1,3 +1,3 @@
-"""Bijlage. The names in `__all__` are the public API; every submodule is private."""
+"""Bijlage. `calc.api` is its public API; every other module is private."""
 
 __version__ = "0.1.0"

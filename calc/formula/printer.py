@@ -104,6 +104,8 @@ class Printer(ABC):
                 return self._side(left, 0, room) + self._side(right, 1, room), Level.SUM
             case tree.Binary("+" | "-" as sign, left, right):
                 first = self.run(left, room)[0] if _is_sum(left) else [("", self.piece(left, inner))]
+                if _is_complement(left):
+                    first = [("", self.parentheses(self.piece(left, inner)))]
                 return [*first, (sign, self.at_least(Level.PRODUCT, self.piece(right, inner)))], Level.SUM
             case tree.Binary("*"):
                 return self._factors([self.piece(factor, inner) for factor in _factors(node)]), Level.PRODUCT
@@ -135,6 +137,14 @@ class Printer(ABC):
 
 def _is_sum(node: Term) -> bool:
     return isinstance(node, tree.Binary) and node.operator in "+-"
+
+
+def _is_complement(node: Term) -> bool:
+    """`1 - g` is read as one thing, so it keeps its parentheses at the start of a sum."""
+    match node:
+        case tree.Binary("-", tree.Constant(), tree.Ref() | tree.Use()):
+            return True
+    return False
 
 
 def _factors(node: Term) -> list[Term]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 
 from calc.formula.tree import Term
 from calc.formula.units import NUMBER, Unit
@@ -49,6 +49,7 @@ class Quantity:
     symbol: str
     unit: Unit = NUMBER
     definition: str = ""
+    _: KW_ONLY
     decimals: int | None = None
     """Shown decimals, where not those of the input as written or of the unit."""
     range: Range = field(default_factory=Range)

@@ -1,0 +1,41 @@
+"""The public API: what it takes to write a formula of your own, and to read a case from Python."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from calc.case.project import Project
+from calc.errors import BijlageError
+from calc.formula.indices import Index
+from calc.formula.quantity import Quantity, formula
+from calc.formula.tree import Term, mean_over, median_over, product_over, sum_over
+from calc.formula.units import BASIS_POINTS, COUNT, EURO, NUMBER, PERCENT
+from calc.review.listing import Figure, listing
+
+__all__ = [
+    "BASIS_POINTS",
+    "COUNT",
+    "EURO",
+    "NUMBER",
+    "PERCENT",
+    "BijlageError",
+    "Index",
+    "Quantity",
+    "Term",
+    "formula",
+    "mean_over",
+    "median_over",
+    "product_over",
+    "sum_over",
+    "values",
+]
+
+
+def values(case: str | Path, changes: Mapping[str, str] | None = None) -> dict[str, Figure]:
+    """Every figure of a case, as `bijlage values --json` gives them.
+
+    `case` is an annex id or the path of a case folder. `changes` is as `--set`: `{"gearing": "60%"}`.
+    """
+    found = Project.find().case(case)
+    return listing(found.changed({name: str(text) for name, text in changes.items()}) if changes else found)

@@ -1,0 +1,114 @@
+"""What is printed is what ran: Python's own parser reads the printed form back."""
+
+import random
+import re
+
+import pytest
+
+from calc.errors import BijlageError
+from calc.formula import PERCENT, Call, Index, latex, mean_over, median_over, plain, product_over, sum_over
+from calc.formula.tree import term
+from tests.formula.models import dimension, given, model
+
+NUMBER = r"\d+(?:\.\d{3})*(?:,\d+)?%?"
+FUNCTIONS = {"mediaan": lambda *v: sorted(v)[1], "min": min}
+
+
+def read_back(text):
+    """The value of a line with Dutch numbers, by the usual order of operations."""
+    assert not re.search(r"[-+*/] *-", text.replace("−", "-").replace("×", "*")), f"two signs meet in {text}"
+    text = re.sub(NUMBER, lambda n: n[0].replace(".", "").replace(",", ".").replace("%", "e-2"), text)
+    for old, new in {"−": "-", "×": "*", "^": "**", ";": ","}.items():
+        text = text.replace(old, new)
+    return eval(text, dict(FUNCTIONS))
+
+
+def latex_as_line(text):
+    for old, new in {"{,}": ",", "{.}": ".", r"\%": "%", r"\cdot": "×", r"\text{min}": "min"}.items():
+        text = text.replace(old, new)
+    text = text.replace(r"\text{mediaan}", "mediaan")
+    text = re.sub(r"\\left|\\right|\\begin\{array\}\{l\}|\\end\{array\}|\\\\|\\[,;]", "", text)
+    while "{" in text:
+        shorter = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", text)
+        shorter = re.sub(r"\^\{([^{}]*)\}", r"^(\1)", shorter)
+        assert shorter != text, text
+        text = shorter
+    return text
+
+
+def random_model(seed):
+    chance = random.Random(seed)
+
+    def draw():
+        return chance.choice([-1, 1]) * chance.randint(1, 999) / 100
+
+    def grow(depth, leaves, peer, x):
+        def sub(more=leaves):
+            return grow(depth - 1, more, peer, x)
+
+        if depth == 0:
+            return chance.choice([*leaves, term(draw())])
+        over = chance.choice([sum_over, product_over, mean_over, median_over])
+        shapes = [
+            lambda: sub() + sub(),
+            lambda: sub() - sub(),
+            lambda: sub() * sub(),
+            lambda: sub() / sub(),
+            lambda: sub() ** chance.choice([2, 3, -1]),
+            lambda: -sub(),
+            lambda: Call("min", (sub(), sub())),
+            lambda: over(peer, chance.choice([x - sub(), sub() * x, x])),
+            lambda: chance.choice(leaves),
+        ]
+        return chance.choice(shapes)()
+
+    def result(a, b, rate, x, peer: Index):
+        return grow(4, [a, b, rate], peer, x)
+
+    inputs = [given("a", draw()), given("b", -abs(draw())), given("rate", draw() / 100, unit=PERCENT)]
+    inputs.append(given("x", {peer: draw() for peer in "pqr"}, ("peer",)))
+    return model(inputs, result, dimensions=[dimension("peer", "pqr")])
+
+
+def test_the_printed_form_of_a_random_expression_has_the_computed_value():
+    checked = 0
+    for seed in range(600):
+        try:
+            cell = random_model(seed).cell("result")
+        except BijlageError:  # it divides by zero
+            continue
+        lines = [plain.with_numbers(cell.expr, cell)]
+        for room in (1000, 14):
+            whole = " ".join(line.latex for line in latex.in_numbers(cell, {}, room))
+            lines.append(latex_as_line(re.split(r"=|\\approx", whole)[1]))
+        for line in lines:
+            assert read_back(line.strip()) == pytest.approx(cell.value, rel=1e-9, abs=1e-9), (seed, line)
+        checked += 1
+    assert checked > 550
+
+
+def symbolic(found, name, room=1000):
+    lines = latex.in_symbols(found.definitions(name)[0], found.quantity(name), found.dimensions, room=room)
+    return [line.latex for line in lines]
+
+
+def test_a_sum_sign_never_takes_in_a_factor_that_is_outside_it():
+    def result(a, x, peer: Index):
+        return sum_over(peer, x) * a + a * sum_over(peer, x - a)
+
+    inputs = [given("a", 2.0), given("x", {"p": 1.0, "q": 4.0}, ("peer",))]
+    found = model(inputs, result, dimensions=[dimension("peer", "pq")])
+    assert symbolic(found, "result") == [
+        r"y = \left(\sum_{i} x_{i}\right) \cdot a + a \cdot \sum_{i} (x_{i} - a)"
+    ]
+    assert found.cell("result").value == 12
+
+
+def test_a_long_sum_is_shortened_and_a_rounded_operand_makes_the_result_approximate():
+    def result(x, peer: Index):
+        return sum_over(peer, x)
+
+    values = {f"p{n}": n + 1 / 3 for n in range(1, 10)}
+    found = model([given("x", values, ("peer",))], result, dimensions=[dimension("peer", values)])
+    (line,) = latex.in_numbers(found.cell("result"), found.dimensions, longest=4)
+    assert line.latex == r"y = 1{,}3333 + 2{,}3333 + \ldots + 9{,}3333 \approx 48{,}00"
