@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from calc.errors import BijlageError, nearest
@@ -34,6 +34,12 @@ class Slice:
         n = self.free.index(dimension)
         cells = {key[:n] + key[n + 1 :]: cell for key, cell in self.cells.items() if key[n] == member}
         return replace(self, free=self.free[:n] + self.free[n + 1 :], cells=cells)
+
+    def among(self, dimension: str, members: Collection[str]) -> Slice:
+        if dimension not in self.free:
+            return self
+        n = self.free.index(dimension)
+        return replace(self, cells={key: cell for key, cell in self.cells.items() if key[n] in members})
 
     def members(self, dimension: str) -> set[str]:
         return {key[self.free.index(dimension)] for key in self.cells} if dimension in self.free else set()

@@ -74,6 +74,14 @@ def entries_of(model: Model, names: Names, fixed: Mapping[str, str]) -> list[Ent
     return entries
 
 
+def narrowed(model: Model, entries: Sequence[Entry], over: str, fixed: Mapping[str, str]) -> list[Entry]:
+    """The entries with only the members that `over` selects."""
+    dimension, members = members_over(model, over, (), fixed)
+    if not any(dimension.name in entry.figures.free for entry in entries):
+        raise BijlageError(f"no quantity of this table has a value per {dimension.name}")
+    return [replace(entry, figures=entry.figures.among(dimension.name, members)) for entry in entries]
+
+
 def member_labels(model: Model, members: Mapping[str, str]) -> str:
     return ", ".join(model.dimensions[d].label_of(member) for d, member in members.items())
 

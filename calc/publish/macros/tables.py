@@ -54,6 +54,7 @@ def table_by(
     number: str | None = None,
     source: str | None = None,
     id: str | None = None,
+    across: str | None = None,
     attributes: Sequence[str] = (),
     totals: Mapping[str, Sequence[str]] | None = None,
     at: Mapping[str, str | int] | None = None,
@@ -65,13 +66,17 @@ def table_by(
     """A table with a row per member: `table_by("peer", ["peer_beta"], title="...")`.
 
     `over` may select, as `"peer[sector=energie]"`. A quantity with a second dimension gets a column for each
-    of its members. `attributes=["country"]` adds columns of words, and `totals={"Mediaan": ["asset_beta"]}`
-    closing rows, with a name (or `""`) under each quantity. The rest is as for `table`.
+    of its members, or for those of `across="year[2016|2021]"`. `attributes=["country"]` adds columns of
+    words, and `totals={"Mediaan": ["asset_beta"]}` closing rows, with a name (or `""`) under each quantity.
+    The rest is as for `table`.
     """
     view = view_of(page, case, pins, rounding)
     model = view.case.model
     fixed = fixed_members(model, at)
-    content = tables.by_member(model, over, tables.entries_of(model, names, fixed), fixed, attributes, totals)
+    entries = tables.entries_of(model, names, fixed)
+    if across:
+        entries = tables.narrowed(model, entries, across, fixed)
+    content = tables.by_member(model, over, entries, fixed, attributes, totals)
     return _exhibit(page, view, content, decimals, title, number, source, id)
 
 
