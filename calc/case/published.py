@@ -8,7 +8,7 @@ from calc.case.folder import Folder, in_unit
 from calc.errors import BijlageError, Place, Problems
 from calc.formula.binding import split_name
 from calc.formula.model import Model
-from calc.formula.units import Unit, decimals_needed, dutch, round_half_away
+from calc.formula.units import Unit, dutch, round_half_away
 from calc.inputs.table import read_table
 
 FILE = "published.csv"
@@ -29,10 +29,6 @@ class Printed:
     def like(self, value: float) -> str:
         """Another value, written as this one is."""
         return dutch(value, self.unit, self.decimals)
-
-    def finer(self, value: float) -> str:
-        """Another value, with one more decimal than this one if it has that many."""
-        return dutch(value, self.unit, decimals_needed(value, self.unit, self.decimals, self.decimals + 1))
 
     def side(self, value: float) -> int:
         """0 if the value, rounded as this one is, reads the same; else -1 if it is lower and 1 if higher."""

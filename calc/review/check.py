@@ -16,6 +16,7 @@ from calc.case.case import Case
 from calc.case.published import Printed, Published
 from calc.errors import Problem
 from calc.formula.cells import Cell
+from calc.formula.units import decimals_needed, dutch
 from calc.review.bounds import Bounds
 from calc.review.witness import Witness, find_witness
 
@@ -40,13 +41,18 @@ class Finding:
         return self.cell.number if self.cell else None
 
     @property
+    def decimals(self) -> int:
+        """For showing the computed value: as printed, and one more if it reads differently and has one."""
+        printed = self.published.printed
+        if self.computed is None or self.verdict == "exact":
+            return printed.decimals
+        return decimals_needed(self.computed, printed.unit, printed.decimals, printed.decimals + 1)
+
+    @property
     def computed_text(self) -> str:
-        """The computed value with the printed decimals, and one more where it reads differently."""
-        if self.cell is None or self.cell.number is None:
-            return ""
-        if self.verdict == "exact":
-            return self.published.printed.like(self.cell.number)
-        return self.published.printed.finer(self.cell.number)
+        return (
+            "" if self.computed is None else dutch(self.computed, self.published.printed.unit, self.decimals)
+        )
 
     @property
     def note(self) -> str:

@@ -10,10 +10,12 @@ from dataclasses import dataclass
 from calc.errors import BijlageError
 from calc.formula.cells import Cell, ancestry
 from calc.formula.evaluate import Scenario
+from calc.formula.model import Model
 from calc.formula.tree import Round
 from calc.formula.units import COUNT, round_half_away
 from calc.methods.wacc import GEARING, TAX_RATE
 
+RATE_STEP = 0.001
 TICKS_PER_STEP = 10
 FURTHEST = 10_000
 """In ticks: for a rate a hundred percentage points, for a beta ten."""
@@ -69,13 +71,39 @@ def sensitivity(result: Cell) -> Sensitivity:
     return Sensitivity(result, smooth.cell(result), {s: swings[s] for s in order})
 
 
+@dataclass(frozen=True, slots=True)
+class WaccEffect:
+    """What a WACC that is one step lower, and one step higher, does to one operator."""
+
+    x_factor: Cell
+    x_changes: tuple[float, ...]
+    revenue: float
+    """Allowed over all years of the period."""
+    revenue_changes: tuple[float, ...]
+
+
+def wacc_effects(model: Model) -> list[WaccEffect]:
+    waccs = model.cells("wacc").values()
+    scenarios = [Scenario({cell: cell.value + way * RATE_STEP for cell in waccs}) for way in (-1, 1)]
+    years: dict[str, list[Cell]] = {}
+    for cell in model.cells("allowed_revenue").values():
+        years.setdefault(cell.key[0], []).append(cell)
+
+    def effect(x: Cell) -> WaccEffect:
+        revenue = math.fsum(cell.value for cell in years[x.key[0]])
+        revenues = tuple(math.fsum(map(s.cell, years[x.key[0]])) - revenue for s in scenarios)
+        return WaccEffect(x, tuple(s.cell(x) - x.value for s in scenarios), revenue, revenues)
+
+    return [effect(x) for x in model.cells("x_factor").values()]
+
+
 def step_of(cell: Cell) -> float:
     """A small round step, from which a reader can scale. It says nothing about the input's uncertainty."""
     quantity = cell.quantity
     if quantity.name in (GEARING.name, TAX_RATE.name):
         return 0.01
     if quantity.unit.is_rate:
-        return 0.001
+        return RATE_STEP
     if quantity.unit == COUNT:
         return TICKS_PER_STEP
     return 10.0 ** (math.floor(math.log10(max(abs(cell.value), 1.0))) - 2)

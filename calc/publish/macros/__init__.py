@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from calc.publish.macros import charts, figures, formulas, tables, text
+from calc.publish.macros import charts, check, comparison, figures, formulas, sensitivity, tables, text
 
 # A chapter calls each by its function's name, and the manual lists them in this order.
 MACROS: tuple[Callable[..., str], ...] = (
@@ -24,4 +24,8 @@ MACROS: tuple[Callable[..., str], ...] = (
     tables.table_by,
     text.annexes,
     charts.chart,
+    check.check,
+    sensitivity.sensitivity,
+    comparison.comparison,
+    comparison.overview,
 )
