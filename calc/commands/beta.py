@@ -9,6 +9,8 @@ from pathlib import Path
 from calc.commands import series_options
 from calc.inputs.series.reading import Reading
 
+_JUMP = 0.4  # a split of two for one shows as -50%
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("prices", metavar="PRICES", type=Path, help="the file with the prices of the share")
@@ -25,7 +27,7 @@ def run(args: argparse.Namespace) -> int:
     from calc.case.estimates.sources import load_prices, regressed, window_between
     from calc.methods.estimation.beta import LEAST_TRADED
 
-    reading = Reading(None, args.decimal, args.dates, args.sheet)
+    reading = Reading(None, args.decimal, args.dates)
     share = load_prices(args.prices, args.column, reading, "column")
     index = load_prices(args.index, args.index_column, reading, "index_column")
     series_options.tell(f"{s.read.path.name}: {note}" for s in (share, index) for note in s.read.notes)
@@ -35,6 +37,8 @@ def run(args: argparse.Namespace) -> int:
         series_options.tell(
             [f"the share traded on fewer than the {LEAST_TRADED:.0%} of days that a peer needs"]
         )
+    if (jump := max(beta.regression.y, key=abs)) < -_JUMP or jump > 2 * _JUMP:
+        series_options.tell([f"one return is {jump:+.0%}; check that the prices are adjusted for splits"])
     if args.json:
         print(json.dumps(beta.figures(), indent=2))
         return 0

@@ -25,7 +25,7 @@ def run(args: argparse.Namespace) -> int:
     from calc.methods.estimation.rates import mean
     from calc.methods.estimation.windows import first_hole
 
-    source = load(args.file, args.column, Reading(args.frequency, args.decimal, args.dates, args.sheet))
+    source = load(args.file, args.column, Reading(args.frequency, args.decimal, args.dates))
     series_options.tell(source.read.notes)
     window = window_between(args.start, args.end, [source], args.dates)
     series = source.covering(window) if args.start or args.end else source.series

@@ -16,7 +16,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("needed only where a file is ambiguous")
     group.add_argument("--decimal", choices=(",", "."), metavar="MARK", help="the decimal mark: , or .")
     group.add_argument("--dates", choices=ORDERS, help="how to read 01/02/2024")
-    group.add_argument("--sheet", metavar="NAME", help="the worksheet")
 
 
 def tell(notes: Iterable[str]) -> None:

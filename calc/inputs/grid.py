@@ -37,18 +37,25 @@ def cell(row: list[str], position: int) -> str:
     return row[position] if position < len(row) else ""
 
 
-def grids_of(content: bytes, path: Path, is_header: Callable[[list[str]], bool] | None = None) -> list[Grid]:
-    """A grid per sheet. A caller that can tell its header helps to find the delimiter."""
+def grids_of(
+    content: bytes, path: Path, is_header: Callable[[list[str]], bool] | None = None, *, zeros: bool = False
+) -> list[Grid]:
+    """A grid per sheet. A caller that can tell its header helps to find the delimiter.
+
+    `zeros` asks for the trailing zeros that a workbook shows; a long series is read faster without.
+    """
     if content.startswith(b"PK\x03\x04"):
         from calc.inputs.spreadsheet import sheets_of
 
-        grids = [_grid(path, enumerate(rows, 1), name) for name, rows in sheets_of(content, path)]
+        grids = [_grid(path, enumerate(rows, 1), name) for name, rows in sheets_of(content, path, zeros)]
         return _filled(grids, path)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise BijlageError("this is an old or password-protected workbook; save it as xlsx", Place(path))
     text = decode(content, path)
     if text.lstrip()[:15].lower().startswith(("<!doctype", "<html", "<?xml", "%pdf")):
         raise BijlageError("this is a web page or document, not a table; download CSV or xlsx", Place(path))
+    if not text.strip(_DELIMITERS + " \n"):
+        raise BijlageError("the file is empty", Place(path))
     if declared := _DECLARED.match(text):
         text, delimiter = text[declared.end() - 1 :], declared[1]
     else:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from calc.inputs.numbers import UNIT_WORDS, UnitSign, is_blank, is_number
-from calc.inputs.text import fold
+from calc.inputs.text import fold, tidy
 
 _BRACKETED = re.compile(r"(.*?) ?(?:[(\[]([^()\[\]]*)[)\]]|(?:in )?([%€]))")
 _SCALE = re.compile(
@@ -17,9 +17,13 @@ _OTHER_UNIT = re.compile(
 )
 _NOTE = re.compile(
     r"(bron(nen)?|sources?|noot|noten|notes?|n\.?b\.?|toelichting|opmerking(en)?|remarks?|voetnoot|footnotes?"
-    r"|copyright|disclaimer|legenda?|gegenereerd|generated|exported|geëxporteerd|gedownload|downloaded"
-    r"|data extracted|last updated?|laatst bijgewerkt|einde|end of)\b|[*#©†¹²³]|\(?\d\) "
+    r"|disclaimer|legenda?)( ?\d)? ?:|(copyright|gegenereerd|generated|exported|geëxporteerd|gedownload"
+    r"|downloaded|data extracted|last updated?|laatst bijgewerkt|end of)\b|[*#©†¹²³]|\(?\d\) |```"
 )
+_SENTENCE = re.compile(r"(\S+ ){4,}[a-z0-9]{3,}\.")
+TOTALS = frozenset({"total", "totaal", "sum", "som", "grand total", "eindtotaal"})
+MEANS = frozenset({"mean", "average", "gemiddelde", "gemiddeld"})
+MEDIANS = frozenset({"median", "mediaan"})
 
 
 def split_unit(header: str) -> tuple[str, str]:
@@ -32,6 +36,8 @@ def split_unit(header: str) -> tuple[str, str]:
 
 def unit_sign(text: str) -> UnitSign:
     """The unit that a header or unit row names, if it is one that numbers can carry."""
+    if text.strip() == "BP":  # a share, not basis points
+        return ""
     word = fold(text).strip("()[] ").removeprefix("in ")
     return UNIT_WORDS.get(re.sub(r" ?(per annum|per jaar|per year|p\.a\.)$", "", word), "")
 
@@ -50,11 +56,17 @@ def is_unit_row(row: list[str]) -> bool:
     return all(map(is_unit, filled)) and (len(filled) > 1 or is_blank(row[0]))
 
 
-def is_note(row: list[str]) -> bool:
-    """Whether a row is plainly a remark. A name whose figures are missing is not."""
-    first, *rest = [fold(text) for text in row if text.strip()]
-    if any(map(is_number, rest)):
-        return first.startswith("# ")
-    if _NOTE.match(first):
-        return not rest or ":" in first or first.startswith(("#", "©"))
-    return not rest and (": " in first or (first.endswith(".") and first.count(" ") >= 4))
+def label_of(row: list[str]) -> str:
+    """The first word or words of a row, as in `Totaal:`."""
+    return next(fold(text) for text in row if text.strip()).rstrip(":")
+
+
+def is_note(row: list[str], *, apart: bool = False) -> bool:
+    """Whether a row is plainly a remark. A name whose figures are missing is not.
+
+    `apart` says that an empty line divides the row from the data.
+    """
+    first, *rest = [tidy(text) for text in row if text.strip()]
+    if _NOTE.match(fold(first)):
+        return not rest or first.startswith("# ") or (":" in first and not any(map(is_number, rest)))
+    return not rest and bool(_SENTENCE.fullmatch(first) or (apart and ": " in first))

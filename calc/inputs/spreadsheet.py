@@ -7,11 +7,12 @@ calamine gives the values. It drops number formats and error values, which tell 
 from __future__ import annotations
 
 import datetime
+import functools
 import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from pathlib import Path
 from xml.etree import ElementTree
@@ -23,36 +24,37 @@ from calc.inputs.numbers import Stored
 from calc.inputs.text import LIMIT, MEGABYTE
 
 MOST_CELLS = 10_000_000
+_LAST_ROW = 2**20
 
 _BUILT_IN = {"2": "0.00", "4": "0.00", "9": "0%", "10": "0.00%", "39": "0.00", "40": "0.00", "43": "0.00"}
 _LITERAL = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
-_CELL = rb'<(?:\w+:)?c(?=[^>]*? r="([A-Z]+)(\d+)")'
-_STYLED = re.compile(_CELL + rb'[^>]*? s="(\d+)"')
-_FAULTY = re.compile(_CELL + rb'[^>]*? t="e"[^>]*>.{0,9000}?<(?:\w+:)?v>([^<]*)', re.DOTALL)
-_UNCOMPUTED = re.compile(_CELL + rb"[^>]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>")
+_ADDRESS = re.compile(rb'<(?:\w+:)?c [^>]*?(?<= )r="([A-Z]+)(\d+)"')
+_FAULTY = re.compile(rb' t="e"[^>]*>.{0,9000}?<(?:\w+:)?v>([^<]*)', re.DOTALL)
+_UNCOMPUTED = re.compile(rb'(?<!t="str")><f[ >][^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>')
 _FILLED = re.compile(rb' r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
 
 
-def sheets_of(content: bytes, path: Path) -> list[tuple[str, list[list[str]]]]:
+def sheets_of(content: bytes, path: Path, zeros: bool) -> list[tuple[str, list[list[str]]]]:
     """The name and rows of each visible worksheet."""
     try:
-        return list(_sheets(content, path))
+        return list(_sheets(content, path, zeros))
     except (CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, RuntimeError):
         raise BijlageError("this is not an xlsx workbook, or it is damaged", Place(path)) from None
 
 
-def _sheets(content: bytes, path: Path) -> Iterator[tuple[str, list[list[str]]]]:
+def _sheets(content: bytes, path: Path, zeros: bool) -> Iterator[tuple[str, list[list[str]]]]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > LIMIT:
             raise BijlageError(f"unpacked, the workbook is larger than {LIMIT // MEGABYTE} MB", Place(path))
-        parts, formats = _parts(archive), _formats(archive)
+        parts = _parts(archive)
+        formats = {style: shown for style, shown in _formats(archive).items() if zeros or shown[1]}
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for sheet in workbook.sheets_metadata:
             if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible:
                 xml = archive.read(parts[sheet.name])
                 _refuse_vast(xml, sheet.name, path)
                 values = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
-                rows = [list(map(_text, row)) for row in values]
+                rows = list(map(_texts, values))
                 _apply_formats(rows, xml, formats)
                 yield sheet.name, rows
 
@@ -85,44 +87,58 @@ def _formats(archive: zipfile.ZipFile) -> dict[bytes, tuple[int, bool]]:
 
 def _refuse_vast(xml: bytes, name: str, path: Path) -> None:
     """calamine allocates the whole rectangle, so one far cell in a small file could exhaust memory."""
-    filled = _FILLED.findall(xml)
+    width = max(map(_position, set(re.findall(rb' r="([A-Z]+)', xml))), default=0) + 1
+    if width * max(map(int, re.findall(rb' r="([0-9]+)"', xml)), default=MOST_CELLS) <= MOST_CELLS:
+        return
+    filled = _FILLED.findall(xml)  # slower, but it leaves out the cells that only have a colour
     width = max(map(_position, {letters for letters, _ in filled}), default=0) + 1
     if width * max((int(row) for _, row in filled), default=0) > MOST_CELLS:
         raise BijlageError(f"sheet '{name}' spans more than {MOST_CELLS:,} cells", Place(path))
 
 
+def _texts(row: Sequence[object]) -> list[str]:
+    """Numbers get the 15 digits that Excel keeps. Formatting a row at once takes half the time."""
+    floats = tuple([value for value in row if type(value) is float])
+    numbers = map(Stored, ("%.15g " * len(floats) % floats).split())
+    return [next(numbers) if type(value) is float else _text(value) for value in row]
+
+
 def _text(value: object) -> str:
-    if isinstance(value, float):
-        return Stored(f"{value:.15g}")  # the digits that Excel keeps
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()
     return str(value)
 
 
 def _apply_formats(rows: list[list[str]], xml: bytes, formats: dict[bytes, tuple[int, bool]]) -> None:
-    for row, position, style in _located(rows, _STYLED.findall(xml) if formats else []):
-        if style in formats and isinstance(row[position], Stored):
-            decimals, percent = formats[style]
+    styled = re.compile(rb' s="(%s)"' % b"|".join(formats))
+    for row, position, found in _cells_at(styled, xml if formats else b"", rows):
+        if isinstance(row[position], Stored):
+            decimals, percent = formats[found[1]]
             # A format adds zeros, but digits that it hides are still part of the value.
             whole, _, fraction = f"{Decimal(row[position]).scaleb(2 * percent):f}".partition(".")
             fraction = fraction.rstrip("0").ljust(decimals, "0")
             row[position] = Stored(whole + "." * bool(fraction) + fraction + "%" * percent)
-    for row, position, error in _located(rows, _FAULTY.findall(xml) if b't="e"' in xml else []):
-        row[position] = error.decode("ascii", "replace")
-    if b"</f>" in xml:
-        found = [(*m.groups(), b"") for m in _UNCOMPUTED.finditer(xml) if b't="str"' not in m[0]]
-        for row, position, _nothing in _located(rows, found):
-            row[position] = "=(a formula without a saved result)"
+    for row, position, found in _cells_at(_FAULTY, xml, rows):
+        row[position] = found[1].decode("ascii", "replace")
+    for row, position, _found in _cells_at(_UNCOMPUTED, xml if b"<f" in xml else b"", rows):
+        row[position] = "=(formula without a saved result)"
 
 
-def _located(rows: list[list[str]], found: list[tuple[bytes, ...]]) -> Iterator[tuple[list[str], int, bytes]]:
-    positions = {letters: _position(letters) for letters in {match[0] for match in found}}
-    for letters, number, detail in found:
-        index, position = int(number) - 1, positions[letters]
-        if index < len(rows) and position < len(rows[index]):
-            yield rows[index], position, detail
+def _cells_at(
+    pattern: re.Pattern[bytes], xml: bytes, rows: list[list[str]]
+) -> Iterator[tuple[list[str], int, re.Match[bytes]]]:
+    """The row and position of each cell in whose opening tag `pattern` starts."""
+    for found in pattern.finditer(xml):
+        if address := _ADDRESS.match(xml, xml.rfind(b"<", 0, found.start())):
+            index, position = int(address[2]) - 1, _position(address[1])
+            if index < _LAST_ROW and (index + 1) * position < MOST_CELLS:
+                # calamine's rectangle ends at the last value, and a faulty cell has none.
+                rows.extend([] for _ in range(index + 1 - len(rows)))
+                rows[index].extend([""] * (position + 1 - len(rows[index])))
+                yield rows[index], position, found
 
 
+@functools.cache
 def _position(letters: bytes) -> int:
     position = 0
     for letter in letters:

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from calc.errors import BijlageError, Place, Problems, nearest
 from calc.inputs import margins
 from calc.inputs.grid import Grid, cell, grids_of
-from calc.inputs.numbers import Mark, Number, is_blank, is_number, parse_number, settle_mark
+from calc.inputs.numbers import POWERS, Mark, Number, is_blank, is_number, parse_number, settle_mark
 from calc.inputs.text import fold, read_bytes, tidy
 
 if TYPE_CHECKING:
@@ -21,10 +21,10 @@ if TYPE_CHECKING:
 
 _HEADER_WITHIN = 200
 _MOST_PROBLEMS = 20
-_TOTALS = ("total", "totaal", "sum", "som", "grand total", "eindtotaal")
-_AVERAGES: dict[str, Callable[[list[float]], float]] = {
-    **dict.fromkeys(("mean", "average", "gemiddelde", "gemiddeld"), statistics.fmean),
-    **dict.fromkeys(("median", "mediaan"), statistics.median),
+_SUMMARIES: dict[str, Callable[[list[float]], float]] = {
+    **dict.fromkeys(margins.TOTALS, math.fsum),
+    **dict.fromkeys(margins.MEANS, statistics.fmean),
+    **dict.fromkeys(margins.MEDIANS, statistics.median),
 }
 
 
@@ -108,7 +108,7 @@ def read_table(
     def is_header(row: list[str]) -> bool:
         return all(_positions(row, column) for column in columns)
 
-    grids = grids_of(read_bytes(path), path, is_header)
+    grids = grids_of(read_bytes(path), path, is_header, zeros=True)
     starts = [
         (grid, next((i for i, row in enumerate(grid.rows[:_HEADER_WITHIN]) if is_header(row)), None))
         for grid in grids
@@ -125,8 +125,7 @@ def read_table(
     if body and margins.is_unit_row(grid.rows[body[0]]):
         below = grid.rows[body.pop(0)]
         units = [unit or tidy(cell(below, position)) for position, unit in enumerate(units)]
-    if body and _is_summary(grid, body, decimal):
-        body.pop()
+    body = _without_summaries(grid, body, decimal)
     _refuse_overflow(grid, header, body)
     rows, lines = [grid.rows[i] for i in body], [grid.lines[i] for i in body]
     return Table(path, lines, header, grid.lines[start], units, rows, (*columns, *optional), decimal)
@@ -170,16 +169,27 @@ def _body(grid: Grid, start: int) -> list[int]:
         if not (fold(row[0]) == header[0] and list(map(fold, row)) == header)
         and not (row[0].startswith("# ") and not any(map(str.strip, row[1:])))
     ]
-    while body and margins.is_note(grid.rows[body[-1]]):
+    last_full = max((i for i in body if any(map(str.strip, grid.rows[i][1:]))), default=len(grid.rows))
+    apart = last_full + 1 < len(grid.rows) and grid.lines[last_full + 1] > grid.lines[last_full] + 1
+    while body and margins.is_note(grid.rows[body[-1]], apart=apart):
         body.pop()
     return body
 
 
+def _without_summaries(grid: Grid, body: list[int], decimal: Mark | None) -> list[int]:
+    """Left in, the mean under a list of peers would count as one more peer."""
+    end = len(body)
+    while end and margins.label_of(grid.rows[body[end - 1]]) in _SUMMARIES:
+        end -= 1
+    data = body[:end]
+    return data + [i for i in body[end:] if not _is_summary(grid, [*data, i], decimal)]
+
+
 def _is_summary(grid: Grid, body: list[int], decimal: Mark | None) -> bool:
-    """Whether the last row is named as a total or average, and is that of the rows above it."""
+    """Whether the last row, named as a total or average, is that of the rows above it."""
     last = grid.rows[body[-1]]
-    label = next(fold(text) for text in last if text.strip()).rstrip(":")
-    if len(body) < 3 or (label not in _TOTALS and label not in _AVERAGES):
+    label = margins.label_of(last)
+    if len(body) < 3:
         return False
     agrees = []
     for position in (p for p, text in enumerate(last) if is_number(text)):
@@ -187,16 +197,22 @@ def _is_summary(grid: Grid, body: list[int], decimal: Mark | None) -> bool:
         mark = settle_mark(cells, decimal) or ","
         *above, stated = (parse_number(text, mark) for text in cells)
         if above:
-            values = [number.value for number in above]
-            step = 10.0 ** -(stated.decimals + 2 * (stated.unit == "%"))
-            computed = math.fsum(values) if label in _TOTALS else _AVERAGES[label](values)
+            computed = _SUMMARIES[label]([number.value for number in above])
+            step = _half_step(stated) + _SUMMARIES[label](list(map(_half_step, above)))
             agrees.append(math.isclose(computed, stated.value, rel_tol=1e-9, abs_tol=step))
-    if label in _TOTALS and not all(agrees):
+    # Among a few rows, such as low, high and mean, an average can be a member like the others.
+    is_summary = label in margins.TOTALS or len(body) > 3
+    if is_summary and not all(agrees):
         raise BijlageError(
-            f"the row '{label}' is not the sum of the rows above it; correct or remove it",
+            f"the row '{label}' does not follow from the rows above it; remove or rename it",
             grid.place(body[-1]),
         )
-    return all(agrees) and (label in _TOTALS or (bool(agrees) and len(body) > 3))
+    return is_summary and bool(agrees)
+
+
+def _half_step(number: Number) -> float:
+    """How far the true value can be from a rounded one."""
+    return 0.5 * 10.0 ** -(number.decimals + POWERS[number.unit])
 
 
 def _refuse_overflow(grid: Grid, header: list[str], body: list[int]) -> None:

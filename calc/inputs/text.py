@@ -23,7 +23,7 @@ _MARKS = (
 )
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
-_UTF8_PAIR = re.compile(rb"\xc3[\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]")
+_NOT_WESTERN = re.compile(rb"\xc3[\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]|[\xa1-\xff]{4}")
 
 
 def read_bytes(path: Path, limit: int = LIMIT) -> bytes:
@@ -53,7 +53,8 @@ def decode(content: bytes, path: Path) -> str:
     except UnicodeDecodeError as error:
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
         raise BijlageError(
-            "the text is damaged or mixes encodings; save the file as UTF-8", Place(path, line)
+            "the text is damaged, or not in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8",
+            Place(path, line),
         ) from None
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\r" in text:
@@ -73,8 +74,8 @@ def _unmarked(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
-        # Read as Windows-1252, a file that is partly UTF-8 would get garbled names without a message.
-        return "utf-8" if _UTF8_PAIR.search(content) else "cp1252"
+        # Read as Windows-1252, part UTF-8 or another code page would give garbled names without a message.
+        return "utf-8" if _NOT_WESTERN.search(content) else "cp1252"
     return "utf-8"
 
 

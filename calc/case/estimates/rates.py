@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import statistics
 from dataclasses import replace
+from datetime import date
 
 from calc.case.estimates.sources import Source, load, load_rates, located, reading_of, window_of
 from calc.case.estimates.spec import Estimate, Spec, months
 from calc.case.estimates.wording import Words, counted, described, dutch_month, length
 from calc.errors import BijlageError, Place
 from calc.formula.units import PERCENT, dutch
+from calc.inputs.numbers import parse_number
+from calc.inputs.series.periods import readings
 from calc.inputs.text import fold
 from calc.methods.estimation import rates
 from calc.methods.estimation.anova import one_way
@@ -31,7 +34,7 @@ _BACKTEST = {
 def window_mean(spec: Spec) -> Estimate:
     """The mean over a window of one series, or of a mix of countries."""
     columns: list[str | None] = [*spec.several("column")] or [None]
-    sources = [load_rates(spec, column) for column in columns]
+    sources = [_yields(spec, column) for column in columns]
     window = window_of(spec, sources)
     count = _count(sources, window)
     weights, method = [1.0], ("gemiddelde", "mean")
@@ -40,7 +43,37 @@ def window_mean(spec: Spec) -> Estimate:
         shares = ", ".join(dutch(weight / sum(weights), PERCENT, 1) for weight in weights)
         method = (f"gemiddelde, gewogen met {shares}", f"mean, weighted by {shares}")
     value = rates.mixed_mean([source.series for source in sources], weights, window)
-    return described(value, method, sources, window, count, spec.folder)
+    return described(value, _of_bond(spec, method), sources, window, count, spec.folder)
+
+
+def _yields(spec: Spec, column: str | None) -> Source:
+    """A column of yields, or the yields that follow from a column of bond prices."""
+    if not (spec.get("coupon") or spec.get("maturity")):
+        return load_rates(spec, column)
+    source = load(spec.path("file"), column, reading_of(spec))
+    with located(source.read.path):
+        return replace(source, series=rates.bond_yields(source.series, *_bond(spec)))
+
+
+def _bond(spec: Spec) -> tuple[float, date]:
+    coupon, days = parse_number(spec.text("coupon")), set(readings(spec.text("maturity")).values())
+    if coupon.unit != "%" or not 0 <= coupon.value < 1:
+        raise BijlageError(f"`coupon` must be a percentage such as 4,5%, not '{spec.text('coupon')}'")
+    if [day.frequency for day in days] != ["daily"]:
+        raise BijlageError(
+            f"`maturity` must be a clear day such as 2018-06-30, not '{spec.text('maturity')}'"
+        )
+    return coupon.value, days.pop().end
+
+
+def _of_bond(spec: Spec, method: Words) -> Words:
+    if not spec.get("coupon"):
+        return method
+    coupon, day = spec.text("coupon"), _bond(spec)[1]
+    return (
+        f"{method[0]}, met de SYTM bij een coupon van {coupon} en aflossing op {day.day} {dutch_month(day)}",
+        f"{method[1]}, with the SYTM at a coupon of {coupon} and redemption on {day}",
+    )
 
 
 def _weights(spec: Spec, count: int) -> list[float]:
@@ -67,7 +100,7 @@ def base_of(spec: Spec) -> Source | None:
 
 
 def spread(spec: Spec) -> Estimate:
-    source, base = load_rates(spec, spec.get("column")), base_of(spec)
+    source, base = _yields(spec, spec.get("column")), base_of(spec)
     if base is None:
         raise BijlageError("a spread needs `base_column` or `base_file`: the risk-free yield to subtract")
     window = window_of(spec, [source, base])
@@ -76,7 +109,9 @@ def spread(spec: Spec) -> Estimate:
         found = rates.spreads(source.series, base.series, window)
     method = ("gemiddeld verschil", "mean difference")
     count = counted(len(found.values), found.frequency)
-    return described(rates.mean(found.values), method, [source, base], window, count, spec.folder)
+    return described(
+        rates.mean(found.values), _of_bond(spec, method), [source, base], window, count, spec.folder
+    )
 
 
 def backtest(spec: Spec) -> Estimate:
@@ -92,13 +127,13 @@ def backtest(spec: Spec) -> Estimate:
         value = getattr(one_way(errors), statistic) if statistic in _ANOVA else figures[statistic]
     name, ahead, (nl, en) = _BACKTEST[statistic], length([horizon]), zip(*map(length, compared), strict=True)
     method = (
-        f"{name[0]} van de verschillen tussen de referentieperiode van {' of die van '.join(nl)} "
-        f"en de volgende {ahead[0]}",
-        f"{name[1]} of the differences between the reference period of {' or that of '.join(en)} "
-        f"and the next {ahead[1]}",
+        f"{name[0]} van de voorspelfouten voor de volgende {ahead[0]}, bij een referentieperiode van "
+        + " tegenover ".join(nl),
+        f"{name[1]} of the forecast errors for the next {ahead[1]}, with a reference period of "
+        + " against ".join(en),
     )
     sizes = [str(len(group)) for group in errors]
-    count = (f"{' en '.join(sizes)} verschillen", f"{' and '.join(sizes)} differences")
+    count = (f"{' en '.join(sizes)} voorspelfouten", f"{' and '.join(sizes)} forecast errors")
     return described(value, method, [source], window, count, spec.folder)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import combinations
 from pathlib import Path
 
 import numpy as np
@@ -54,7 +55,7 @@ def load(path: Path, column: str | None, reading: Reading, option: str = "column
 
 def reading_of(spec: Spec) -> Reading:
     frequency, dates = spec.optional("frequency", periods.FREQUENCIES), spec.optional("dates", periods.ORDERS)
-    return Reading(frequency, spec.decimal, dates, spec.get("sheet"))
+    return Reading(frequency, spec.decimal, dates)
 
 
 def load_rates(spec: Spec, column: str | None, prefix: str = "") -> Source:
@@ -78,6 +79,8 @@ def load_rates(spec: Spec, column: str | None, prefix: str = "") -> Source:
 
 def window_of(spec: Spec, sources: Sequence[Source]) -> Window:
     """A case states both ends, so that a newer download cannot move a figure."""
+    if any(first.read == second.read for first, second in combinations(sources, 2)):
+        raise BijlageError("the estimate names the same series twice")
     dates, length = spec.optional("dates", periods.ORDERS), spec.get("length")
     if not length:
         return window_between(spec.text("from"), spec.text("to"), sources, dates)

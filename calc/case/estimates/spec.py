@@ -24,6 +24,8 @@ OPTIONS = {
     "length": "instead of from: the length of the window that ends at to, such as 2y or 18m",
     "unit": "percent, bp or fraction: what the rates in the file are, where it does not say so itself",
     "weights": "mean: a weight per column, joined by ;, or equal",
+    "coupon": "mean, spread: the column holds a bond's prices per 100, and this is its coupon, such as 4,5%",
+    "maturity": "mean, spread: the day on which that bond is redeemed",
     "base_file": "spread, market_premium: the file with the series to subtract, if it is another",
     "base_column": "spread, market_premium: the series to subtract",
     "base_unit": "spread, market_premium: the unit of that series, if it is another",
@@ -37,7 +39,6 @@ OPTIONS = {
     "frequency": "the rows to take where a file mixes frequencies; for beta, daily or weekly returns",
     "decimal": 'the decimal mark, "," or ".", where the file leaves 1.234 open',
     "dates": "day-first or month-first, where the file leaves 01/02/2024 open",
-    "sheet": "the worksheet, where several hold series",
 }
 _LENGTH = re.compile(r"([1-9][0-9]{0,2}) ?(?:(y|years?|j|jaar)|m|months?|maand(?:en)?)")
 

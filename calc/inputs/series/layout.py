@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
 from itertools import zip_longest
 from pathlib import Path
 
@@ -16,6 +17,10 @@ from calc.inputs.series.periods import readings
 from calc.inputs.text import fold, tidy
 
 _SAMPLE = 300
+_DATE_WITHIN = 40
+_DATES_TRIED = 100
+_SERIAL = re.compile(r" *([1-6][0-9]{4})([.,][0-9]+)? *")
+_SERIAL_ZERO = date(1899, 12, 30)
 _DATE_HEADER = re.compile(
     r"((observation|obs|trade|trading|handels)[ _]?)?(date|datum|dag|day|time|tijd|datetime|time[ _]period"
     r"|period|periode|perioden|jaar|year|maand|month|kwartaal|quarter|week)s?"
@@ -44,15 +49,29 @@ def without_flag(text: str) -> str:
 
 def columns_of(grid: Grid) -> list[Column]:
     """The series of a sheet; none if it has no dates."""
+    grid = _with_serials_as_dates(grid)
     position = _date_position(grid.rows[:_SAMPLE])
     return _across(grid) if position is None else _down(grid, position)
+
+
+def _with_serials_as_dates(grid: Grid) -> Grid:
+    """Under the heading `Date`, 39629 is a date that lost its format in a spreadsheet."""
+    for index, row in enumerate(grid.rows[:_SAMPLE][:-1]):
+        for p, text in enumerate(row[:_DATE_WITHIN]):
+            if fold(text) in ("date", "datum") and _SERIAL.fullmatch(cell(grid.rows[index + 1], p)):
+                rows = [list(row) for row in grid.rows]
+                for below in rows[index + 1 :]:
+                    if serial := _SERIAL.fullmatch(cell(below, p)):
+                        below[p] = str(_SERIAL_ZERO + timedelta(int(serial[1])))
+                return replace(grid, rows=rows)
+    return grid
 
 
 def _date_position(rows: list[list[str]]) -> int | None:
     """The column of dates: one headed as such (the finest, if several are), or else the leftmost."""
     found = []
-    for position in range(min(max(map(len, rows)), 40)):
-        cells = [text for row in rows if (text := cell(row, position)).strip()]
+    for position in range(min(max(map(len, rows)), _DATE_WITHIN)):
+        cells = [text for row in rows if (text := cell(row, position)).strip()][:_DATES_TRIED]
         start = next((i for i, text in enumerate(cells) if readings(text)), len(cells))
         dates = [text for text in cells[start:] if readings(text)]
         named = any(_DATE_HEADER.fullmatch(fold(text)) for text in cells[:start])
@@ -117,6 +136,8 @@ def _is_misdated(row: list[str], position: int) -> bool:
 
 
 def _holds_figures(row: list[str], header: list[list[str]]) -> bool:
+    if margins.label_of(row) in margins.TOTALS | margins.MEANS | margins.MEDIANS:
+        return False
     return (
         any(is_number(without_flag(text)) for text in row) and row not in header and not margins.is_note(row)
     )

@@ -10,6 +10,7 @@ from datetime import date
 import numpy as np
 
 from calc.errors import BijlageError
+from calc.methods.debt import approximate_yield
 from calc.methods.estimation.windows import (
     MONTHS_IN,
     Floats,
@@ -19,6 +20,8 @@ from calc.methods.estimation.windows import (
     months_before,
     paired,
 )
+
+DAYS_PER_YEAR = 365.25
 
 
 def mean(values: Floats) -> float:
@@ -39,6 +42,18 @@ def spreads(yields: TimeSeries, base: TimeSeries, window: Window) -> TimeSeries:
     above, below = paired(yields, base)
     name = f"{yields.name} minus {base.name}"
     return covering(replace(above, name=name, values=above.values - below.values), window)
+
+
+def bond_yields(prices: TimeSeries, coupon: float, maturity: date) -> TimeSeries:
+    """The approximate yield to maturity (SYTM) on each date before redemption, from prices per 100."""
+    prices = _above(
+        prices.where((prices.days < np.datetime64(maturity)) & (prices.values != 0)), 0, "a price"
+    )
+    if not len(prices.days):
+        raise BijlageError(f"'{prices.name}' has no price before the maturity, {maturity}")
+    years_left = (np.datetime64(maturity) - prices.days) / np.timedelta64(1, "D") / DAYS_PER_YEAR
+    # The formula is plain arithmetic, so it runs on arrays as it does on terms.
+    return replace(prices, values=np.asarray(approximate_yield(100 * coupon, 100, prices.values, years_left)))
 
 
 def yearly_premiums(shares: TimeSeries, bonds: TimeSeries | None, window: Window) -> Floats:

@@ -1,0 +1,72 @@
+"""The date and frequency of each row. The columns of a file share this, as it is most of the work."""
+
+from __future__ import annotations
+
+import functools
+from collections import Counter
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from calc.errors import BijlageError, Place
+from calc.inputs.series import periods
+from calc.inputs.series.choice import setting
+from calc.inputs.series.periods import FREQUENCIES, Frequency, Order, Period
+from calc.inputs.text import tidy
+
+FILES_KEPT = 64
+
+
+@dataclass(frozen=True, slots=True)
+class Calendar:
+    """The rows of one frequency, in rising order of date."""
+
+    frequency: Frequency
+    rows: list[tuple[date, int]]
+    written: frozenset[date]
+    note: str  # says so, if rows of another frequency were left out unasked
+
+
+@functools.lru_cache(maxsize=FILES_KEPT)
+def calendar_of(
+    dates: tuple[str, ...], lines: tuple[int, ...], path: Path, order: Order | None, wanted: Frequency | None
+) -> Calendar:
+    stated = _periods(dates, lines, path, order)
+    of_days = periods.frequency_of(period.end for period in stated if period.frequency == "daily")
+    kinds = [of_days if period.frequency == "daily" else period.frequency for period in stated]
+    counts = Counter(kinds)
+    present = [frequency for frequency in FREQUENCIES if frequency in counts]
+    summary = ", ".join(f"{counts[frequency]} {frequency}" for frequency in present)
+    frequency = wanted or present[0]
+    if frequency not in counts:
+        raise BijlageError(f"there are no {frequency} rows; the file has {summary}", Place(path))
+    # Where most rows are of the finest kind, the others are their summaries.
+    if not wanted and 2 * counts[frequency] <= len(stated):
+        cause = f"the rows are of mixed frequency ({summary}); choose one ({setting('frequency')})"
+        raise BijlageError(cause, Place(path))
+    written = [(period.end, row) for row, period in enumerate(stated) if kinds[row] == frequency]
+    rows = sorted((periods.period_around(day, frequency).end, row) for day, row in written)
+    note = f"took the {frequency} rows of {summary}; the others need a setting ({setting('frequency')})"
+    return Calendar(
+        frequency, rows, frozenset(day for day, _ in written), note if len(present) > 1 and not wanted else ""
+    )
+
+
+def _periods(
+    dates: tuple[str, ...], lines: tuple[int, ...], path: Path, stated: Order | None
+) -> list[Period]:
+    meanings = list(map(periods.readings, dates))
+
+    def refuse(row: int, cause: str) -> BijlageError:
+        return BijlageError(f"'{tidy(dates[row])}' {cause}", Place(path, lines[row]))
+
+    if not all(meanings):
+        raise refuse(meanings.index({}), "is not a date or period, but has figures; mend or remove it")
+    order = stated or periods.settle_order(meanings)
+    if order is None:
+        row = next(i for i, both in enumerate(meanings) if len(set(both.values())) > 1)
+        raise refuse(row, f"can be day-first or month-first; say which ({setting('dates')})")
+    for row, both in enumerate(meanings):
+        if order not in both:
+            raise refuse(row, f"is not {order}, as {'the setting says' if stated else 'other dates are'}")
+    return [both[order] for both in meanings]

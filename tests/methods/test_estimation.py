@@ -1,0 +1,124 @@
+from datetime import date
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from calc.errors import BijlageError
+from calc.methods.estimation.anova import one_way
+from calc.methods.estimation.backtest import LAST_VALUE, forecast_errors
+from calc.methods.estimation.beta import equity_beta, regress
+from calc.methods.estimation.windows import TimeSeries, Window, covering
+from tests.support import SHARED, needs_shared
+
+YEAR = Window(date(2015, 1, 1), date(2015, 12, 31))
+
+
+def made(days, frequency="daily", values=None):
+    days = np.array(days, dtype="datetime64[D]")
+    return TimeSeries(
+        "s", frequency, days, np.ones(len(days)) if values is None else np.asarray(values, float)
+    )
+
+
+def nist(name):
+    return np.loadtxt(SHARED / "nist" / f"{name}.dat", skiprows=60)
+
+
+@needs_shared
+def test_the_regression_gives_nists_certified_values():
+    y, x = nist("Norris").T
+    fit = regress(x, y)
+    certified = (1.00211681802045, -0.262323073774029, 0.429796848199937e-3)
+    assert (fit.slope, fit.intercept, fit.standard_error) == pytest.approx(certified, rel=1e-11)
+
+
+@needs_shared
+@pytest.mark.parametrize(("name", "certified"), [("SiRstv", 1.18046237440255), ("AtmWtAg", 15.9467335677930)])
+def test_the_anova_gives_nists_certified_f(name, certified):
+    group, value = nist(name).T
+    assert one_way([value[group == g] for g in np.unique(group)]).f == pytest.approx(certified, rel=1e-9)
+
+
+@pytest.mark.parametrize("frequency", ["daily", "weekly"])
+def test_statsmodels_agrees_on_beta_and_its_diagnostics(frequency):
+    import statsmodels.api as sm
+
+    draw, days = np.random.default_rng(3), pd.bdate_range("2015-01-01", "2015-12-31")
+    market = draw.normal(0, 0.01, len(days))
+    own = 0.6 * market + draw.normal(0, 0.01, len(days)) * (1 + 30 * market)
+    prices = (1 + pd.DataFrame({"share": own, "index": market}, days)).cumprod()
+    traded = prices.drop(days[5::12])
+    result = equity_beta(
+        made(traded.index, values=traded["share"]), made(days, values=prices["index"]), YEAR, frequency
+    )
+    returns = (traded.resample("W").last() if frequency == "weekly" else traded).pct_change().dropna()
+    fit = sm.OLS(returns["share"], sm.add_constant(returns["index"])).fit()
+    assert result.figures() == pytest.approx(
+        {
+            "beta": fit.params["index"],
+            "standard_error": fit.bse["index"],
+            "observations": fit.nobs,
+            "durbin_watson": sm.stats.durbin_watson(fit.resid),
+            "breusch_pagan_p": sm.stats.het_breuschpagan(fit.resid, fit.model.exog)[1],
+            "traded_share": len(traded) / len(days),
+        },
+        rel=1e-9,
+    )
+
+
+def test_statsmodels_agrees_on_the_anova():
+    from statsmodels.stats.oneway import anova_oneway
+
+    draw = np.random.default_rng(4)
+    groups = [draw.normal(mean, 1, size) for mean, size in [(0, 8), (0.5, 13), (0.2, 21)]]
+    ours, theirs = one_way(groups), anova_oneway(groups, use_var="equal")
+    assert (ours.f, ours.p_value) == pytest.approx((theirs.statistic, theirs.pvalue), rel=1e-10)
+
+
+WEEKDAYS = pd.bdate_range("2015-01-02", "2015-12-30")
+
+
+def test_weekends_and_holidays_are_no_hole():
+    closed = WEEKDAYS.drop(pd.bdate_range("2015-09-08", "2015-09-11"))
+    assert len(covering(made(closed), YEAR).values) == 255
+
+
+@pytest.mark.parametrize(
+    ("series", "hole"),
+    [
+        (made(WEEKDAYS[1:]), "from 2015-01-01 to 2015-01-04"),
+        (made(WEEKDAYS[:-1]), "from 2015-12-30 to 2015-12-31"),
+        (made(WEEKDAYS.drop(pd.bdate_range("2015-06-08", "2015-06-12"))), "from 2015-06-06 to 2015-06-14"),
+        (
+            made([d for d in WEEKDAYS if d.month != 6 or d.weekday() == 2]),
+            "2015-06 has values on 4 of its 22",
+        ),
+        (made(pd.date_range("2015", "2016", freq="W-FRI").delete(9), "weekly"), "from 2015-02-28"),
+        (made(pd.date_range("2015", "2016", freq="ME").delete(6), "monthly"), "for 2015-07;"),
+        (made(pd.date_range("2014", "2015-10", freq="QE"), "quarterly"), "for 2015-Q4;"),
+        (made(["2014-12-31"], "annual"), "no value there"),
+    ],
+)
+def test_a_window_with_a_hole_is_refused(series, hole):
+    with pytest.raises(BijlageError, match=hole):
+        covering(series, YEAR)
+
+
+def test_the_backtest_of_a_steady_rise_has_a_known_error():
+    months = made(pd.date_range("2015", "2016", freq="ME"), "monthly", range(12))
+    # The last three months average 1 below the current one, and the next two 1.5 above it.
+    assert forecast_errors(months, YEAR, [3], 2).tolist() == [-2.5] * 8
+
+
+def test_the_backtest_of_one_day_looks_ahead_by_the_calendar():
+    rates = pd.Series(np.random.default_rng(5).normal(size=len(WEEKDAYS)), WEEKDAYS)
+    errors = forecast_errors(made(WEEKDAYS, values=rates), YEAR, [LAST_VALUE], 6)
+    assert len(errors) == len(rates[:"2015-06-30"])
+    assert errors[0] == pytest.approx(rates.iloc[0] - rates["2015-01-03":"2015-07-02"].mean())
+
+
+def test_a_share_that_is_not_listed_throughout_gives_no_beta():
+    index = made(WEEKDAYS, values=np.arange(len(WEEKDAYS)) + 100)
+    with pytest.raises(BijlageError, match="starts late or ends early by 20 days"):
+        equity_beta(made(WEEKDAYS[20:]), index, YEAR, "daily")
