@@ -98,7 +98,7 @@ def _parsed(content: bytes, path: Path) -> _Download:
     if not sheets:
         raise no_series(path)
     if len(sheets) == 1:
-        return _Download(*sheets.values())
+        return _Download(sheets.popitem()[1])
     return _Download(
         [
             replace(column, name=f"{sheet} {column.name}", labels=(sheet, column.name, *column.labels))
