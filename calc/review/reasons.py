@@ -6,8 +6,9 @@ import math
 from collections.abc import Mapping, Sequence
 
 from calc.case.published import Printed
+from calc.formula.cells import Cell
 from calc.formula.model import Model
-from calc.formula.units import decimals_needed, dutch, is_exact, round_half_away
+from calc.formula.units import dutch, is_exact, round_half_away
 from calc.review.check import Finding, Verdict
 from calc.review.witness import Witness
 
@@ -29,6 +30,11 @@ def listed(items: Sequence[str]) -> str:
     return " en ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
 
 
+def members_of(cell: Cell, model: Model) -> str:
+    """What tells a figure from the others of its quantity: "Terna, dagelijks"."""
+    return ", ".join(model.dimension(d).label_of(member) for d, member in model.members(cell).items())
+
+
 def _established(finding: Finding, model: Model) -> str:
     printed = finding.published.printed
     if finding.cell is None:
@@ -44,17 +50,20 @@ def _established(finding: Finding, model: Model) -> str:
 
 
 def _witnessed(witness: Witness, printed: Printed, model: Model) -> str:
-    inputs = [
-        f"{witness.text(c)} in plaats van {c.text} voor \u2018{model.label(c)}\u2019" for c in witness.inputs
-    ]
-    decimals = decimals_needed(witness.value, printed.unit, printed.decimals, printed.decimals + 2)
+    changes: dict[str, list[str]] = {}
+    for cell in witness.inputs:
+        change = f"{witness.text(cell)} in plaats van {cell.text}"
+        named = members_of(cell, model)
+        changes.setdefault(cell.quantity.label, []).append(f"{change} ({named})" if named else change)
+    inputs = " en met ".join(f"{listed(texts)} voor \u2018{label}\u2019" for label, texts in changes.items())
     if is_exact(witness.value, printed.unit, printed.decimals):
-        return f"Met {listed(inputs)} is de uitkomst {printed.text}."
+        return f"Met {inputs} is de uitkomst {printed.text}."
+    decimals = printed.decimals + 1
     # 2,7849% must not be shown as 2,785%, which would round the other way.
     while printed.side(round_half_away(witness.value, decimals + printed.unit.power)):
         decimals += 1
     result = dutch(witness.value, printed.unit, decimals)
-    return f"Met {listed(inputs)} is de uitkomst {result}, afgerond {printed.text}."
+    return f"Met {inputs} is de uitkomst {result}, afgerond {printed.text}."
 
 
 def _excluded(bounds: tuple[float, float] | None, printed: Printed) -> str:

@@ -82,7 +82,7 @@ def draw_tornado(chart: Tornado, sheet: Sheet) -> list[Canvas]:
         below = " en ".join(dict.fromkeys(mark.text for mark in ends if mark.value < base))
         above = " en ".join(dict.fromkeys(mark.text for mark in ends if mark.value >= base))
         values = [base, *(mark.value for mark in ends)]
-        remark = {0: MISSING, 1: f" (andere kant {MISSING})"}.get(len(ends), "")
+        remark = {0: MISSING, 1: " (andere kant n.v.t.)"}.get(len(ends), "")
         figures.append(([(min(values), below)], [(max(values), (above + remark).strip())]))
     keys = [Key(chart.ends[0], LIGHT), Key(chart.ends[1], SOLID)]
     names = [swing.label for swing in chart.swings]

@@ -13,7 +13,7 @@ from calc.publish.figures import figure
 from calc.publish.page import Page
 from calc.review import check as checking
 from calc.review.check import Finding
-from calc.review.reasons import VERDICTS, listed, reason
+from calc.review.reasons import VERDICTS, listed, members_of, reason
 
 T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
@@ -72,8 +72,7 @@ def _row(page: Page, case: Case, findings: Sequence[Finding]) -> _Row:
         return _Row(finding, model.quantity(name.strip()).label, index.rstrip("] "), places, why, None)
     if cell.number is not None:
         computed = figure(page, case, cell, decimals=finding.decimals, marks=False)
-    members = ", ".join(model.dimension(d).label_of(member) for d, member in model.members(cell).items())
-    return _Row(finding, cell.quantity.label, members, places, why, computed)
+    return _Row(finding, cell.quantity.label, members_of(cell, model), places, why, computed)
 
 
 def _places(sources: Iterable[str]) -> str:

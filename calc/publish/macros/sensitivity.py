@@ -15,7 +15,7 @@ from calc.publish.charts.figure import figure as chart
 from calc.publish.figures import figure
 from calc.publish.page import Page
 from calc.review import sensitivity as measuring
-from calc.review.reasons import listed
+from calc.review.reasons import listed, members_of
 from calc.review.sensitivity import Swing, Turn
 
 DECIMALS = 3
@@ -72,9 +72,6 @@ def _bar(swing: Swing, base: float) -> tuple[str, float | None, float | None]:
 def _rows(page: Page, case: Case, result: Cell, whole: Swing, parts: tuple[Swing, ...]) -> list[_Row]:
     model = case.model
 
-    def members(cell: Cell) -> str:
-        return ", ".join(model.dimension(d).label_of(member) for d, member in model.members(cell).items())
-
     def row(swing: Swing, label: str, *, member: bool) -> _Row:
         value = figure(page, case, swing.cells[0]) if len(swing.cells) == 1 else None
         if swing.idle:
@@ -86,8 +83,8 @@ def _rows(page: Page, case: Case, result: Cell, whole: Swing, parts: tuple[Swing
     if not parts:
         return [row(whole, model.label(whole.cells[0]), member=False)]
     rows = [row(whole, f"{whole.cells[0].quantity.label}, alle tegelijk", member=False)]
-    rows += [row(part, members(part.cells[0]), member=True) for part in parts if not part.idle]
-    idle = [members(part.cells[0]) for part in parts if part.idle]
+    rows += [row(part, members_of(part.cells[0], model), member=True) for part in parts if not part.idle]
+    idle = [members_of(part.cells[0], model) for part in parts if part.idle]
     return [*rows, _Row(listed(idle), member=True)] if idle else rows
 
 

@@ -1,0 +1,82 @@
+"""Effects and turning points, against sums by hand and against trying every tick."""
+
+import pytest
+
+from calc.formula.evaluate import Scenario
+from calc.review.sensitivity import Turn, sensitivity, wacc_effects
+
+
+def swings(result):
+    found = sensitivity(result).swings
+    every = [*found, *(part for parts in found.values() for part in parts)]
+    return {s.cells[0].name if len(s.cells) == 1 else s.cells[0].quantity.name: s for s in every}
+
+
+@pytest.fixture(scope="module")
+def water(bundled):
+    return swings(bundled.case("wacc-drinkwater-2014").model.cell("wacc"))
+
+
+def test_the_drinking_water_wacc_by_hand(water):
+    # It is 4,77% = the rate + half of (1,12% + 0,15%) + 0,27 x 5%, and turns below 4,75% and at 4,85%.
+    assert water["window_rate"].effects == pytest.approx((-0.001, 0.001))
+    assert water["market_risk_premium"].effects == pytest.approx((-0.00027, 0.00027))
+    assert water["window_rate[2y]"].turns == (
+        Turn(pytest.approx(-0.0005), 0.047),
+        Turn(pytest.approx(0.0016), 0.049),
+    )
+
+
+def test_the_higher_spread_counts_only_once_it_is_the_lower(water):
+    index = water["spread[index]"]
+    assert index.effects == (0, 0)
+    assert index.turns == (Turn(pytest.approx(0.0107 - 0.0148), 0.047), None)
+
+
+def test_an_input_stays_in_its_range(water):
+    assert (water["tax_rate"].effects[0], water["tax_rate"].turns[0]) == (None, None)
+
+
+def test_a_peer_above_a_tied_median_cannot_move_the_wacc(water):
+    assert water["peer_beta[SJW Corp]"].idle
+    assert not water["peer_beta"].idle
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "wacc-elektriciteit-2011:wacc",
+        "wacc-net-op-zee-2017:wacc[2021]",
+        "wacc-net-op-zee-2017:wacc[new_2016]",
+    ],
+)
+def test_a_turning_point_is_the_first_tick_that_changes_the_wacc(bundled, name):
+    id, _, figure = name.partition(":")
+    result, furthest = bundled.case(id).model.cell(figure), 60
+    for swing in swings(result).values():
+        tick = swing.step / 10
+        for way, turn in zip((-1, 1), swing.turns, strict=True):
+
+            def moved(ticks, swing=swing, size=way * tick):
+                values = {cell: cell.value + ticks * size for cell in swing.cells}
+                possible = not any(c.quantity.range.fault(v, c.quantity.unit) for c, v in values.items())
+                return Scenario(values).cell(result) if possible else result.value
+
+            ticks = round(abs(turn.move) / tick) if turn else furthest
+            sawtooth = swing.cells[0].quantity.name in ("gearing", "tax_rate")
+            earlier = range(ticks) if sawtooth else (0, ticks // 2, ticks - 1)
+            assert {moved(n) for n in earlier} == {result.value}
+            assert turn is None or moved(ticks) == turn.result != result.value
+
+
+def test_a_tenth_of_a_point_gives_what_setting_the_wacc_gives(bundled):
+    case = bundled.case("xfactor-gas-2011")
+    higher = case.changed({"wacc": "6,3%"}).model
+    effects = wacc_effects(case.model)
+    assert len(effects) == 6
+    for effect in effects:
+        x = effect.x_factor
+        revenue = sum(higher.cell(f"allowed_revenue[{x.key[0]},{year}]").value for year in (2011, 2012, 2013))
+        assert x.value + effect.x_changes[1] == pytest.approx(higher.cell(x.name).value, rel=1e-9)
+        assert effect.revenue + effect.revenue_changes[1] == pytest.approx(revenue, rel=1e-12)
+        assert effect.revenue_changes[0] < 0 < effect.revenue_changes[1]
