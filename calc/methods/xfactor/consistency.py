@@ -12,7 +12,7 @@ from typing import Any
 
 import pandas as pd
 
-from calc.errors import Place, Problem, nearest
+from calc.errors import Problem, nearest
 from calc.formula import Quantity
 from calc.formula.blueprint import Blueprint
 from calc.methods.xfactor import sector
@@ -135,7 +135,7 @@ def _prices(data: _Sector) -> Iterator[Problem]:
     cpi = data.tables["cpi"]
     needed = range(min(data.first_vintage, data.first_data_year) + 1, data.final_year + 1)
     for year in sorted(set(needed) - set(cpi["year"]))[:_MOST]:
-        place: Place | None = cpi["place"][(cpi["year"] - year).abs().idxmin()] if len(cpi) else None
+        place = cpi["place"].iloc[int((cpi["year"] - year).abs().argmin())] if len(cpi) else None
         yield Problem(f"the cpi of {year} is missing; {needed[0]} to {needed[-1]} are needed", place)
 
 

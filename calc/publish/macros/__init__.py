@@ -18,6 +18,7 @@ MACROS: tuple[Callable[..., str], ...] = (
     figures.setting,
     figures.count,
     formulas.formula,
+    formulas.lapsed,
     formulas.symbol,
     formulas.symbols,
     tables.table,

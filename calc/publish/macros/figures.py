@@ -73,11 +73,20 @@ def compared(
     return higher if one > other else lower if one < other else equal
 
 
-def setting(page: Page, name: str, offset: int = 0, *, case: str | None = None) -> str:
-    """A setting of the case: `setting("base_year")`, or the year after it: `setting("base_year", 1)`."""
+def setting(
+    page: Page, name: str, offset: int = 0, *, words: Mapping[str, str] | None = None, case: str | None = None
+) -> str:
+    """A setting of the case: `setting("base_year")`, or the year after it: `setting("base_year", 1)`.
+
+    `words={"printed": "gedrukte", "real": "reële"}` gives the Dutch for each value it can have.
+    """
     settings = page.case_of(case).model.blueprint.settings
     if name not in settings:
         raise BijlageError(f"unknown setting '{name}'{nearest(name, settings)}")
+    if words is not None:
+        if settings[name] not in words:
+            raise BijlageError(f"words= has nothing for '{settings[name]}', the value of '{name}'")
+        return words[settings[name]]
     if offset and not settings[name].isdecimal():
         raise BijlageError(f"the setting '{name}' is not a number, so nothing can be added to it")
     return str(int(settings[name]) + offset) if offset else settings[name]

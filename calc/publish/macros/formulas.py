@@ -89,6 +89,12 @@ def formula(
     )
 
 
+def lapsed(page: Page, number: int | str) -> Markup:
+    """The place of a formula that has lapsed (vervallen), so that the numbering stays whole: `lapsed(22)`."""
+    id = page.target(f"formule-{number}", f"formule ({number})")
+    return page.render("lapsed.html", id=id, number=number)
+
+
 def _filled(page: Page, model: Model, cell: Cell, whole: bool) -> typesetting.Typeset:
     assert cell.expr is not None
     # A median needs all its numbers to be checked; a sum of large amounts is clear from a few.
