@@ -20,7 +20,6 @@ from calc.formula import Formula
 from calc.formula.blueprint import Blueprint
 from calc.formula.compute import Computation
 from calc.formula.model import Model
-from calc.formula.tree import Ref, walk
 from calc.inputs.numbers import Mark
 from calc.inputs.validation import validate
 from calc.inputs.yamlfile import Node, read_yaml
@@ -161,8 +160,7 @@ def _blueprint(
 
 
 def _unused(root: Node, model: Model) -> tuple[Problem, ...]:
-    bodies = (d.body for name in model.quantities for d in model.definitions(name))
-    used = {node.quantity.name for body in bodies for node in walk(body) if isinstance(node, Ref)}
+    used = {q.name for name in model.quantities for d in model.definitions(name) for q in d.operands}
     return tuple(
         Problem(
             f"no formula uses the input '{name}'; if that is intended, add `shown_only: true`", node.place

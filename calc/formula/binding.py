@@ -14,7 +14,7 @@ from typing import get_type_hints
 from calc.errors import BijlageError, Place, nearest
 from calc.formula.blueprint import Blueprint, Step
 from calc.formula.indices import COLUMN, Dimension, Domain, Index, Position, position
-from calc.formula.quantity import Formula
+from calc.formula.quantity import Formula, Quantity
 from calc.formula.tree import Aggregate, ForAll, Ref, Term, free_indices, term, walk
 
 _INDEXED = re.compile(r"\s*([^\[\]]+?)\s*(?:\[(.*)\]\s*)?", re.DOTALL)
@@ -29,6 +29,12 @@ class Definition:
     body: Term
     domains: tuple[Domain, ...]
     place: Place | None
+
+    @property
+    def operands(self) -> list[Quantity]:
+        """The quantities in the formula, once each, in reading order."""
+        found = {node.quantity.name: node.quantity for node in walk(self.body) if isinstance(node, Ref)}
+        return list(found.values())
 
     @property
     def dimensions(self) -> set[str]:

@@ -1,0 +1,38 @@
+"""`bijlage new`: a project of one's own, from one of the bundled annexes."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from calc.case.project import Project, bundled_root
+from calc.draft.project import draft_files, identifier, write_new
+from calc.errors import BijlageError, nearest
+
+DEFAULT = "wacc-drinkwater-2014"
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "folder", type=Path, metavar="DIR", help="the new project; its name gives the annex id"
+    )
+    parser.add_argument(
+        "--from",
+        dest="source",
+        metavar="ID",
+        default=DEFAULT,
+        help=f"the bundled annex whose method it takes (default: {DEFAULT})",
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    bundled, root = Project(bundled_root()), args.folder.resolve()
+    if args.source not in bundled.ids:
+        raise BijlageError(f"unknown annex '{args.source}'{nearest(args.source, bundled.ids)}")
+    id = identifier(root.name, bundled.ids)
+    write_new(root, draft_files(bundled.case(args.source), id, f"Bijlage {root.name}"))
+    print(f"Made the draft '{id}' in {args.folder}. There:")
+    print(f"  data/{id}/  holds the title and the inputs to replace")
+    print(f"  docs/{id}/  holds the chapters to write")
+    print("  bijlage serve  previews it, and bijlage build makes the site, the PDF and the workbook")
+    return 0

@@ -1,0 +1,96 @@
+"""The files of a new project."""
+
+from __future__ import annotations
+
+import json
+import re
+import unicodedata
+from collections.abc import Collection
+from itertools import count
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from calc.case import schema
+from calc.case.case import Case
+from calc.case.load import CASE_FILE
+from calc.draft.data import as_yaml, draft_data
+from calc.draft.outline import blocks, outline
+from calc.errors import BijlageError, Place, Problem
+from calc.methods.wacc import PARAMETERS
+
+SCHEMA_FILE = "case.schema.json"
+_TAKEN = ("assets", "index", "manual", "pdf", "search", "xlsx")  # folders and pages of the site itself
+
+
+def identifier(name: str, taken: Collection[str]) -> str:
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    slug = re.sub("[^a-z0-9]+", "-", letters).strip("-") or "bijlage"
+    return f"{slug}-concept" if slug in (*taken, *_TAKEN) else slug
+
+
+def draft_files(case: Case, id: str, title: str) -> dict[str, bytes]:
+    """By path from the root of the project."""
+    # Chapters have their own {{ }}, so these templates use other brackets.
+    templates = Environment(
+        "<%",
+        "%>",
+        "<<",
+        ">>",
+        "<#",
+        "#>",
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    model, chapters = case.model, outline(case.model)
+    kept = {name for sections in chapters.values() for section in sections for name in section.quantities}
+    if not kept & {"wacc", "x_factor"}:
+        raise BijlageError(f"'{case.id}' has no 'wacc' or 'x_factor' to make a draft for")
+    data, numbers = draft_data(case, kept), count(1)
+    templates.filters["yaml"] = as_yaml
+    templates.globals |= {
+        "model": model,
+        "x_factor": "x_factor" in kept,
+        "parameters": [name for name in PARAMETERS if name in kept],
+        "blocks": lambda section: blocks(model, section, numbers),
+    }
+
+    def render(template: str, **context: object) -> bytes:
+        return templates.get_template(template).render(context).encode()
+
+    files = {
+        "mkdocs.yml": as_yaml({"site_name": "Bijlagen"}).encode(),
+        SCHEMA_FILE: json.dumps(schema.CASE, indent=2).encode() + b"\n",
+        f"data/{id}/{CASE_FILE}": render("case.yml.jinja", title=title, about=case.about, data=data),
+        **{f"data/{id}/{name}": content for name, content in data.files.items()},
+        f"docs/{id}/index.md": render("index.md.jinja"),
+        f"docs/{id}/01-inleiding.md": render("introduction.md.jinja"),
+    }
+    for number, (heading, sections) in enumerate(chapters.items(), start=2):
+        content = render("chapter.md.jinja", number=number, title=heading, sections=sections)
+        files[f"docs/{id}/{number:02d}-{identifier(heading, ())}.md"] = content
+    for name in templates.list_templates(filter_func=lambda name: name[0].isdigit()):
+        if content := render(name).strip():  # what the annex has no use for comes out empty
+            files[f"docs/{id}/{name.removesuffix('.jinja')}"] = content + b"\n"
+    return files
+
+
+def write_new(root: Path, files: dict[str, bytes]) -> None:
+    """All of the files, or none of them if any is there already."""
+    paths = {root / name: content for name, content in files.items()}
+    folders = {parent for path in paths for parent in path.parents}
+    in_the_way = [p for p in paths if p.exists() or p.is_symlink()] + [
+        f for f in sorted(folders) if f.is_file()
+    ]
+    if in_the_way:
+        raise BijlageError(Problem("this file exists, so nothing was written", Place(p)) for p in in_the_way)
+    for path, content in paths.items():
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with path.open("xb") as file:
+                file.write(content)
+        except OSError as error:
+            raise BijlageError(f"cannot write this file: {error.strerror}", Place(path)) from None
