@@ -149,12 +149,10 @@ class _Reader:
             spec = {option: self._filled(text, key) for option, text in node["estimate"].texts().items()}
             if "missing" not in node or (folder.path / spec.get("file", "")).exists():
                 with self.problems.collecting(node["estimate"].place):
-                    found = estimate(
-                        {"decimal": folder.decimal, **spec} if folder.decimal else spec, folder.path
-                    )
-                    return Given(
-                        found.value, kind, source, node.place, None, Origin(found.dutch, found.english)
-                    )
+                    spec = {"decimal": folder.decimal, **spec} if folder.decimal else spec
+                    found = estimate(spec, folder.path)
+                    origin = Origin(found.dutch, found.english, options=tuple(spec.items()))
+                    return Given(found.value, kind, source, node.place, None, origin)
                 self.problems.raise_any()
         if "missing" in node:
             return Given(None, kind, source, node.place, missing=node["missing"].text)

@@ -28,6 +28,8 @@ class Origin:
     english: str
     case: str = ""
     name: str = ""
+    options: tuple[tuple[str, str], ...] = ()
+    """Those of an estimate, so that a chart can show the data behind it."""
 
 
 @dataclass(frozen=True, slots=True)

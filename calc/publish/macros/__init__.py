@@ -25,6 +25,7 @@ MACROS: tuple[Callable[..., str], ...] = (
     tables.table_by,
     text.annexes,
     charts.chart,
+    charts.regression,
     check.check,
     sensitivity.sensitivity,
     comparison.comparison,

@@ -80,3 +80,23 @@ def chart(
     described = KINDS[kind](Selector(shown.model, fixed, decimals), names, **options)
     fictional = bool(shown.about.fictional)
     return figure(page, described, title=title, number=number, source=source, id=id, fictional=fictional)
+
+
+def regression(
+    page: Page,
+    name: str,
+    *,
+    title: str,
+    number: str | None = None,
+    source: str | None = None,
+    id: str | None = None,
+    residuals: bool = False,
+) -> Markup:
+    """The returns behind an estimated beta, with their line: `regression("raw_beta[Duinnet]", title="...")`.
+
+    `residuals=True` shows what the line leaves unexplained instead.
+    """
+    from calc.publish.charts.regression import regression_chart
+
+    described = regression_chart(page.case.model.cell(name), page.case.folder, residuals)
+    return figure(page, described, title=title, number=number, source=source, id=id)

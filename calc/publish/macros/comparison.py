@@ -92,6 +92,7 @@ def overview(page: Page) -> Markup:
         _Decision(case, case.model.blueprint.columns or [None])
         for case in sorted(cases, key=lambda case: (re.findall(r"\d{4}", case.id) or ["later"])[0])
         if "x_factor" not in case.model.quantities  # it takes its WACC from a WACC annex
+        and (case.about.draft or not case.about.fictional)  # a worked example is no decision
     ]
     if not decisions:
         raise BijlageError("overview() needs an annex with a nominal WACC")
