@@ -69,7 +69,7 @@ def months(first: int) -> list[tuple[int, int]]:
 
 
 def yields(draw: random.Random) -> Iterator[Row]:
-    """Two governments, an index of corporate bonds, and the price of a 4% bond that runs to the end of 2032."""
+    """Two governments, a corporate bond index, and the price of a 4% bond that runs to the end of 2032."""
     yield ["Maand", "Noordland", "Zuidland", "Bedrijfsobligaties", "Obligatie Poldernet"]
     yield ["", "%", "%", "%", "€"]
     rate = 2.2

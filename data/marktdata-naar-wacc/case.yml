@@ -72,13 +72,13 @@ inputs:
     estimate: {<<: *premium, statistic: geometric}
     <<: *simulated
   market_value:
-    label: Marktwaarde van de aandelen
+    label: Marktwaarde (€ mld)
+    definition: de beurswaarde van alle aandelen van het land
     symbol: W_{<country>}
-    unit: million_euro
     decimals: 0
     minimum: 0
     per: country
-    values: {Noordland: 600000, Zuidland: 1500000, Middenland: 900000}
+    values: {Noordland: 600, Zuidland: 1500, Middenland: 900}
     <<: *chosen
 
   raw_beta:

@@ -24,6 +24,7 @@ from calc.methods.estimation.windows import TimeSeries, Window
 _UNITS = {"percent": 100, "bp": 10_000, "fraction": 1}
 _SIGNS: dict[UnitSign, str] = {"%": "percent", "bp": "bp", "€": "euro"}
 _EARLIEST = 1800
+_EPOCH = date(1970, 1, 1).toordinal()  # numpy converts day numbers much faster than dates
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +50,7 @@ def located(path: Path) -> Iterator[None]:
 
 def load(path: Path, column: str | None, reading: Reading, option: str = "column") -> Source:
     read = read_series(path, column, reading, option)
-    days = np.array(list(read.values), dtype="datetime64[D]")
+    days = (np.array([day.toordinal() for day in read.values]) - _EPOCH).astype("datetime64[D]")
     return Source(read, TimeSeries(read.name, read.frequency, days, np.array(list(read.values.values()))))
 
 

@@ -77,14 +77,14 @@ def regress(x: Floats, y: Floats) -> Regression:
     dx, dy = x - mean(x), y - mean(y)
     if _squares(dx) <= 1e-24 * _squares(x):
         raise BijlageError("the return of the index is the same throughout, so there is no beta")
-    slope = math.fsum(dx * dy) / _squares(dx)
+    slope = math.fsum((dx * dy).tolist()) / _squares(dx)
     residuals = dy - slope * dx
     error = math.sqrt(_squares(residuals) / (len(x) - 2) / _squares(dx))
     return Regression(x, y, slope, mean(y) - slope * mean(x), error, residuals)
 
 
 def _squares(values: Floats) -> float:
-    return math.fsum(values**2)
+    return math.fsum((values**2).tolist())
 
 
 def quoted(prices: TimeSeries) -> TimeSeries:

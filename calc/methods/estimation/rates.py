@@ -26,7 +26,7 @@ DAYS_PER_YEAR = 365.25
 
 def mean(values: Floats) -> float:
     """The mean, with an exact sum so that it is the same on every machine."""
-    return math.fsum(values) / len(values)
+    return math.fsum(values.tolist()) / len(values)
 
 
 def mixed_mean(countries: Sequence[TimeSeries], weights: Sequence[float], window: Window) -> float:

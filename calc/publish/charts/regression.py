@@ -8,7 +8,7 @@ from calc.case.estimates.shares import regression_of
 from calc.case.estimates.spec import Spec
 from calc.errors import BijlageError
 from calc.formula.cells import Cell
-from calc.formula.units import PERCENT, POINTS, dutch
+from calc.formula.units import PERCENT, dutch
 from calc.inputs.text import fold
 from calc.publish.charts.kinds import Fit, Point, Scatter
 
@@ -23,6 +23,6 @@ def regression_chart(cell: Cell, folder: Path, residuals: bool) -> Scatter:
     points = tuple(map(Point, fit.x.tolist(), ys.tolist()))
     across = f"{kind} {index.read.name}"
     if residuals:
-        return Scatter(points, across, PERCENT, f"Residu {share.read.name}", POINTS)
+        return Scatter(points, across, PERCENT, f"Residu {share.read.name}", PERCENT)
     line = Fit(f"Regressielijn met helling {dutch(fit.slope)}", fit.slope, fit.intercept)
     return Scatter(points, across, PERCENT, f"{kind} {share.read.name}", PERCENT, line)
