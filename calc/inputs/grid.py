@@ -14,8 +14,9 @@ from calc.errors import BijlageError, Place
 from calc.inputs.text import decode
 
 _DELIMITERS = "\t;,|"
-_DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*\n', re.IGNORECASE)
+_DECLARED = re.compile(r'"?sep=([\t;,|])"?[;,\t]*\n', re.IGNORECASE)
 _SAMPLE = 200
+_MOST_CELLS = 50_000_000  # short rows count in full, since columns are padded
 _END = "\x00end"
 
 
@@ -71,6 +72,8 @@ def _filled(grids: list[Grid], path: Path) -> list[Grid]:
 
 def _grid(path: Path, records: Iterator[tuple[int, list[str]]], sheet: str = "") -> Grid:
     kept = [(line, row) for line, row in records if any(map(str.strip, row))]
+    if len(kept) * max((len(row) for _, row in kept), default=0) > _MOST_CELLS:
+        raise BijlageError(f"the table spans more than {_MOST_CELLS:,} cells", Place(path))
     return Grid(path, [row for _, row in kept], [line for line, _ in kept], sheet)
 
 

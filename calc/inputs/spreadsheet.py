@@ -25,6 +25,15 @@ from calc.inputs.text import LIMIT, MEGABYTE
 
 MOST_CELLS = 10_000_000
 _LAST_ROW = 2**20
+_DAMAGE = (
+    CalamineError,
+    zipfile.BadZipFile,
+    zlib.error,
+    ElementTree.ParseError,
+    LookupError,
+    ValueError,
+    RuntimeError,
+)
 
 _BUILT_IN = {"2": "0.00", "4": "0.00", "9": "0%", "10": "0.00%", "39": "0.00", "40": "0.00", "43": "0.00"}
 _LITERAL = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
@@ -38,7 +47,7 @@ def sheets_of(content: bytes, path: Path, zeros: bool) -> list[tuple[str, list[l
     """The name and rows of each visible worksheet."""
     try:
         return list(_sheets(content, path, zeros))
-    except (CalamineError, zipfile.BadZipFile, zlib.error, ElementTree.ParseError, KeyError, RuntimeError):
+    except _DAMAGE:
         raise BijlageError("this is not an xlsx workbook, or it is damaged", Place(path)) from None
 
 

@@ -82,6 +82,8 @@ WEEKDAYS = pd.bdate_range("2015-01-02", "2015-12-30")
 def test_weekends_and_holidays_are_no_hole():
     closed = WEEKDAYS.drop(pd.bdate_range("2015-09-08", "2015-09-11"))
     assert len(covering(made(closed), YEAR).values) == 255
+    january = Window(date(2023, 1, 1), date(2023, 1, 31))
+    assert len(covering(made(pd.bdate_range("2023-01-03", "2023-01-31")), january).values) == 21
 
 
 @pytest.mark.parametrize(
