@@ -46,3 +46,9 @@ def vasicek(raw_beta: Term, own_deviation: Term, group_beta: Term, group_deviati
 def blume(raw_beta: Term) -> Term:
     """Every estimate moves a third of the way to the market's beta of one."""
     return (2 * raw_beta + 1) / 3
+
+
+@formula(Quantity("harris_pringle", "Equity bèta volgens Harris-Pringle", r"\beta^{HP}_e"))
+def harris_pringle(asset_beta: Term, gearing: Term) -> Term:
+    """Relevering at a constant debt ratio. With debt that has no beta, Miles-Ezzell is taken as the same."""
+    return asset_beta / (1 - gearing)
