@@ -82,7 +82,8 @@ def figure(
     if bare and unit.prefix:
         unit = replace(unit, prefix="", suffix="")
     if cell.number is None:
-        text, others = (printed[0].text if printed else None), []
+        fitting = min(printed, key=lambda p: (p.decimals != decimals, -p.decimals), default=None)
+        text, others = fitting and fitting.text, []
     else:
         text = dutch(cell.value, unit, decimals)
         differing = [p for p in printed if p.like(cell.value) != p.text]

@@ -53,6 +53,10 @@ def _draw(latex: str, display: bool) -> bytes:
 
     tree = _parse(latex, display=display)
     spoken = mathml.spoken(tree)
+    for node in list(tree.iter("msub")):
+        if node[0].text in ("∑", "∏"):  # with a lower limit alone, brackets around it stretch off the page
+            node.tag = "msubsup"
+            ET.SubElement(node, "mspace")
     config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
     config.precision = 2
     try:

@@ -71,3 +71,8 @@ def test_a_formula_is_spelt_out():
     assert drawn(r"\sum_{i=1}^{n} x_i \cdot 0,5", display=True).spoken == (
         "som van i is 1 tot en met n x index i maal 0,5"
     )
+
+
+@pytest.mark.parametrize("sign", [r"\sum", r"\prod"])
+def test_brackets_fit_around_a_sum_with_only_a_lower_limit(sign):
+    assert drawn(rf"\left({sign}_{{h}} n_h - 1\right)", display=True).height < 3

@@ -81,6 +81,7 @@ def formula(
         if example and example.number is not None
         else None,
         example=tables.member_labels(model, subject.members),
+        missing=example.missing if example else (),
         rounding=_rounding(example),
         table=computed and tables.render(page, view, computed),
         table_wide=computed and computed.width > typesetting.HALF + 3,
