@@ -22,7 +22,7 @@ VERDICTS: Mapping[Verdict, str] = {
 
 def reason(finding: Finding, model: Model) -> str:
     """The case's own note, then what the check established. Empty for a plain `exact`."""
-    return " ".join(filter(None, (finding.note, _established(finding, model))))
+    return " ".join(filter(None, (finding.note, grounds(finding, model))))
 
 
 def listed(items: Sequence[str]) -> str:
@@ -35,7 +35,8 @@ def members_of(cell: Cell, model: Model) -> str:
     return ", ".join(model.dimension(d).label_of(member) for d, member in model.members(cell).items())
 
 
-def _established(finding: Finding, model: Model) -> str:
+def grounds(finding: Finding, model: Model) -> str:
+    """What the check itself established: the witness, the bounds or the missing input."""
     printed = finding.published.printed
     if finding.cell is None:
         return "Dit cijfer komt in de berekening niet meer voor."

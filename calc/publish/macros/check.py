@@ -13,7 +13,7 @@ from calc.publish.figures import figure
 from calc.publish.page import Page
 from calc.review import check as checking
 from calc.review.check import Finding
-from calc.review.reasons import VERDICTS, listed, members_of, reason
+from calc.review.reasons import VERDICTS, grounds, listed, members_of
 
 T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
@@ -38,7 +38,9 @@ def check(page: Page) -> Markup:
     """
     case = page.case
     result = checking.check(case)
-    same = _grouped(result.findings, lambda f: (f.cell or f.published.name, f.published.printed, f.note))
+    same = _grouped(
+        result.findings, lambda f: (f.cell or f.published.name, f.published.printed, not f.departure)
+    )
     rows = _grouped((_row(page, case, findings) for findings in same), lambda row: row.finding.verdict)
     sections = {group[0].finding.verdict: group for group in rows}
     return page.render(
@@ -66,7 +68,11 @@ def _alike(rows: Iterable[_Row], *fields: str) -> list[list[_Row]]:
 def _row(page: Page, case: Case, findings: Sequence[Finding]) -> _Row:
     finding, model = findings[0], case.model
     cell, computed = finding.cell, None
-    places, why = _places(f.published.source for f in findings), reason(finding, model)
+    notes = dict.fromkeys(f.note for f in findings if f.note)
+    places, why = (
+        _places(f.published.source for f in findings),
+        " ".join([*notes, grounds(finding, model)]).strip(),
+    )
     if cell is None:
         name, _, index = finding.published.name.partition("[")
         return _Row(finding, model.quantity(name.strip()).label, index.rstrip("] "), places, why, None)

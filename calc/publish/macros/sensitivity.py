@@ -15,7 +15,7 @@ from calc.publish.charts.figure import figure as chart
 from calc.publish.figures import figure
 from calc.publish.page import Page
 from calc.review import sensitivity as measuring
-from calc.review.reasons import listed, members_of
+from calc.review.reasons import members_of
 from calc.review.sensitivity import Swing, Turn
 
 DECIMALS = 3
@@ -85,7 +85,7 @@ def _rows(page: Page, case: Case, result: Cell, whole: Swing, parts: tuple[Swing
     rows = [row(whole, f"{whole.cells[0].quantity.label}, alle tegelijk", member=False)]
     rows += [row(part, members_of(part.cells[0], model), member=True) for part in parts if not part.idle]
     idle = [members_of(part.cells[0], model) for part in parts if part.idle]
-    return [*rows, _Row(listed(idle), member=True)] if idle else rows
+    return [*rows, _Row("; ".join(idle), member=True)] if idle else rows
 
 
 def _unit_of_moves(swing: Swing) -> Unit:
