@@ -57,6 +57,7 @@ def _draw(latex: str, display: bool) -> bytes:
         if node[0].text in ("∑", "∏"):  # with a lower limit alone, brackets around it stretch off the page
             node.tag = "msubsup"
             ET.SubElement(node, "mspace")
+    mathml.flatten(tree)
     config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
     config.precision = 2
     try:
@@ -96,6 +97,8 @@ def _parse(latex: str, *, display: bool) -> ET.Element:
             if command := re.search(r"\\[A-Za-z]+", node.text):
                 raise BijlageError(f"unknown LaTeX command {command[0]} in the formula {_shown(latex)}")
             node.text = node.text.translate(SHOW)
+    for node in tree.iter("mrow"):
+        mathml.mark_signs(node)
     return tree
 
 

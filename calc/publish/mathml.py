@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from itertools import groupby
 from xml.etree.ElementTree import Element
 
 from markupsafe import Markup, escape
 
 GROUPS = ("math", "mrow", "mstyle")
+ROWS = ("math", "mrow", "mtd")
+SELF_CONTAINED = ("mi", "mn", "mtext", "mrow", "mfrac", "msub", "msup", "msubsup", "mtable")
 SCRIPTS = {"msub": Markup("{}<sub>{}</sub>"), "msup": Markup("{}<sup>{}</sup>")}
 SPACED = "=<>≤≥≈+−×·⋅"
 # Latin, Greek and the signs that the text font is known to have.
@@ -54,21 +57,15 @@ def _html(node: Element, *, script: bool) -> Markup:
     if variant not in (None, "normal", "italic") or (variant and len(node)):
         raise _NeedsDrawing
     if node.tag in GROUPS:
-        parts = [_html(child, script=script) for child in node]
-        for index, (before, child) in enumerate(zip([None, *node], node, strict=False)):
-            if child.text == "−" and (before is None or (before.tag == "mo" and before.text != ")")):
-                parts[index] = Markup("−")  # a sign, not a subtraction
-        return Markup().join(parts).replace(Markup("</i><i>"), "")
+        return Markup().join(_html(child, script=script) for child in node).replace(Markup("</i><i>"), "")
     if node.tag in SCRIPTS and len(node) == 2:
         return SCRIPTS[node.tag].format(_html(node[0], script=script), _html(node[1], script=True))
     content = node.text or ""
-    if len(content) == 1 and unicodedata.name(content, "").startswith("MATHEMATICAL ITALIC"):
-        content = unicodedata.normalize("NFKC", content)
     if node.tag not in ("mi", "mn", "mo", "mtext") or not PLAIN.fullmatch(content):
         raise _NeedsDrawing
     if variant == "italic" or (node.tag == "mi" and len(content) == 1 and content.isalpha() and not variant):
         return Markup("<i>{}</i>").format(content)
-    if node.tag == "mo" and content in SPACED and not script:
+    if node.tag == "mo" and content in SPACED and not script and node.get("form") != "prefix":
         return escape(f"\u00a0{content}\u00a0")
     return escape(content)
 
@@ -89,3 +86,42 @@ def spoken(node: Element) -> str:
         one_name = before is not None and before.tag == child.tag == "mi"
         words += part if one_name or not part else f" {part}"
     return re.sub(r"(?<=\d) , (?=\d)", ",", words.strip())
+
+
+def mark_signs(node: Element) -> None:
+    """Tell a minus that is a sign from one that subtracts, so that it gets no space after it."""
+    for before, child in zip([None, *node], node, strict=False):
+        follows_operator = before is not None and before.tag == "mo" and before.text in [*SPACED, *"([,;"]
+        if child.tag == "mo" and child.text == "−" and (before is None or follows_operator):
+            child.set("form", "prefix")
+
+
+def flatten(node: Element) -> None:
+    """Remove the nesting that changes nothing: the typesetter lays out a row twice for each row around it."""
+    for index, child in enumerate(node):
+        flatten(child)
+        if child.tag == "mrow" and not child.attrib and len(child) == 1 and child[0].tag in SELF_CONTAINED:
+            node[index] = child[0]
+    if node.tag not in ROWS:
+        return
+    if len(node) == 1 and node[0].tag == "mrow" and not node[0].attrib and node[0].find("mspace") is None:
+        node[:] = list(node[0])
+    # A number with its separators is one word, and so is a name such as WACC.
+    words: list[Element] = []
+    for kind, group in groupby(node, key=_word):
+        run = list(group)
+        if kind is None or len(run) == 1:
+            words += run
+        else:
+            words.append(Element("mn", {"mathvariant": kind}))  # an identifier would get space around it
+            words[-1].text = "".join("".join(part.itertext()) for part in run)
+    node[:] = words
+
+
+def _word(node: Element) -> str | None:
+    """The style of the word that this can be part of."""
+    if node.tag == "mi" and (node.text or "").isalpha() and node.get("mathvariant") in ("italic", "normal"):
+        return node.get("mathvariant")
+    digits = node.tag == "mn" and not node.attrib and re.fullmatch(r"[0-9.]+", node.text or "")
+    separator = node.tag == "mrow" and len(node) == 1 and node[0].tag == "mo" and node[0].text in (",", ".")
+    return "normal" if digits or separator else None

@@ -8,13 +8,14 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment
+from jinja2 import BytecodeCache, Environment
+from jinja2.bccache import Bucket
 from markupsafe import escape
 from mkdocs.config.base import LegacyConfig
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.plugins import BasePlugin, event_priority
-from mkdocs.structure.files import File, Files
+from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import AnchorLink, TableOfContents
 
@@ -33,6 +34,22 @@ def macro_environment(config: MkDocsConfig) -> Environment:
     plugin: Any = config.plugins["macros"]
     environment: Environment = plugin.env
     return environment
+
+
+class _Compiled(BytecodeCache):
+    """Spares a preview from compiling the theme's templates again for every page."""
+
+    def __init__(self) -> None:
+        self.code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self.code.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self.code[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _Compiled()
 
 
 class Plugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
@@ -72,7 +89,10 @@ class Plugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
         unused = re.compile(r"\.map$|/lunr/|^sitemap\.xml$|^404\.html$")
         kept = [f for f in files if f.src_dir != config.docs_dir and not unused.search(f.src_uri)]
-        kept += [File.generated(config, entry.name, content="") for entry in self.publication.navigation]
+        for entry in self.publication.navigation:
+            # A preview lists every page, but renders only those around the one that is asked for.
+            inclusion = InclusionLevel.INCLUDED if entry.name in self.pages else InclusionLevel.EXCLUDED
+            kept.append(File.generated(config, entry.name, content="", inclusion=inclusion))
         kept += [
             File.generated(config, name, content=content) for name, content in self.publication.files.items()
         ]
@@ -80,13 +100,13 @@ class Plugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
 
     @event_priority(100)
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
-        rendered = self.pages.get(page.file.src_uri)
-        if rendered is None:  # a preview lists every page, but renders only those around the one asked for
-            page.meta = {"template": "skipped.html", "search": {"exclude": True}}
-            return ""
+        rendered = self.pages[page.file.src_uri]
         page.meta = {"bijlage": rendered, "description": escape(rendered.description or "")}
         page.toc = _contents(rendered)
         return rendered.html
+
+    def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
+        env.bytecode_cache = _COMPILED
 
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         if self.given is None:  # so that `bijlage build` knows the folder for ours

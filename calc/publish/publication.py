@@ -5,7 +5,6 @@ Nothing here knows MkDocs, which only puts the theme around the result.
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
@@ -18,6 +17,7 @@ from calc.publish.cache import Cache
 from calc.publish.document import Document
 from calc.publish.exports import pdf_address, write_exports
 from calc.publish.identity import Identity, identify
+from calc.publish.navigation import Entry, entries
 from calc.publish.page import Site, Target
 from calc.publish.part import Body, Draft
 from calc.publish.sources import Source, read_docs
@@ -25,15 +25,6 @@ from calc.publish.web import WebPage, web_page
 
 if TYPE_CHECKING:
     from calc.case.project import Project
-
-
-@dataclass(frozen=True, slots=True)
-class Entry:
-    """A line of the navigation."""
-
-    name: str
-    title: str
-    section: str | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,10 +92,9 @@ def render(
         for done in finished
         for draft, body in zip(done.drafts, done.bodies, strict=True)
     ]
-    navigation = _navigation(sources, {page.name: page.title for page in pages}, project, problems)
     problems.raise_any()
     return Publication(
-        navigation,
+        entries(sources, pages, project.root),
         tuple(pages),
         files,
         tuple(documents),
@@ -193,24 +183,3 @@ def _generated_by(
 def _verified(body: Body, reach: links.Reach, problems: Problems) -> Body:
     notes = {number: links.verify(note, body.source, reach, problems) for number, note in body.notes.items()}
     return replace(body, html=links.verify(body.html, body.source, reach, problems), notes=notes)
-
-
-def _navigation(
-    sources: Sequence[Source], titles: Mapping[str, str], project: Project, problems: Problems
-) -> tuple[Entry, ...]:
-    entries, sections = [], dict[str, str]()
-    for source in sources:
-        title = titles.get(source.name) or source.meta.get("title") or _title_as_written(source)
-        folder, _, rest = source.name.partition("/")
-        if rest and folder not in sections:
-            sections[folder] = title if rest == "index.md" else folder.capitalize()
-            if source.annex:
-                with problems.collecting():
-                    sections[folder] = project.case(source.annex).about.short_title
-        entries.append(Entry(source.name, title, sections.get(folder)))
-    return tuple(entries)
-
-
-def _title_as_written(source: Source) -> str:
-    heading = re.search(r"^# +(.+?) *(?:\{#.*\})?$", source.text, re.MULTILINE)
-    return re.sub(r"\{\{.*?\}\}", "…", heading[1]) if heading else source.file.stem
