@@ -7,6 +7,7 @@ from functools import partial
 
 from markupsafe import Markup
 
+from calc.errors import BijlageError
 from calc.formula import latex, plain
 from calc.formula import symbols as notation
 from calc.formula.cells import Cell
@@ -31,6 +32,8 @@ def formula(
     using: str | None = None,
     at: Mapping[str, str | int] | None = None,
     table: Names | bool = True,
+    table_number: str | None = None,
+    table_title: str | None = None,
     rows: str | None = None,
     illustration: bool = False,
     id: str | None = None,
@@ -42,7 +45,8 @@ def formula(
     With `number=2` its id is `formule-2`. It is filled in for the first member of each dimension, or for
     `at={"column": "high"}`; `using` picks one of several formulas of a quantity. The table has the result
     and its operands, or the quantities of `table=[...]`, or is left out with `table=False`; `rows` names the
-    dimension that runs down it. `illustration=True` marks an example on assumed numbers.
+    dimension that runs down it. `table_title` and `table_number="Tabel 1"` (id `tabel-1`) give it a caption.
+    `illustration=True` marks an example on assumed numbers.
     """
     view = view_of(page, case, pins)
     model = view.case.model
@@ -66,6 +70,8 @@ def formula(
     computed, narrowed = None, dict[str, str]()
     if table is not False and example:
         computed, narrowed = block.table_of(page, subject, None if table is True else table, rows)
+    if (table_number or table_title) and not computed:
+        raise BijlageError("this formula block has no table to give a caption")
     return page.render(
         "formula.html",
         id=id and page.target(id, label),
@@ -84,6 +90,9 @@ def formula(
         missing=example.missing if example else (),
         rounding=_rounding(example),
         table=computed and tables.render(page, view, computed),
+        table_id=page.exhibit(table_title or "", table_number, None),
+        table_number=table_number,
+        table_title=table_title,
         table_wide=computed and computed.width > typesetting.HALF + 3,
         narrowed=tables.member_labels(model, narrowed),
         notes=tables.notes(computed, besides=quantity) if computed else [],

@@ -23,7 +23,8 @@ def par(
     """Open a numbered paragraph that can be linked to.
 
     `par("20-24")` names the randnummers of the publication that it covers, `par(section="6.1")` its
-    section, and `par()` is a paragraph of our own. With `id="rente"`, `ref("rente")` refers to it.
+    section, and `par()` is a paragraph of our own, which a reconstruction marks as such. With `id="rente"`,
+    `ref("rente")` refers to it.
     """
     paragraphs = page.state(_Paragraphs)
     paragraphs.count += 1
@@ -35,6 +36,8 @@ def par(
     if covers is not None:
         numbers = re.sub(r"(?<=\d)\s*-\s*(?=\d)", "–", str(covers))
         sources.append(f"randnummer{'s' if re.search('[–,]| en ', numbers) else ''}\u00a0{numbers}")
+    if not sources and page.annex and page.case.about.publication:
+        sources.append("eigen toelichting")
     return page.render(
         "par.html",
         number=number,

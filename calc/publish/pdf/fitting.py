@@ -11,7 +11,7 @@ from calc.publish.pdf.markup import add_class, classes, text_of
 
 # The text width of a portrait page in em of a table's type, at its normal and its smaller size.
 ROOM, COMPACT_ROOM = 50, 58
-SHORT = 14  # rows; a table of no more stays on one page
+SHORT = 20  # rows; a table of no more stays on one page
 
 
 def fit_tables(root: Element) -> None:

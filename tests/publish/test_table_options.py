@@ -1,0 +1,63 @@
+"""A captioned table in a formula block, and a table of some members of its second dimension."""
+
+import pytest
+
+from calc.case.project import Project
+from calc.errors import BijlageError
+from calc.publish.layout import text_of
+from calc.publish.publication import render
+from tests.support import tiny_project
+
+GRID = """\
+format: 1
+title: Rooster
+dimensions:
+  peer: {label: Bedrijf, members: [A, B]}
+  year: {label: Jaar, from: 2001, to: 2003}
+inputs:
+  size:
+    label: Omvang
+    per: [peer, year]
+    values: {A: {2001: 11, 2002: 12, 2003: 13}, B: {2001: 21, 2002: 22, 2003: 23}}
+    kind: adopted
+    source: verzonnen
+  base: {label: Basis, per: peer, values: {A: 1, B: 2}, kind: adopted, source: verzonnen, shown_only: true}
+computed:
+  total_size: {label: Totaal, formula: total, with: {of: size, over: peer}}
+"""
+
+
+def html(root, text, files=()):
+    project = Project.find(tiny_project(root, {"docs/klein/index.md": f"# Klein\n\n{text}\n", **dict(files)}))
+    return next(page.html for page in render(project).pages if page.name == "klein/index.md")
+
+
+def test_the_table_of_a_formula_block_can_be_numbered_and_referred_to(tmp_path):
+    page = html(
+        tmp_path,
+        'Zie {{ ref("tabel-1") }}.\n\n'
+        '{{ formula("cost_of_equity", table_number="Tabel 1", table_title="R&D <b>") }}',
+    )
+    assert 'id="tabel-1"' in page
+    assert "Tabel 1 R&D <b> Grootheid" in text_of(page).replace("\u00a0", " ")
+
+
+def test_a_caption_without_a_table_is_refused(tmp_path):
+    with pytest.raises(BijlageError, match="no table to give a caption"):
+        html(tmp_path, '{{ formula("cost_of_equity", table=False, table_number="Tabel 1") }}')
+
+
+def test_across_keeps_the_chosen_columns_and_their_totals(tmp_path):
+    call = 'table_by("peer", ["size"], across="year[2001|2003]", totals={"Som": ["total_size"]}, title="T")'
+    page = html(tmp_path, "{{ " + call + " }}", {"data/klein/case.yml": GRID})
+    words = "".join(text_of(page).split())
+    assert "20012003A1113B2123Som32,0036,00" in words
+
+
+@pytest.mark.parametrize(
+    ("name", "across", "cause"), [("size", "year[2009]", "2009"), ("base", "year[2001]", "a value per year")]
+)
+def test_across_that_selects_nothing_is_refused(tmp_path, name, across, cause):
+    call = f'table_by("peer", ["{name}"], across="{across}", title="T")'
+    with pytest.raises(BijlageError, match=cause):
+        html(tmp_path, "{{ " + call + " }}", {"data/klein/case.yml": GRID})
