@@ -99,28 +99,28 @@ inputs:
     minimum: -99%
     value: 2,0%
     kind: assumed
-    source: Gekozen om de reële WACC te illustreren; het advies stelt geen inflatie vast
+    source: gekozen om de reële WACC te illustreren; het advies stelt geen inflatie vast
   example_raw_beta:
-    label: Ruwe bèta van de onderneming (illustratie)
+    label: Ruwe bèta van de denkbeeldige onderneming
     symbol: \beta_{a,\text{ruw}}
     value: 0,50
     kind: assumed
-    source: &vasicek Gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
+    source: &vasicek gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
   example_own_deviation:
-    label: Standaarddeviatie van de onderneming (illustratie)
+    label: Standaarddeviatie van de denkbeeldige onderneming
     symbol: \sigma_i
     minimum: 0
     value: 0,10
     kind: assumed
     source: *vasicek
   example_group_beta:
-    label: Ruwe bèta van de vergelijkingsgroep (illustratie)
+    label: Ruwe bèta van de denkbeeldige groep
     symbol: \beta_{a,\text{groep},\text{ruw}}
     value: 0,35
     kind: assumed
     source: *vasicek
   example_group_deviation:
-    label: Standaarddeviatie van de vergelijkingsgroep (illustratie)
+    label: Standaarddeviatie van de denkbeeldige groep
     symbol: \sigma_{\text{groep}}
     minimum: 0
     value: 0,20
@@ -154,7 +154,7 @@ computed:
     formula: wacc_real
     with: {inflation: example_inflation}
   example_vasicek:
-    label: Bèta van de onderneming na de Vasicek-correctie (illustratie)
+    label: Gecorrigeerde bèta (illustratie)
     symbol: \beta_{a,\text{Vasicek}}
     formula: vasicek
     with:

@@ -179,26 +179,26 @@ inputs:
 
   # The publication cites the Vasicek correction without its inputs. These do not reach the WACC.
   example_raw_beta:
-    label: Ruwe bèta van de onderneming (illustratie)
+    label: Ruwe bèta van de denkbeeldige onderneming
     symbol: \beta_{a,\text{ruw}}
     value: 0,50
     kind: assumed
-    source: &vasicek Gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
+    source: &vasicek gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
   example_own_deviation:
-    label: Standaarddeviatie van de onderneming (illustratie)
+    label: Standaarddeviatie van de denkbeeldige onderneming
     symbol: \sigma_i
     minimum: 0
     value: 0,10
     kind: assumed
     source: *vasicek
   example_group_beta:
-    label: Ruwe bèta van de vergelijkingsgroep (illustratie)
+    label: Ruwe bèta van de denkbeeldige groep
     symbol: \beta_{a,\text{groep},\text{ruw}}
     value: 0,35
     kind: assumed
     source: *vasicek
   example_group_deviation:
-    label: Standaarddeviatie van de vergelijkingsgroep (illustratie)
+    label: Standaarddeviatie van de denkbeeldige groep
     symbol: \sigma_{\text{groep}}
     minimum: 0
     value: 0,20
@@ -208,12 +208,12 @@ inputs:
 computed:
   risk_free_rate: {formula: same, with: {of: "window_rate[column.window]"}, decimals: 1}
   measured_spread:
-    label: Gemeten rente-opslag van het scenario
+    label: Gemeten opslag
     symbol: s
     formula: same
     with: {of: "spread[column.measure]"}
   gross_spread:
-    label: Gemeten rente-opslag met transactiekosten
+    label: Opslag vóór afronding
     symbol: s_{\text{totaal}}
     unit: bp
     formula: total_debt_premium
@@ -227,7 +227,7 @@ computed:
     round:
       decimals: 1
       kind: assumed
-      source: Randnummer 26 geeft de bandbreedte in tientallen basispunten, zonder de rekensom
+      source: randnummer 26 geeft de bandbreedte in tientallen basispunten, zonder de rekensom
   cost_of_debt: {with: {total_debt_premium: debt_premium}, decimals: 1}
 
   reckon_premium:
@@ -258,7 +258,7 @@ computed:
   cost_of_equity: {decimals: 1}
 
   yearly_inflation:
-    label: Inflatie in het jaar
+    label: Inflatie per referentieperiode
     symbol: cpi_{<year>,<window>}
     decimals: 1
     per: [year, window]
@@ -278,7 +278,7 @@ computed:
     round:
       decimals: 1
       kind: assumed
-      source: Randnummer 98 geeft de inflatie op één decimaal, maar zegt niet of daarmee verder is gerekend
+      source: randnummer 98 geeft de inflatie op één decimaal, maar zegt niet of daarmee verder is gerekend
   real_rate: {with: {nominal: risk_free_rate}, decimals: 1}
   forecast_real_rate:
     label: Reële rente volgens de raming van het CPB
@@ -301,7 +301,7 @@ computed:
     with: {of: wacc}
 
   example_vasicek:
-    label: Bèta van de onderneming na de Vasicek-correctie (illustratie)
+    label: Gecorrigeerde bèta (illustratie)
     symbol: \beta_{a,\text{Vasicek}}
     formula: vasicek
     with:

@@ -19,7 +19,7 @@ columns:
 
 dimensions:
   market_year: {label: Kalenderjaar, letter: j, table: rates.csv}
-  loan_year: {label: Afgesloten in, letter: l, from: 2007, to: 2021}
+  loan_year: {label: Leningjaar, letter: l, from: 2007, to: 2021}
   year: {label: Jaar, letter: t, from: 2016, to: 2021}
   forecast_year: {label: Jaar van de verwachting, letter: t, members: [2016, 2021]}
   bound:
@@ -98,8 +98,8 @@ inputs:
     value: 1,03%
     kind: observed
     source: randnummer 92
-  expected_inflation:
-    label: Verwachte inflatie
+  inflation_forecast:
+    label: Inflatieverwachting
     symbol: cpi_{\text{verwacht},<forecast_year>}
     unit: percent
     per: forecast_year
@@ -109,26 +109,26 @@ inputs:
 
   # The publication cites the Vasicek correction without its inputs. These do not reach the WACC.
   example_raw_beta:
-    label: Ruwe bèta van de onderneming (illustratie)
+    label: Ruwe bèta van de denkbeeldige onderneming
     symbol: \beta_{a,\text{ruw}}
     value: 0,50
     kind: assumed
-    source: &vasicek Gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
+    source: &vasicek gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
   example_own_deviation:
-    label: Standaarddeviatie van de onderneming (illustratie)
+    label: Standaarddeviatie van de denkbeeldige onderneming
     symbol: \sigma_i
     minimum: 0
     value: 0,10
     kind: assumed
     source: *vasicek
   example_group_beta:
-    label: Ruwe bèta van de vergelijkingsgroep (illustratie)
+    label: Ruwe bèta van de denkbeeldige groep
     symbol: \beta_{a,\text{groep},\text{ruw}}
     value: 0,35
     kind: assumed
     source: *vasicek
   example_group_deviation:
-    label: Standaarddeviatie van de vergelijkingsgroep (illustratie)
+    label: Standaarddeviatie van de denkbeeldige groep
     symbol: \sigma_{\text{groep}}
     minimum: 0
     value: 0,20
@@ -144,7 +144,7 @@ computed:
     round: &as_printed
       decimals: 2
       kind: assumed
-      source: De publicatie geeft deze tussenuitkomst op twee decimalen, maar zegt niet of daarmee verder is gerekend
+      source: de publicatie zegt niet of met de afgeronde waarde verder is gerekend
   new_loan_spread:
     label: Renteopslag voor nieuwe leningen
     symbol: s_{\text{nieuw}}
@@ -224,14 +224,19 @@ computed:
   market_return: {with: {risk_free_rate: equity_risk_free_rate}}
   cost_of_equity: {with: {risk_free_rate: equity_risk_free_rate}}
 
+  expected_inflation:
+    label: Verwachte inflatie
+    symbol: cpi_{\text{verwacht}}
+    formula: same
+    with: {of: "inflation_forecast[column.year]"}
   inflation:
     formula: midpoint
-    with: {low: historical_inflation, high: "expected_inflation[column.year]"}
+    with: {low: historical_inflation, high: expected_inflation}
     round: *as_printed
   wacc_nominal: {}
   wacc_real: {}
   wacc:
-    label: Vastgestelde reële WACC
+    label: Reële WACC, afgerond
     formula: same
     with: {of: wacc_real}
     round: {decimals: 1, kind: adopted, source: Tabel 6 en randnummer 97}
@@ -254,7 +259,7 @@ computed:
     with: {cost_of_debt: yearly_cost_of_debt}
 
   example_vasicek:
-    label: Bèta van de onderneming na de Vasicek-correctie (illustratie)
+    label: Gecorrigeerde bèta (illustratie)
     symbol: \beta_{a,\text{Vasicek}}
     formula: vasicek
     with:
