@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from calc.publish import downloads
+from calc.publish.derivations import write_derivations
+from calc.publish.digest import digest
 from calc.publish.page import Page
 
 
@@ -14,8 +17,25 @@ def pdf_address(annex: str) -> str:
     return f"pdf/{annex}.pdf"
 
 
-def write_exports(page: Page) -> None:
-    """Add the annex's files with `page.write`.
+def figures_address(annex: str, suffix: str) -> str:
+    return f"{annex}/{annex}.{suffix}"
 
-    This runs once per annex, with its first page, after all its macros and their `later` parts.
+
+def write_exports(page: Page) -> None:
+    """Runs once per annex, with its first page, after all its macros and their `later` parts.
+
+    A page outside the annexes has only the derivations of the scenarios that it shows.
     """
+    write_derivations(page)
+    if page.annex is None:
+        return
+    case = page.case
+
+    def workbook() -> bytes:
+        from calc.publish.workbook import workbook
+
+        return workbook(case)
+
+    page.write(workbook_address(case.id), page.cached("workbook", digest(case, checked=True), workbook))
+    page.write(figures_address(case.id, "csv"), downloads.as_csv(case))
+    page.write(figures_address(case.id, "json"), downloads.as_json(case))

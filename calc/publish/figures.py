@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
 
 from calc.case.case import Case
+from calc.formula.binding import split_name
 from calc.formula.cells import Cell
 from calc.formula.tree import Round, Use
 from calc.formula.units import Unit, dutch
@@ -19,10 +21,27 @@ class View:
     """A case as a macro shows it: as it is, or under other inputs."""
 
     case: Case
-    changed: bool = False
-    """Then its figures have no derivation to link to."""
+    scenario: str = ""
+    """What was changed, in Dutch. Then no formula block shows its figures."""
     pinned: bool = False
     """Then its figures are not meant to match the publication."""
+
+    @property
+    def changed(self) -> bool:
+        return bool(self.scenario)
+
+    @property
+    def folder(self) -> str:
+        """Where in the site its derivations are."""
+        own = f"/scenario-{hashlib.sha256(self.scenario.encode()).hexdigest()[:8]}" if self.changed else ""
+        return self.case.id + own
+
+
+@dataclass(slots=True)
+class Scenarios:
+    """The figures that are shown under other inputs, which need derivations of their own."""
+
+    shown: dict[View, list[Cell]] = field(default_factory=dict)
 
 
 @dataclass(slots=True)
@@ -39,8 +58,18 @@ def view_of(
     changes = {name: str(text) for name, text in (pins or {}).items()}
     made, key = page.state(_Views).made, (shown.id, tuple(changes.items()), rounding)
     if key not in made:
-        made[key] = View(shown.changed(changes, rounding=rounding), changed=True, pinned=bool(pins))
+        other = shown.changed(changes, rounding=rounding)
+        made[key] = View(other, _scenario(shown, changes, rounding), pinned=bool(pins))
     return made[key]
+
+
+def _scenario(case: Case, changes: Mapping[str, str], rounding: bool) -> str:
+    def called(name: str) -> str:
+        quantity = case.model.quantities.get(base := split_name(name)[0])
+        return quantity.label + name.removeprefix(base) if quantity else f"instelling {name}"
+
+    parts = [f"{called(name)} = {text}" for name, text in changes.items()]
+    return f"Scenario: {'; '.join(parts + ['zonder de aangenomen afrondingsstappen'] * (not rounding))}."
 
 
 def block_anchor(case: Case, cell: Cell) -> str:
@@ -89,13 +118,16 @@ def figure(
         differing = [p for p in printed if p.like(cell.value) != p.text]
         others = [dutch(p.value, unit, max(0, p.decimals + own.power - unit.power)) for p in differing]
     assumed = cell.given is not None and cell.given.kind == "assumed" and not case.about.fictional
+    followed = case.id in page.site.annexes
+    if followed and view.changed:
+        page.state(Scenarios).shown.setdefault(view, []).append(cell)
 
     def render() -> Markup:
         return page.render(
             "figure.html",
             cell=cell,
             text=text,
-            case=None if view.changed else case.id,
+            case=view.folder if followed else None,
             href=None if view.changed else _href(page, case, cell),
             published=list(dict.fromkeys(others)) if marks else [],
             assumed=assumed and marks,

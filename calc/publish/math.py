@@ -38,6 +38,14 @@ def as_html(latex: str) -> Markup | None:
     return mathml.as_html(_parse(latex, display=False))
 
 
+@lru_cache(maxsize=4096)
+def as_mathml(latex: str, *, display: bool) -> str:
+    """For a browser to typeset, where drawing every formula at build time would take too long."""
+    tree = _parse(latex, display=display)
+    tree.attrib = {"displaystyle": "true"} if display else {}
+    return ET.tostring(tree, encoding="unicode", short_empty_elements=False)
+
+
 def typeset(latex: str, *, display: bool, cache: Cache) -> Image:
     """Draw a formula. LaTeX that cannot be read, an unknown command included, is an error."""
     svg, spoken = json.loads(cache.get("math", [latex, display], lambda: _draw(latex, display)))

@@ -132,10 +132,8 @@ class _Run:
         drafts = self._drafted(name, self.problems)
         bodies = part.second_round(drafts, self.problems)
         first = drafts[0].page
-        if first.annex is None:
-            return _Finished(drafts, bodies, None)
         write_exports(first)
-        return _Finished(drafts, bodies, identify(first))
+        return _Finished(drafts, bodies, identify(first) if first.annex else None)
 
     def _drafted(self, name: str, problems: Problems) -> list[Draft]:
         if name not in self.drafts:

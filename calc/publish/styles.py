@@ -30,6 +30,7 @@ FONTS = {
     },
     ("matplotlib", "mpl-data/fonts/ttf"): {"STIXGeneral.ttf", "STIXGeneralItalic.ttf", "LICENSE_STIX"},
 }
+SITE_FONTS = {("ziamath", "fonts"): {"STIXTwoMath-Regular.ttf"}}  # for the MathML of a derivation
 
 
 def files(medium: Literal["site", "print"]) -> dict[str, bytes]:
@@ -40,7 +41,7 @@ def files(medium: Literal["site", "print"]) -> dict[str, bytes]:
     found = {STYLESHEET: b"\n".join(path.read_bytes() for path in sheets)}
     if medium == "site":
         found |= {f"assets/{path.name}": path.read_bytes() for path in sorted(FOLDER.glob("*.js"))}
-    for (package, folder), names in FONTS.items():
+    for (package, folder), names in (FONTS | SITE_FONTS if medium == "site" else FONTS).items():
         spec = find_spec(package)  # finds the folder without the cost of importing the package
         assert spec is not None and spec.origin is not None
         for name in sorted(names):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from calc.publish.macros import charts, check, comparison, figures, formulas, sensitivity, tables, text
+from calc.publish.macros import charts, check, comparison, figures, formulas, sensitivity, tables, text, tools
 
 # A chapter calls each by its function's name, and the manual lists them in this order.
 MACROS: tuple[Callable[..., str], ...] = (
@@ -30,4 +30,8 @@ MACROS: tuple[Callable[..., str], ...] = (
     sensitivity.sensitivity,
     comparison.comparison,
     comparison.overview,
+    tools.what_if,
+    tools.inputs,
+    tools.downloads,
+    tools.colophon,
 )

@@ -1,0 +1,183 @@
+// Opens a figure's derivation. Its address is #afleiding/ANNEX/NAME, on any page of the site.
+(() => {
+  const root = new URL("..", document.currentScript.src);
+  const PREFIX = "#afleiding/";
+  const SELECTOR = "a.figure[data-figure][data-case]";
+
+  const hashOf = ({ folder, name }) => `${PREFIX}${encodeURI(folder)}/${encodeURIComponent(name)}`;
+
+  function inAddress() {
+    if (!location.hash.startsWith(PREFIX)) return null;
+    try {
+      const parts = location.hash.slice(PREFIX.length).split("/").map(decodeURIComponent);
+      const name = parts.pop();
+      return parts.length && parts.every((part) => /^[^./\\][^/\\]*$/.test(part)) ? { folder: parts.join("/"), name } : null;
+    } catch {
+      return null; // cut off in the middle of an escape
+    }
+  }
+
+  const files = new Map();
+
+  function load({ folder, name }) {
+    const parts = [...folder.split("/"), "afleiding", `${name.split("[")[0]}.js`];
+    const src = new URL(parts.map(encodeURIComponent).join("/"), root).href;
+    if (!files.has(src)) {
+      files.set(src, new Promise((resolve) => {
+        const script = Object.assign(document.createElement("script"), { src });
+        script.onload = script.onerror = () => {
+          if (!script.derivations) files.delete(src);
+          script.remove();
+          resolve(script.derivations);
+        };
+        document.head.append(script);
+      }));
+    }
+    return files.get(src);
+  }
+
+  // Text goes in as text. Only `innerHTML` takes markup: the formulas, which the build has escaped.
+  function element(tag, properties, ...children) {
+    const node = Object.assign(document.createElement(tag), properties);
+    node.append(...children.flat().filter((child) => child instanceof Node || (child && typeof child === "string")));
+    return node;
+  }
+
+  const step = (to, ...children) =>
+    element("a", { href: hashOf(to), onclick: (event) => follow(event, to) }, ...children);
+  const fact = (term, ...content) =>
+    content.some(Boolean) && element("div", {}, element("dt", {}, term), element("dd", {}, ...content));
+  const scrolling = (properties) => element("div", { className: "scroll" }, element("div", properties));
+
+  function formula(part) {
+    if (!part.lines) return null;
+    const box = scrolling({ className: "derivation-lines", innerHTML: part.lines.join(" ") });
+    box.firstChild.setAttribute("role", "img");
+    box.firstChild.setAttribute("aria-label", part.words);
+    return box;
+  }
+
+  function operands(at, file, figure) {
+    if (!figure.operands.length) return null;
+    const rows = figure.operands.map((index) => {
+      const [name, label, text] = file.operands[index];
+      return element("li", {},
+        element("span", { className: "derivation-symbol", innerHTML: file.symbols[name.split("[")[0]] }),
+        step({ folder: at.folder, name }, element("span", {}, label), " ", element("b", {}, text)));
+    });
+    return element("ul", { className: "derivation-operands" }, rows);
+  }
+
+  function content(at, file, figure) {
+    const part = file.parts[figure.part];
+    const verdicts = figure.verdicts.map(([printed, verdict, reason, sources]) =>
+      element("p", {}, `${printed} (${sources}): `, element("b", {}, verdict), ". ", reason));
+    const cite = new URL(file.start + hashOf(at), root).href;
+    return [
+      ...file.notices.map((notice) => element("p", { className: "derivation-notice" }, notice)),
+      element("dl", {},
+        fact("Betekenis", file.definition),
+        fact("Formule", formula(part)),
+        fact("Ingevuld", figure.filled && scrolling({ className: "derivation-filled", innerHTML: figure.filled })),
+        fact("Onafgerond", figure.unrounded),
+        fact("Afronding", figure.rounding),
+        fact("Invoer", figure.kind),
+        fact(figure.assumed ? "Reden" : "Bron", figure.source),
+        fact("Herkomst", figure.from ? step({ folder: figure.from[0], name: figure.from[1] }, figure.origin) : figure.origin),
+        fact("Publicatie", figure.source && !figure.assumed && file.publication),
+        fact("Niet na te rekenen", figure.missing),
+        fact("Gepubliceerd", ...verdicts),
+        fact("Berekend uit", operands(at, file, figure))),
+      element("p", { className: "derivation-links" },
+        part.href && element("a", { href: new URL(part.href, root).href, onclick: leave },
+          figure.kind ? "Naar het overzicht van de invoer" : "Naar de formule in de tekst"),
+        element("a", { href: cite, className: "derivation-cite" }, "Vast adres van deze afleiding")),
+    ];
+  }
+
+  let dialog, opener, trail = [], pushed = false;
+
+  function createDialog() {
+    dialog = element("dialog", { className: "derivation md-typeset", lang: "nl" });
+    dialog.setAttribute("aria-labelledby", "derivation-title");
+    dialog.addEventListener("keydown", (event) => event.stopPropagation()); // the theme's shortcuts
+    dialog.addEventListener("click", (event) => event.target === dialog && close());
+    dialog.addEventListener("cancel", (event) => { event.preventDefault(); close(); });
+    document.body.append(dialog);
+  }
+
+  async function show(at) {
+    const file = await load(at);
+    if (trail.at(-1) !== at) return; // the reader has moved on
+    const figure = file && Object.hasOwn(file.figures, at.name) && file.figures[at.name];
+    const title = element("h2", { id: "derivation-title", tabIndex: -1 },
+      figure ? [figure.label, ": ", element("span", { className: "derivation-value" }, figure.text)] : "Afleiding niet gevonden");
+    const button = (text, onclick) => element("button", { type: "button", className: "button", onclick }, text);
+    if (!dialog) createDialog();
+    dialog.replaceChildren(element("div", {},
+      element("div", { className: "derivation-bar" },
+        element("span", {}, figure ? `Afleiding · ${file.annex}` : "Afleiding"),
+        trail.length > 1 && button("Terug", () => { trail.pop(); go(trail.pop()); }),
+        button("Sluiten", close)),
+      title,
+      figure ? content(at, file, figure) : element("p", {}, `De afleiding van ${at.name} bestaat niet of kon niet worden geladen.`)));
+    if (!dialog.open) dialog.showModal();
+    dialog.scrollTop = 0;
+    title.focus();
+  }
+
+  // However far the reader follows a figure, it is one step in the history: the back button closes it.
+  function go(at) {
+    if (trail.length || dialog?.open) history.replaceState(null, "", hashOf(at));
+    else {
+      history.pushState(null, "", hashOf(at));
+      pushed = true;
+    }
+    trail.push(at);
+    show(at);
+  }
+
+  function follow(event, at) {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    go(at);
+  }
+
+  function hide() {
+    trail = [];
+    pushed = false;
+    if (!dialog?.open) return;
+    dialog.close();
+    opener?.focus({ preventScroll: true });
+  }
+
+  function close() {
+    if (pushed) history.back();
+    else history.replaceState(null, "", location.pathname + location.search);
+    hide();
+  }
+
+  function leave() {
+    opener = null;
+    hide();
+  }
+
+  function obeyAddress() {
+    const at = inAddress();
+    if (!at) return hide();
+    trail = [at];
+    show(at);
+  }
+
+  for (const link of document.querySelectorAll(SELECTOR)) {
+    const at = { folder: link.dataset.case, name: link.dataset.figure };
+    link.href = hashOf(at);
+    link.setAttribute("aria-haspopup", "dialog");
+    link.addEventListener("click", (event) => {
+      opener = link;
+      follow(event, { ...at });
+    });
+  }
+  addEventListener("hashchange", obeyAddress);
+  obeyAddress();
+})();

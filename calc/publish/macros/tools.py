@@ -1,0 +1,123 @@
+"""Macros for the reviewer's tools: what if, the list of inputs, the downloads and the colophon."""
+
+from __future__ import annotations
+
+import shlex
+from dataclasses import dataclass
+from functools import partial
+
+from markupsafe import Markup
+
+from calc import __version__
+from calc.formula.cells import DUTCH_KIND, Cell, ancestry
+from calc.formula.indices import COLUMN
+from calc.formula.model import Model
+from calc.publish import what_if as scenario
+from calc.publish import wording
+from calc.publish.exports import figures_address, workbook_address
+from calc.publish.figures import figure
+from calc.publish.page import Page
+from calc.publish.tables import member_labels
+from calc.review.fingerprint import fingerprint
+from calc.review.listing import NOT_RECOMPUTABLE
+
+MOST_LISTED = 16
+"""Of a longer table of inputs the list gives the count and the range."""
+
+
+def what_if(page: Page) -> Markup:
+    """A form in which the reader changes any input of the WACC, or leaves out a peer, and sees the result.
+
+    It works on the site only, so give its chapter the front matter `pdf: false`.
+    """
+    case, model = page.case, page.case.model
+    rows = [row for row in scenario.table_rows(model) if any(row)]
+    cells = ancestry(cell for row in rows for cell in row if cell)
+    page.script("calculation.js")
+    page.script("what-if.js")
+    return page.render(
+        "what-if.html",
+        rows=rows,
+        columns=[model.dimensions[COLUMN].label_of(column) for column in model.blueprint.columns],
+        beside="Gepubliceerd" if case.published else "Oorspronkelijk",
+        compared=partial(scenario.published, case) if case.published else _original,
+        groups=scenario.groups(model, cells),
+        removable=scenario.removable(model, cells),
+        place={cell: n for n, cell in enumerate(cells)},
+        calculation=scenario.calculation(model, cells),
+        fictional=case.about.fictional,
+        workbook=page.url(workbook_address(case.id)),
+    )
+
+
+def _original(cell: Cell) -> str:
+    return NOT_RECOMPUTABLE if cell.number is None else cell.text
+
+
+@dataclass(frozen=True, slots=True)
+class _Inputs:
+    """The cells of one quantity that have the same kind and source."""
+
+    id: str | None
+    label: str
+    kind: str
+    source: str
+    cells: list[Cell]
+
+    @property
+    def ends(self) -> list[Cell]:
+        known = sorted((cell for cell in self.cells if cell.number is not None), key=lambda cell: cell.value)
+        return [known[0], known[-1]] if known else []
+
+
+def inputs(page: Page) -> Markup:
+    """All inputs of the annex with their kind and source, and its rounding steps."""
+    case, model = page.case, page.case.model
+    rounded = [(model.quantity(name), rule.rounding) for name, rule in model.blueprint.rules.items()]
+    return page.render(
+        "inputs.html",
+        rows=[row for name in model.blueprint.inputs for row in _input_rows(page, model, name)],
+        steps=[(q.label, wording.places(r), DUTCH_KIND[r.kind], r.source) for q, r in rounded if r],
+        most=MOST_LISTED,
+        members=lambda cell: member_labels(model, model.members(cell)),
+        shown=partial(figure, page, case, marks=False),
+        fictional=case.about.fictional,
+    )
+
+
+def _input_rows(page: Page, model: Model, name: str) -> list[_Inputs]:
+    label, cells = model.quantity(name).label, model.cells(name).values()
+    alike: dict[tuple[str, str], list[Cell]] = {}
+    for cell in cells:
+        if given := cell.given:
+            # How each of many estimates was made is left to its derivation.
+            brief = given.origin and len(cells) > 2
+            source = f"{given.source}; zie per waarde de afleiding" if brief else wording.provenance(given)
+            alike.setdefault((DUTCH_KIND[given.kind], source), []).append(cell)
+    id = page.target(f"invoer-{name}", label) if alike else None
+    return [
+        _Inputs(None if n else id, label, kind, source, found)
+        for n, ((kind, source), found) in enumerate(alike.items())
+    ]
+
+
+def downloads(page: Page) -> Markup:
+    """Links to the annex's workbook and to all its figures as CSV and JSON."""
+    id = page.case.id
+    return page.render(
+        "downloads.html",
+        workbook=page.url(workbook_address(id)),
+        csv=page.url(figures_address(id, "csv")),
+        json=page.url(figures_address(id, "json")),
+    )
+
+
+def colophon(page: Page) -> Markup:
+    """The version of Bijlage, the fingerprint of the annex's data and formulas, and how to reproduce it."""
+    case = page.case
+    return page.render(
+        "colophon.html",
+        version=__version__,
+        fingerprint=fingerprint(case),
+        command=shlex.join(["bijlage", "build", "--annex", case.id]),
+    )
