@@ -1,0 +1,181 @@
+"""The what-if page in a browser, against Python."""
+
+import json
+import random
+from dataclasses import replace
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from calc.case.project import Project
+from calc.formula import numerals
+from calc.formula.cells import ancestry
+from calc.formula.model import Model
+from calc.formula.program import program
+from calc.formula.units import digits
+from calc.publish.what_if import table_rows
+from tests.publish.tools.odd import odd_case
+from tests.publish.tools.test_derivations import WCAG
+from tests.support import ROOT
+
+PROJECT = Project.find(ROOT)
+ANNEXES = sorted(path.parent.name for path in ROOT.glob("docs/*/85-wat-als.md"))
+DRINKING_WATER = "wacc-drinkwater-2014/85-wat-als.html"
+
+TRY = """scenarios => scenarios.map(([texts, absent]) => {
+    const form = document.querySelector("form.what-if");
+    form.reset();
+    for (const [name, text] of Object.entries(texts)) form.elements[name].value = text;
+    for (const box of form.querySelectorAll("[data-member]"))
+        box.checked = !absent.some(([dimension, member]) => box.name === dimension && box.dataset.member === member);
+    form.dispatchEvent(new Event("input"));
+    return Object.fromEntries([...form.querySelectorAll("[data-result]")].map(e => [e.dataset.name, e.textContent]));
+})"""
+
+
+def result(page, name):
+    return page.locator(f'table [data-name="{name}"]').first
+
+
+def scenario(chance, model, fields, members):
+    """Inputs moved by whole steps of their last decimal, which is what makes ties common."""
+    absent = chance.sample(members, min(len(members), chance.choice([0, 1, 1, 2, 3])))
+    texts = {}
+    for name in chance.sample(fields, chance.randint(1, min(8, len(fields)))):
+        cell = model.cell(name)
+        unit, decimals = cell.quantity.unit, cell.decimals + chance.choice([0, 0, 1])
+        value = cell.value + chance.randint(-20, 20) * 10.0 ** -(decimals + unit.power)
+        gone = any([*pair] in absent for pair in model.members(cell).items())
+        if not gone and not cell.quantity.range.fault(round(value, 12), unit) and value != cell.value:
+            texts[name] = digits(value, unit, decimals).replace(".", "")
+    return texts, absent
+
+
+def in_python(case, texts, absent):
+    blueprint = case.model.blueprint
+    suffixed = {name: text + case.model.cell(name).quantity.unit.suffix for name, text in texts.items()}
+    for dimension, member in absent:
+        blueprint = blueprint.without_member(dimension, member)
+    # Figures beside the table may rest on one particular peer, so only what the table needs is kept.
+    needed = {c.quantity.name for c in ancestry(c for row in table_rows(case.model) for c in row if c)}
+    blueprint = replace(blueprint, rules={n: rule for n, rule in blueprint.rules.items() if n in needed})
+    return replace(case, model=Model(blueprint)).changed(suffixed).model
+
+
+def is_tie(cell):
+    return (
+        abs(abs(numerals.unrounded(cell)) * 10 ** (cell.decimals + cell.quantity.unit.power) % 1 - 0.5) < 1e-9
+    )
+
+
+@pytest.mark.parametrize("annex", ANNEXES)
+def test_200_scenarios_read_as_in_python(page, site_url, annex):
+    case = PROJECT.case(annex)
+    page.goto(f"{site_url}{annex}/85-wat-als.html")
+    fields = page.locator("input[data-cell]").evaluate_all("all => all.map(field => field.name)")
+    members = page.locator("[data-member]").evaluate_all(
+        "all => all.map(box => [box.name, box.dataset.member])"
+    )
+    scenarios = [scenario(random.Random(seed), case.model, fields, members) for seed in range(200)]
+    ties, seen = 0, set()
+    for (texts, absent), shown in zip(scenarios, page.evaluate(TRY, scenarios), strict=True):
+        model = in_python(case, texts, absent)
+        assert shown == {name: model.cell(name).text for name in shown}, (texts, absent)
+        ties += any(is_tie(model.cell(name)) for name in shown)
+        seen.add(tuple(shown.values()))
+    assert members and ties >= 10 and len(seen) > 100
+
+
+def test_every_wacc_annex_has_the_page():
+    assert {"wacc-drinkwater-2014", "wacc-elektriciteit-2011", "wacc-net-op-zee-2017"} <= set(ANNEXES)
+
+
+def test_the_evaluator_knows_every_kind_of_node(page, odd_url, tmp_path):
+    page.goto(f"{odd_url}proef/85-wat-als.html")
+    for case in (odd_case(tmp_path), *map(PROJECT.case, PROJECT.ids)):
+        cells = [cell for cell in case.model if cell.number is not None]
+        exported = program(cells)
+        found = page.evaluate(
+            """text => {
+                const [trees, folds, values] = JSON.parse(text);
+                const evaluate = Calculation.evaluator(folds, n => values[n], () => false);
+                trees.forEach((tree, n) => { if (tree !== null) values[n] = evaluate(tree); });
+                return values;
+            }""",
+            json.dumps([exported.trees, exported.folds, [cell.given and cell.number for cell in cells]]),
+        )
+        for cell, value in zip(cells, found, strict=True):
+            noise = 1e-5 if cell.quantity.unit.prefix else 1e-13
+            assert value == pytest.approx(cell.number, rel=1e-10, abs=noise), cell.name
+
+
+def test_a_scenario_is_kept_in_the_address_and_can_be_reset(open_page, site_url):
+    page, other = open_page(), open_page()
+    page.goto(site_url + DRINKING_WATER)
+    page.locator('[name="market_risk_premium"]').fill("6,5")
+    expect(result(page, "wacc")).to_have_text("5,2%")  # (4,055% + 2,785% + 0,54 * 6,5%) / 2
+    expect(page.locator("tr.result .what-if-published")).to_have_text("4,8%")
+    page.locator("[data-member]").first.uncheck()
+    other.goto(page.url)
+    expect(other.locator("[data-member]").first).not_to_be_checked()
+    expect(other.locator("[data-result]")).to_have_text(page.locator("[data-result]").all_text_contents())
+    other.get_by_role("button", name="Herstel").click()
+    expect(result(other, "wacc")).to_have_text("4,8%")
+    assert other.url == site_url + DRINKING_WATER
+    other.goto(f"{site_url}{DRINKING_WATER}?gearng=60")
+    expect(other.locator(".what-if-ignored")).to_contain_text("gearng=60")
+
+
+def test_numbers_as_people_type_them(page, site_url):
+    page.goto(site_url + DRINKING_WATER)
+    for text in ("6,50", "6.50", " 6,50 % ", "650 bp", "+6,50"):
+        page.locator('[name="market_risk_premium"]').fill(text)
+        expect(result(page, "market_risk_premium")).to_have_text("6,50%")
+    page.locator('[name="window_rate[2y]"]').fill("-3,15")
+    expect(result(page, "risk_free_rate")).to_have_text("−0,01%")
+
+
+def test_an_impossible_value_gets_a_message_and_no_result(page, site_url):
+    page.goto(site_url + DRINKING_WATER)
+    for field, text, message in [
+        ('[name="gearing"]', "100", "ten minste 0% en kleiner dan 100%"),
+        ('[name="gearing"]', "", "Vul een getal in"),
+        ('[name="gearing"]', "5 0", "Vul een getal in"),
+        ('[name="gearing"]', "1,2,3", "Vul een getal in"),
+        ('[name^="peer_beta"]', "1.234", "1,234 of 1234"),
+        ('[name^="peer_beta"]', "40%", "zonder %"),
+    ]:
+        page.locator(field).first.fill(text)
+        expect(page.locator('[aria-invalid="true"] ~ .what-if-message')).to_contain_text(message)
+        assert set(page.locator("[data-result]").all_text_contents()) == {"–"}
+        page.get_by_role("button", name="Herstel").click()
+    for box in page.locator("[data-member]").all():
+        box.uncheck()
+    expect(page.locator(".what-if-status")).to_contain_text("er blijft niets over")
+
+
+def test_a_formula_of_the_project_is_in_the_table(page, odd_url):
+    page.goto(f"{odd_url}proef/85-wat-als.html")
+    page.locator('[name="skew"]').fill("2")
+    page.get_by_role("checkbox", name="R&D <b>").uncheck()
+    page.reload()
+    expect(result(page, "premium")).to_have_text("1,00%")
+    expect(result(page, "cost_of_equity")).to_have_text("5,20%")  # 2% + 0,44 * 5% + 1%
+
+
+def test_accessible_with_a_message_showing(open_page, odd_url):
+    for scheme in ("light", "dark"):
+        page = open_page(viewport={"width": 360, "height": 700}, color_scheme=scheme)
+        page.goto(f"{odd_url}proef/85-wat-als.html?gearing=100&skew=1")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360
+        found = Axe().run(page, options=WCAG)
+        assert not found.violations_count, found.generate_report()
+
+
+def test_without_javascript_the_page_shows_the_annex(open_page, site_url):
+    page = open_page(java_script_enabled=False)
+    page.goto(site_url + DRINKING_WATER)
+    expect(result(page, "wacc")).to_have_text("4,8%")
+    expect(page.locator('[name="gearing"]')).to_be_disabled()
+    expect(page.get_by_role("link", name="het rekenmodel")).to_be_visible()

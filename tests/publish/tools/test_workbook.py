@@ -1,0 +1,160 @@
+"""Each workbook is recalculated by `formulas`, an engine that knows nothing of ours."""
+
+import io
+import re
+import zipfile
+
+import formulas
+import openpyxl
+import pytest
+
+from calc.case.project import Project
+from calc.formula.units import dutch
+from calc.publish.workbook import contents, workbook
+from tests.publish.tools.odd import NAMES, odd_case
+from tests.support import ROOT, edit
+
+PROJECT = Project.find(ROOT)
+
+
+class Recalculated:
+    def __init__(self, case, folder, monkeypatch):
+        self.case, placed, calculation = case, {}, contents.calculation
+
+        def noting(book, case, where):
+            starts = calculation(book, case, where)
+            placed.update(where)
+            return starts
+
+        monkeypatch.setattr(contents, "calculation", noting)
+        self.file = folder / "model.xlsx"
+        self.file.write_bytes(workbook(case))
+        self.where = {cell.name: at for cell, at in placed.items()}
+        self.engine = formulas.ExcelModel().loads(str(self.file)).finish(complete=False)
+
+    def key(self, sheet, row, column):
+        return f"'[model.xlsx]{sheet.upper()}'!{openpyxl.utils.get_column_letter(column + 1)}{row + 1}"
+
+    def solve(self, values=()):
+        inputs = {self.key(*_parts(self.where[name])): value for name, value in dict(values).items()}
+        self.solution = self.engine.calculate(inputs=inputs)
+        return {name: self.at(*_parts(at)) for name, at in self.where.items()}
+
+    def at(self, sheet, row, column):
+        return self.solution[self.key(sheet, row, column)].value[0, 0]
+
+    def agrees_with(self, case, values=()):
+        found = self.solve(values)
+        assert found.keys() == {cell.name for cell in case.model}
+        for cell in case.model:
+            if cell.number is None:
+                assert str(found[cell.name]) == "#N/A", cell.name
+            else:
+                noise = 1e-5 if cell.quantity.unit.prefix else 1e-12  # amounts may cancel
+                assert found[cell.name] == pytest.approx(cell.number, rel=1e-9, abs=noise), cell.name
+
+
+def _parts(address):
+    return address.sheet, address.row, address.column
+
+
+def opened(case, **options):
+    return openpyxl.load_workbook(io.BytesIO(workbook(case)), **options)
+
+
+def cells_of(book):
+    return [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.value is not None]
+
+
+@pytest.mark.parametrize("annex", PROJECT.ids)
+def test_an_independent_engine_finds_our_figures_before_and_after_a_change(annex, tmp_path, monkeypatch):
+    case = PROJECT.case(annex)
+    book = Recalculated(case, tmp_path, monkeypatch)
+    book.agrees_with(case)
+
+    stored = openpyxl.load_workbook(book.file, data_only=True)
+    for cell in cells_of(openpyxl.load_workbook(book.file)):
+        if cell.data_type == "f":
+            value, sheet = stored[cell.parent.title][cell.coordinate].value, cell.parent.title
+            found = book.at(sheet, cell.row - 1, cell.column - 1)
+            expected = str(found) if isinstance(value, str) else pytest.approx(found, rel=1e-7, abs=1e-5)
+            assert value == expected, (sheet, cell.coordinate)
+
+    # The first figure of every input moves, so that no formula can hide a constant.
+    firsts = (next(iter(case.model.cells(name).values())) for name in case.model.blueprint.inputs)
+    texts = {c.name: dutch(c.value * 0.97, c.quantity.unit, 6) for c in firsts if c.number is not None}
+    changed = case.changed(texts)
+    assert (
+        sum(a.number != b.number for a, b in zip(case.model, changed.model, strict=True) if not a.given) > 5
+    )
+    book.agrees_with(changed, {name: changed.model.cell(name).value for name in texts})
+
+
+def test_own_formulas_equations_and_missing_inputs(tmp_path, monkeypatch):
+    case = odd_case(tmp_path)
+    book = Recalculated(case, tmp_path, monkeypatch)
+    book.agrees_with(case)
+    book.agrees_with(case.changed({"skew": "0,9"}), {"skew": 0.9})
+    supplied = book.solve({f"secret[{name}]": n for n, name in enumerate(NAMES)})
+    assert (supplied["secret_mean"], supplied["secret_count"]) == (2.5, 6)
+
+
+def test_a_tie_rounds_away_from_zero(tmp_path, monkeypatch):
+    book = Recalculated(odd_case(tmp_path, ["a", "b"]), tmp_path, monkeypatch)
+    for low in range(-60, 100, 7):
+        found = book.solve({"peer_beta[a]": low / 100, "peer_beta[b]": (low + 1) / 100})["equity_beta"]
+        assert found == pytest.approx((low + 1 if low >= 0 else low) / 100, abs=1e-12)
+
+
+def test_an_equation_without_solution_gives_no_number(tmp_path, monkeypatch):
+    book = Recalculated(odd_case(tmp_path, ["a"]), tmp_path, monkeypatch)
+    assert str(book.solve({"peer_beta[a]": 0})["growth"]) == "#N/A"
+
+
+def test_the_check_follows_the_inputs(tmp_path, monkeypatch):
+    book = Recalculated(PROJECT.case("wacc-drinkwater-2014"), tmp_path, monkeypatch)
+    rows = openpyxl.load_workbook(book.file)["Controle"].iter_rows()
+    row = next(row[0].row for row in rows if row[0].value == "Nominale WACC") - 1
+    book.solve()
+    assert book.at("Controle", row, 4) == "ja"
+    book.solve({"market_risk_premium": 0.06})
+    assert book.at("Controle", row, 4) == "nee"
+
+
+def test_names_stay_text_and_every_sheet_says_fictional(tmp_path):
+    book = opened(odd_case(tmp_path))
+    texts = {cell.value for cell in cells_of(book) if cell.data_type == "s"}
+    assert {*NAMES, "=HYPERLINK(A1)", "=Proef & <i>zo</i>"} <= texts
+    assert {sheet["A2"].value for sheet in book} == {"Fictieve gegevens. Alles is verzonnen."}
+
+
+def test_inputs_are_marked_by_kind(tmp_path):
+    rows = {row[1].value: row for row in opened(odd_case(tmp_path))["Invoer"].iter_rows()}
+    assert [cell.value for cell in rows["gearing"][:5]] == [
+        "Gearing",
+        "gearing",
+        0.5,
+        "vastgesteld",
+        "randnummer 3",
+    ]
+    assert (
+        len({rows[name][n].fill.fgColor.rgb for name, n in [("gearing", 0), ("gearing", 2), ("skew", 2)]})
+        == 3
+    )
+
+
+def test_long_lists_become_ranges_and_rows(tmp_path):
+    book = opened(odd_case(tmp_path, [f"nummer {n}" for n in range(300)]))
+    written = [cell.value for cell in cells_of(book) if cell.data_type == "f"]
+    assert max(map(len, written)) < 250
+    assert any(re.search(r"MEDIAN\(Invoer!C\d+:C\d+\)", formula) for formula in written)
+
+
+def test_the_same_bytes_in_another_folder(tmp_path):
+    first = workbook(odd_case(tmp_path / "een"))
+    assert first == workbook(odd_case(tmp_path / "twee"))
+    archive = zipfile.ZipFile(io.BytesIO(first))
+    assert {entry.date_time[0] for entry in archive.infolist()} == {1980}
+    assert set(re.findall(rb"(\d{4})-\d\d-\d\dT", archive.read("docProps/core.xml"))) == {b"1980"}
+    edit(tmp_path / "twee/data/proef/case.yml", "50%", "60%")
+    assert first != workbook(Project.find(tmp_path / "twee").case("proef"))
