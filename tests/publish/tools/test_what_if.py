@@ -28,9 +28,10 @@ TRY = """scenarios => scenarios.map(([texts, absent]) => {
     form.reset();
     for (const [name, text] of Object.entries(texts)) form.elements[name].value = text;
     for (const box of form.querySelectorAll("[data-member]"))
-        box.checked = !absent.some(([dimension, member]) => box.name === dimension && box.dataset.member === member);
+        box.checked = !absent.some(([name, member]) => box.name === name && box.dataset.member === member);
     form.dispatchEvent(new Event("input"));
-    return Object.fromEntries([...form.querySelectorAll("[data-result]")].map(e => [e.dataset.name, e.textContent]));
+    const outputs = [...form.querySelectorAll("[data-result]")];
+    return Object.fromEntries(outputs.map(output => [output.dataset.name, output.textContent]));
 })"""
 
 
