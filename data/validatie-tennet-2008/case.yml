@@ -81,13 +81,13 @@ dimensions:
     label: Land
     letter: l
     table: regulators.csv
-    attributes: {authority: Toezichthouder, region: Regio, answer: Antwoord in de enquête, beta_basis: Bron van de bèta}
+    attributes: {authority: Toezichthouder, region: Regio, answer: Antwoord in de enquête, beta_basis: Asset bèta}
   measure:
-    label: WACC
+    label: Soort WACC
     letter: c
     members: {nominal: nominaal, corrected: na correctie belastingen, real: reëel}
   tax_basis:
-    label: Belastingvoet
+    label: Gebruikt tarief
     letter: b
     members: {own: eigen tarief, dutch: Nederlands tarief}
   respondent:
@@ -361,11 +361,11 @@ inputs:
     kind: observed
     source: Figuur 25
   addition_median_beta:
-    label: Mediaan
+    label: Mediane bèta
     symbol: \tilde{\beta}_{<addition>}
     per: addition
     missing: &added de namen van de vijf toegevoegde ondernemingen
-  addition_mean_beta: {label: Gemiddelde, symbol: '\bar{\beta}_{<addition>}', per: addition, missing: *added}
+  addition_mean_beta: {label: Gemiddelde bèta, symbol: '\bar{\beta}_{<addition>}', per: addition, missing: *added}
   addition_p_value: {label: P-waarde, symbol: p, missing: *added}
   significance_level:
     label: Significantieniveau van de ANOVA
@@ -595,8 +595,8 @@ computed:
   equity_beta: {}
   market_return: {decimals: 1}
   cost_of_equity: {decimals: 1}
-  wacc_nominal: {label: Nominale WACC vóór belastingen, decimals: 1}
-  wacc_real: {label: Reële WACC vóór belastingen, decimals: 1}
+  wacc_nominal: {label: Nominale WACC vóór belastingen, definition: met inflatie, decimals: 1}
+  wacc_real: {label: Reële WACC vóór belastingen, definition: na correctie voor inflatie, decimals: 1}
   wacc:
     formula: midpoint
     with: {low: "wacc_real[low]", high: "wacc_real[high]"}
@@ -928,12 +928,12 @@ computed:
     formula: count
     with: {of: company_beta, over: "peer[europe=continent]"}
   europe_median_beta:
-    label: Mediaan
+    label: Mediane bèta
     symbol: \tilde{\beta}_{<continent>}
     formula: median
     with: {of: company_beta, over: "peer[europe=continent]"}
   europe_mean_beta:
-    label: Gemiddelde
+    label: Gemiddelde bèta
     symbol: \bar{\beta}_{<continent>}
     formula: mean
     with: {of: company_beta, over: "peer[europe=continent]"}
@@ -965,12 +965,12 @@ computed:
     formula: count
     with: {of: company_beta, over: "peer[america=origin]"}
   us_median_beta:
-    label: Mediaan
+    label: Mediane bèta
     symbol: \tilde{\beta}_{<origin>}
     formula: median
     with: {of: company_beta, over: "peer[america=origin]"}
   us_mean_beta:
-    label: Gemiddelde
+    label: Gemiddelde bèta
     symbol: \bar{\beta}_{<origin>}
     formula: mean
     with: {of: company_beta, over: "peer[america=origin]"}
@@ -1009,13 +1009,13 @@ computed:
     symbol: \beta_{e,<regulator>}
     cases:
       - formula: equity_beta
-        where: regulator[beta_basis=enquête]
+        where: regulator[beta_basis=opgegeven]
         with:
           asset_beta: survey_asset_beta[regulator.answer,distribution]
           gearing: comparison_gearing
           tax_rate: comparison_tax_rate
       - formula: same
-        where: regulator[beta_basis=markt]
+        where: regulator[beta_basis=onbekend]
         with: {of: default_equity_beta}
   regulator_market_premium:
     label: Marktrisicopremie
@@ -1343,13 +1343,13 @@ computed:
     symbol: \beta_{<regulator>,<tax_basis>}
     cases:
       - formula: equity_beta
-        where: regulator[beta_basis=enquête]
+        where: regulator[beta_basis=opgegeven]
         with:
           asset_beta: survey_asset_beta[regulator.answer,distribution]
           gearing: regulator_gearing
           tax_rate: rebuilt_tax_rate
       - formula: same
-        where: regulator[beta_basis=markt]
+        where: regulator[beta_basis=onbekend]
         with: {of: default_equity_beta}
   rebuilt_cost_of_debt:
     label: Kostenvoet vreemd vermogen
