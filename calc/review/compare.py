@@ -51,8 +51,7 @@ class Side:
 
     @property
     def label(self) -> str:
-        title = self.case.about.short_title
-        return f"{title}, {self.case.model.dimension(COLUMN).label_of(self.column)}" if self.column else title
+        return label_of(self.case, self.column)
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +64,11 @@ class Comparison:
     @property
     def difference(self) -> float:
         return self.second.cell.value - self.first.cell.value
+
+
+def label_of(case: Case, column: str | None) -> str:
+    title = case.about.short_title
+    return f"{title} ({case.model.dimension(COLUMN).label_of(column)})" if column else title
 
 
 def split_column(text: str) -> tuple[str, str | None]:

@@ -189,3 +189,26 @@ def test_the_command_exits_with_1_on_a_departure_and_2_on_bad_input(altered):
 def test_a_case_without_published_figures_passes(tmp_path):
     result = bijlage("check", cwd=tiny_project(tmp_path))
     assert (result.returncode, result.stdout) == (0, "klein: no published figures to check\n")
+
+
+@pytest.mark.parametrize(
+    ("source", "printed", "computed", "expected"),
+    [
+        ("Figuur 9", "2,4%", 0.0211, "differs"),
+        ("Figuur 9", "0,7%", 0.0245, "differs"),
+        ("Figuur 18", "0,7%", 0.0075, "rounding"),
+        ("Figuur 24", "0,39", 0.42, "differs"),
+        ("Figuur 27", "0,57", 0.555, "rounding"),
+        ("Figuur 28", "0,19", 0.1941, "exact"),
+        ("Figuur 38", "7,9%", 0.0665, "differs"),
+        ("Bijlage 4, distributie", "7,99%", 0.1019, "differs"),
+    ],
+)
+def test_the_differences_of_the_validation_report_are_found(bundled, source, printed, computed, expected):
+    found = [
+        (finding.verdict, finding.bounds is not None)
+        for finding in check(bundled.case("validatie-tennet-2008")).findings
+        if (finding.published.source, finding.published.printed.text) == (source, printed)
+        and finding.computed == pytest.approx(computed, rel=2e-3)
+    ]
+    assert set(found) == {(expected, expected == "differs")}

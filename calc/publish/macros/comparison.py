@@ -76,8 +76,8 @@ class _Decision:
     case: Case
     columns: Sequence[str | None]
 
-    def label(self, column: str | None) -> str:
-        return self.case.model.dimension(COLUMN).label_of(column) if column else ""
+    def label(self, column: str) -> str:
+        return self.case.model.dimension(COLUMN).label_of(column)
 
     def cells(self, name: str) -> list[Cell | None]:
         """A cell per column, or one for all."""
@@ -86,16 +86,20 @@ class _Decision:
 
 
 def overview(page: Page) -> Markup:
-    """Every WACC of the project side by side, parameter by parameter, as a table and a chart."""
+    """Every WACC of the project side by side, parameter by parameter, as a table and a chart.
+
+    Fictional cases are left out, and so are x-factor annexes, which take their WACC from another.
+    """
     cases = [case for case in map(page.case_of, page.project.ids) if "wacc_nominal" in case.model.quantities]
     decisions = [
         _Decision(case, case.model.blueprint.columns or [None])
         for case in sorted(cases, key=lambda case: (re.findall(r"\d{4}", case.id) or ["later"])[0])
-        if "x_factor" not in case.model.quantities  # it takes its WACC from a WACC annex
+        if not case.about.fictional
+        and "x_factor" not in case.model.quantities
         and (case.about.draft or not case.about.fictional)  # a worked example is no decision
     ]
     if not decisions:
-        raise BijlageError("overview() needs an annex with a nominal WACC")
+        raise BijlageError("overview() needs an annex with a nominal WACC that is not fictional")
     names = [*wacc.PARAMETERS, "wacc"]
     if any(d.cells(EQUITY_RATE) != d.cells("risk_free_rate") for d in decisions):
         names.insert(names.index("market_risk_premium"), EQUITY_RATE)
@@ -119,17 +123,12 @@ def overview(page: Page) -> Markup:
 
 
 def _bars(page: Page, decisions: Sequence[_Decision]) -> Markup:
-    columns = [(decision, column) for decision in decisions for column in decision.columns]
-    categories = [
-        ", ".join(filter(None, (d.case.about.short_title, d.label(column)))) for d, column in columns
-    ]
-    series = {
-        LABELS[name]: [cell.number if (cell := parameter(d.case, c, name)) else None for d, c in columns]
-        for name in ("wacc_nominal", "wacc_real")
-    }
-    return chart(
-        page,
-        kinds.grouped_bars(categories, series, PERCENT, DECIMALS),
-        title="De WACC vóór belastingen, per besluit",
-        fictional=any(decision.case.about.fictional for decision in decisions),
+    columns = [(decision.case, column) for decision in decisions for column in decision.columns]
+    cells = [parameter(case, column, "wacc_nominal") for case, column in columns]
+    bars = kinds.grouped_bars(
+        [compare.label_of(case, column) for case, column in columns],
+        {LABELS["wacc_nominal"]: [cell.number if cell else None for cell in cells]},
+        PERCENT,
+        DECIMALS,
     )
+    return chart(page, bars, title="De nominale WACC vóór belastingen, per besluit")
