@@ -66,7 +66,9 @@ def _grounds(finding: Finding) -> str:
     if finding.cell.missing:
         return f"missing: {'; '.join(finding.cell.missing)}"
     if witness := finding.witness:
-        why = "printed figure follows from " + " ".join(f"{c.name}={witness.text(c)}" for c in witness.inputs)
+        why = "printed figure follows from " + "; ".join(
+            f"{c.name}={witness.typed(c)}" for c in witness.inputs
+        )
     else:
         why = "proven by bounds" if finding.bounds else "a seeded search found no inputs that give it"
         why += "; NOT acknowledged" if finding.departure else "; acknowledged"

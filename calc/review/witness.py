@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 import random
+import re
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -37,6 +38,10 @@ class Witness:
         """One of the inputs, with all its digits."""
         unit, value = cell.quantity.unit, self.inputs[cell]
         return dutch(value, unit, decimals_needed(value, unit, 0, cell.decimals + MOST_EXTRA_DECIMALS))
+
+    def typed(self, cell: Cell) -> str:
+        """The same for `--set`, where 1,447 could be a thousand and more, and 1,4470 cannot."""
+        return re.sub(r"(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)", r"\g<0>0", self.text(cell))
 
 
 def find_witness(cell: Cell, printed: Printed, pulls: Mapping[Cell, float] | None) -> Witness | None:

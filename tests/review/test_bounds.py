@@ -108,6 +108,12 @@ def test_a_tied_median_takes_as_many_inputs_as_it_needs_and_no_more():
     assert set(witness.inputs) < set(inputs[1:4])
 
 
+def test_a_witness_can_be_typed_in_without_looking_like_thousands():
+    beta = observed(1.45)
+    witness = find_witness(computed(10 * tree.Use(beta)), Printed(14.47, 2, NUMBER), None)
+    assert (witness.text(beta), witness.typed(beta)) == ("1,447", "1,4470")
+
+
 def test_a_witness_stays_in_the_range_of_its_input():
     cell = computed(10 * tree.Use(observed(0.0, 1, range=Range(minimum=0))))
     assert find_witness(cell, Printed(-0.2, 1, NUMBER), None) is None

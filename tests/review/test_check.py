@@ -124,7 +124,7 @@ def test_every_witness_gives_the_printed_figure_when_it_is_typed_in(bundled):
                 half = 0.5 * 10.0 ** -(given.given.decimals + given.quantity.unit.power)
                 assert given.given.kind == "observed"
                 assert 0 < abs(value - given.value) < half
-            typed = {c.name: witness.text(c).removesuffix("-punt") for c in witness.inputs}
+            typed = {c.name: witness.typed(c) for c in witness.inputs}
             again = case.changed(typed).model.cell(cell.name).value
             assert finding.published.printed.like(again) == finding.published.printed.text
     assert tried
