@@ -109,7 +109,7 @@ def _holidays(window: Window) -> list[date]:
     years = range(window.start.year, window.end.year + 1)
     fixed = [date(year, month, day) for year in years for month, day in _FIXED_HOLIDAYS]
     # London and New York make up for a New Year's Day that falls in the weekend.
-    fixed += [np.busday_offset(date(year, 1, 1), 0, roll="forward").item() for year in years]
+    fixed += [date(year, 1, day) for year in years for day in (2, 3) if date(year, 1, day).weekday() == 0]
     return fixed + [easter(year) + timedelta(shift) for year in years for shift in (-2, 1)]
 
 
