@@ -8,6 +8,7 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from types import ModuleType
 
 from calc.errors import BijlageError
 
@@ -26,6 +27,10 @@ COMMANDS = {
 }
 
 
+def module_of(command: str) -> ModuleType:
+    return importlib.import_module(f"calc.commands.{command}")
+
+
 def parser_for(wanted: Sequence[str]) -> argparse.ArgumentParser:
     """The argument parser, with the options of the `wanted` commands filled in."""
     from calc import __version__
@@ -38,7 +43,7 @@ def parser_for(wanted: Sequence[str]) -> argparse.ArgumentParser:
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary)
         if name in wanted:
-            module = importlib.import_module(f"calc.commands.{name}")
+            module = module_of(name)
             module.configure(command)
             command.set_defaults(run=module.run)
     return parser

@@ -58,7 +58,7 @@ _MEMBERS = _either(
     _each(_either("", _text(), _each(_text(), "")), ""),
     _list(_text()),
 )
-_QUANTITY = {
+QUANTITY = {
     "label": _text("Dutch name. A well-known name brings its own label, symbol, unit and range."),
     "symbol": _like("[^\n]+", "one line of LaTeX", "LaTeX. `<peer>` stands for that dimension's index."),
     "definition": _text("Dutch explanation for the legend."),
@@ -100,7 +100,7 @@ INPUT = _keys(
         ),
         "gaps": _flag("Members may lack a value; what is computed from it leaves them out."),
         "shown_only": _flag("No formula uses it, and that is intended."),
-        **_QUANTITY,
+        **QUANTITY,
     }
 )
 _STEP = {
@@ -124,7 +124,7 @@ COMPUTED = _keys(
         **_STEP,
         "cases": _list(_keys(_STEP), "Several formulas, each for some of the members."),
         "round": ROUND,
-        **_QUANTITY,
+        **QUANTITY,
     }
 )
 _YEAR = "[0-9]{1,4}", "a whole number of at most four digits"

@@ -93,8 +93,9 @@ class Position:
 class Index:
     """The letter that runs over a dimension, such as *i* over the operators.
 
-    `year - 1` is the year before, `year(2010)` a fixed year, and `vintage(year)` the vintage with the
-    current year's number. `span`, `where` and `of` give the part of the dimension that a sum covers.
+    `rate[year - 1]` is the year before and `rate[year(2010)]` a fixed year. A sum can cover a part of the
+    dimension: `year.span(2011, 2013)`, `peer.where("country", "GB")`, or `peer.of(beta)` for the members
+    that have a beta.
     """
 
     dimension: Dimension

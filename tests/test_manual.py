@@ -1,0 +1,98 @@
+"""The manual says what the code does: its tutorial runs, and its reference pages are current."""
+
+import re
+import runpy
+import shlex
+
+import pytest
+from pypdf import PdfReader
+from python_calamine import CalamineWorkbook
+
+from calc import api
+from tests.support import ROOT, bijlage, edit, write_files
+
+MANUAL = ROOT / "docs" / "manual"
+
+
+def blocks(page):
+    return re.findall(r"^```(\w+)\n(.*?)^```$", (MANUAL / page).read_text(encoding="utf-8"), re.M | re.S)
+
+
+@pytest.fixture(scope="module")
+def tutorial(tmp_path_factory):
+    """Does what each block of the tutorial says, and holds each output against the text that follows it."""
+    here, output = tmp_path_factory.mktemp("Mijn projéct"), ""
+    for language, text in blocks("tutorial.md"):
+        first, *rest = lines = text.splitlines()
+        if language == "sh":
+            for program, *words in map(shlex.split, lines):
+                if program == "cd":
+                    here /= words[0]
+                    continue
+                result = bijlage(*words, cwd=here)
+                assert (program, result.returncode, result.stderr) == ("bijlage", 0, "")
+                output = result.stdout
+        elif language == "text":
+            assert " ".join(text.split()) in " ".join(output.split())
+        elif language == "python":
+            write_files(here, {first.removeprefix("# "): text})
+        else:
+            old, new = ("".join(f"\n{line[1:]}" for line in rest if line[0] != sign) + "\n" for sign in "+-")
+            edit(here / first.removeprefix("--- "), old, new)
+    return here / "site"
+
+
+def test_the_tutorial_ends_with_a_pdf_that_has_the_formula_of_ones_own(tutorial):
+    text = " ".join(
+        " ".join(p.extract_text() for p in PdfReader(tutorial / "pdf/wacc-2027.pdf").pages).split()
+    )
+    for part in ("De WACC voor 2027 en 2028", "Voorbeeldtoezicht", "2 november 2026", "een WACC van 4,6%"):
+        assert part in text
+    assert "komt een opslag van 0,40%" in text
+    chapter = (tutorial / "wacc-2027/03-kostenvoet-eigen-vermogen.html").read_text(encoding="utf-8")
+    assert "Opslag asymmetrisch risico = Kans op verlies × Omvang van het verlies" in chapter
+
+
+def test_the_formula_of_ones_own_is_in_the_workbook(tutorial):
+    import formulas
+
+    file = tutorial / "xlsx/wacc-2027.xlsx"
+    book = CalamineWorkbook.from_path(file)
+    cells = {}
+    for name in book.sheet_names:
+        for row, values in enumerate(book.get_sheet_by_name(name).to_python(skip_empty_area=False), start=1):
+            for label, value in (("Kans op verlies", 0.02), ("Kostenvoet eigen vermogen", 0.055)):
+                if label in values and (at := [n for n, v in enumerate(values) if v == pytest.approx(value)]):
+                    cells.setdefault(label, f"'[{file.name}]{name.upper()}'!{'ABCDEFGH'[at[0]]}{row}")
+    solution = formulas.ExcelModel().loads(str(file)).finish().calculate({cells["Kans op verlies"]: 0.05})
+    assert solution[cells["Kostenvoet eigen vermogen"]].value[0, 0] == pytest.approx(0.051 + 0.05 * 0.2)
+
+
+def test_the_formula_of_ones_own_has_its_what_if_and_derivation(tutorial, serve, page):
+    url = serve(tutorial)
+    page.goto(f"{url}wacc-2027/85-wat-als.html")
+    page.get_by_label("Kans op verlies").fill("5")
+    page.get_by_role("row", name="Kostenvoet eigen vermogen").get_by_text("6,10%").wait_for()
+    page.goto(f"{url}wacc-2027/03-kostenvoet-eigen-vermogen.html")
+    page.locator('[data-figure="asymmetric_premium"]').first.click()
+    page.get_by_role("dialog").get_by_text("Omvang van het verlies").first.wait_for()
+    assert "0,40%" in page.get_by_role("dialog").inner_text()
+
+
+def test_the_example_of_the_python_api_runs(tmp_path):
+    case = """\
+format: 1
+title: x
+dimensions: {peer: {label: Onderneming, members: [a, b]}}
+inputs:
+  peer_beta: {label: Bèta, per: peer, values: {a: 0.2, b: 0.6}, kind: assumed, source: fictief}
+  size: {label: Omvang, per: peer, values: {a: 3, b: 1}, kind: assumed, source: fictief}
+computed: {sized_beta: {}}
+"""
+    write_files(tmp_path, {"case.yml": case, "formulas.py": blocks("python-api.md")[0][1]})
+    assert api.values(tmp_path)["sized_beta"]["text"] == "0,30"
+
+
+def test_the_reference_pages_are_current():
+    for path, text in runpy.run_path(str(ROOT / "scripts/reference.py"))["pages"]().items():
+        assert path.read_text(encoding="utf-8") == text, "run scripts/reference.py"
