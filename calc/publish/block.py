@@ -81,7 +81,8 @@ def subject_of(model: Model, name: str, using: str | None, at: Mapping[str, str]
             raise BijlageError(f"'{quantity.name}' is not computed with '{using}'{nearest(using, named)}")
         definitions = (named[using],)
     candidates = [cell for cell in found.cells.values() if cell.definition in definitions]
-    example = min(candidates, key=lambda cell: cell.number is None, default=None)
+    # A zero, as for an operator without the thing in question, shows little of a formula.
+    example = min(candidates, key=lambda cell: (cell.number is None, cell.number == 0), default=None)
     definition = example.definition if example and example.definition else definitions[0]
     cells = [cell for cell in model.cells(quantity.name).values() if cell.definition is definition]
     if cells and not example:
@@ -107,7 +108,8 @@ def table_of(
             count *= size
     entries = tables.entries_of(model, names, fixed) if names else _operands(subject, down, fixed)
     entries = [_own_cells(entry, subject) for entry in entries]
-    if not names:
+    explained = {quantity.name for quantity in (subject.quantity, *subject.definition.operands)}
+    if not names or (not isinstance(names, Mapping) and all(n.strip("*") in explained for n in names)):
         entries = tables.in_symbols(page, model, entries, fixed)
     table = tables.by_member(model, rows, entries, fixed)
     if down in subject.quantity.per:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from markupsafe import Markup
@@ -11,7 +12,7 @@ from calc.formula import symbols
 from calc.formula.binding import Definition
 from calc.formula.model import Model
 from calc.formula.quantity import Quantity
-from calc.formula.tree import Aggregate, Ref, walk
+from calc.formula.tree import Aggregate, Ref, Term, walk
 from calc.publish.page import Page
 
 
@@ -48,13 +49,22 @@ def legend(page: Page, model: Model, quantity: Quantity, definition: Definition,
         node.over.index for node in nodes if isinstance(node, Aggregate) and node.over.index.dimension.members
     ]
     defined, found = page.state(Defined).meanings, []
-    for latex, label, about, always in (
-        *((symbols.symbol(q, model.dimensions), q.label, q.definition, True) for q in used.values()),
-        *((index.letter, index.dimension.label, "", False) for index in indices),
-    ):
-        if (latex, label) not in defined:
-            defined[latex, label] = Meaning(page.math(latex), label, about, block)
-            found.append(defined[latex, label])
-        elif always:
-            found.append(Meaning(defined[latex, label].symbol, label))
+    for q in used.values():
+        latex = symbols.symbol(q, model.dimensions)
+        known = (latex, q.label) in defined
+        if not known:
+            defined[latex, q.label] = Meaning(page.math(latex), q.label, q.definition, block)
+        written = page.math(_as_written(q, nodes, model) or latex)
+        found.append(Meaning(written, q.label, "" if known else q.definition))
+    for index in indices:
+        if (key := (index.letter, index.dimension.label)) not in defined:
+            defined[key] = Meaning(page.math(index.letter), index.dimension.label, "", block)
+            found.append(defined[key])
     return found
+
+
+def _as_written(quantity: Quantity, nodes: Sequence[Term], model: Model) -> str | None:
+    """`TI_{t-1}` instead of `TI_t`, where the formula has the quantity in that one form."""
+    refs = (node for node in nodes if isinstance(node, Ref) and node.quantity is quantity)
+    forms = {symbols.symbol(quantity, model.dimensions, {}, ref.positions) for ref in refs}
+    return forms.pop() if len(forms) == 1 else None

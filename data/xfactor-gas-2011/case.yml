@@ -29,7 +29,7 @@ dimensions:
       connection_levies: heffingen aansluiting
   year: {label: Jaar, letter: t, from: 2004, to: 2013}
   vintage: {label: Investeringsjaar, letter: l, from: 2004, to: 2009}
-  reading: {label: Lezing van (33), letter: z, members: {printed: gedrukt, real: reëel}}
+  reading: {label: Lezing, letter: z, members: {printed: gedrukt, real: reëel}}
   scenario: {label: Scenario, letter: s, members: {low: Laag, high: Hoog}}
 
 inputs:

@@ -92,6 +92,8 @@ def _settings(blueprint: Blueprint, vintage: int, first: int, base: int, final: 
         yield Problem(
             f"a productivity change takes two years, so first_data_year is {base - 2} at the latest"
         )
+    if not blueprint.settings.get("previous_period_start", "").isdecimal():
+        yield Problem("the setting 'previous_period_start' must give the first year of the previous period")
     if final <= base:
         yield Problem(f"final_year ({final}) must come after base_year ({base})")
     if vintage > first:

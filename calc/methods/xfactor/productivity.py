@@ -16,6 +16,7 @@ from calc.formula import (
     counter,
     for_all,
     formula,
+    product_over,
     sum_over,
 )
 from calc.methods.xfactor.sector import PERIOD
@@ -27,6 +28,12 @@ UNIT_COST = Quantity(
     "Kosten per eenheid output",
     "c_{<year>}^{PV}",
     definition="van het transport in de hele sector, zonder EHD en ORV, in het prijspeil van dat jaar",
+    decimals=4,
+)
+UNIT_COST_AT_INFLATION = Quantity(
+    "unit_cost_at_inflation",
+    "Kosten per eenheid bij alleen prijsstijging",
+    "c_{<year>}^{cpi}",
     decimals=4,
 )
 PRODUCTIVITY = Quantity(
@@ -67,6 +74,18 @@ def unit_cost(
     costs = sum_over(operator, transport_cost - ehd_cost - transport_orv)
     output = sum_over(operator, transport_output)
     return for_all(year.span(first_data_year, base_year - 1), holds=costs / output)
+
+
+@formula(UNIT_COST_AT_INFLATION)
+def unit_cost_at_inflation(
+    unit_cost: Term, cpi: Term, year: Index, first_data_year: int, base_year: int
+) -> Term:
+    """Not in the annex: the unit costs if they had only followed inflation, to compare with."""
+    h = year.alias("h")
+    price_index = product_over(h.span(first_data_year + 1, year), 1 + cpi[h])
+    return for_all(
+        year.span(first_data_year, base_year - 1), holds=unit_cost[year(first_data_year)] * price_index
+    )
 
 
 @formula(PRODUCTIVITY)

@@ -57,10 +57,10 @@ X_IN_HUNDREDTHS = Quantity(
 Q_IN_HUNDREDTHS = Quantity("q_in_hundredths", "q-factor in delen van 100", "q", NUMBER, "de kwaliteitsterm")
 REVENUE_PATH = Quantity(
     "revenue_path",
-    "Inkomstenpad",
+    "Inkomsten op het inkomstenpad",
     "TI_{<year>}",
     EURO,
-    "de begininkomsten in <base_year> en de toegestane inkomsten in de jaren daarna",
+    "voor <base_year> de begininkomsten, daarna de toegestane inkomsten",
     per=("operator", "year"),
 )
 STATUTORY_REVENUE = Quantity(

@@ -14,7 +14,7 @@ CATEGORIES = {**REGULAR_TRANSPORT, **EHD, **CONNECTION}
 
 # The parts of cost, likewise.
 TRANSPORT_PARTS = {"transport": "tr", "ehd": "EHD", "transport_levies": "htr"}
-CONNECTION_PARTS = {"connection": "aan", "connection_levies": "haan"}
+CONNECTION_PARTS = {"connection": "as", "connection_levies": "has"}
 PARTS = {**TRANSPORT_PARTS, **CONNECTION_PARTS}
 
 
