@@ -73,7 +73,8 @@ def _finder(dimension: Dimension) -> Callable[[str], str]:
         if fold(text) not in known:
             # The slip may as well be in the list of members, so say where that is.
             listed = next((about.place for about in dimension.members.values()), None)
-            absent = f", which {listed.file.name} does not list" if listed else ""
+            apart = listed and (listed.file.suffix != ".yml" or text.isdecimal())
+            absent = f", which {listed.file.name} does not list" if listed and apart else ""
             hint = "" if text.isdecimal() else nearest(text, dimension.members)
             raise BijlageError(f"unknown {dimension.name} '{text}'{absent}{hint}")
         return known[fold(text)]
@@ -195,9 +196,11 @@ class _Reader:
                         value, decimals = in_unit(number, name, self.quantity.unit)
                         values[key + tail] = Given(value, kind, source, place, self._decimals(decimals))
                     elif not self.entry.flag("gaps"):
-                        raise BijlageError(f"column '{columns[tail]}' has no value")
+                        raise BijlageError(f"column '{columns[tail]}' has no value for {', '.join(key)}")
             except BijlageError as error:
-                self.problems.add(str(error), place)
+                # One misspelt name is one fault, however many rows have it.
+                if all(problem.message != str(error) for problem in self.problems.found):
+                    self.problems.add(str(error), place)
                 if len(self.problems.found) == _MOST_PROBLEMS:
                     break
         return values

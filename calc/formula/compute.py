@@ -202,6 +202,10 @@ def _out_of_range(cell: Cell) -> str | None:
 
 
 def _blame(node: Term) -> Place | None:
-    """The input to look at first: a zero if there is one."""
-    inputs = [cell.given for cell in ancestry(cells_in(node)) if cell.given and cell.given.place]
-    return min(inputs, key=lambda given: given.value != 0).place if inputs else None
+    """The input to look at first: a zero that made the node zero, if there is one."""
+    suspects = cells_in(node)
+    while zero := next((cell for cell in suspects if cell.number == 0), None):
+        if zero.given and zero.given.place:
+            return zero.given.place
+        suspects = zero.operands
+    return next((c.given.place for c in ancestry(cells_in(node)) if c.given and c.given.place), None)

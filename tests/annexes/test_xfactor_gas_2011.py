@@ -1,0 +1,78 @@
+"""The chapters of the gas annex."""
+
+import re
+import shutil
+
+import pytest
+
+from calc.case.project import Project
+from calc.publish.cache import Cache
+from calc.publish.layout import text_of
+from calc.publish.publication import render
+from tests.methods.xfactor.sectors import ANNEX, Sector
+from tests.support import ROOT
+
+CACHE = Cache()  # most formulas in symbols are the same for every sector
+
+
+def chapters(root):
+    pages = render(Project.find(root), annex=ANNEX, cache=CACHE).pages
+    return "".join(page.html for page in pages if page.name.startswith(ANNEX))
+
+
+def block(html, number):
+    return re.search(rf'<figure[^>]* id="formule-{number}".*?</figure>', html, re.DOTALL)[0]
+
+
+def words(html):
+    return text_of(html.replace("<td", " <td"))
+
+
+@pytest.fixture(scope="module")
+def html():
+    return chapters(ROOT)
+
+
+def test_the_formulas_have_the_numbers_of_the_publication(html):
+    assert re.findall(r'<figure[^>]* id="formule-(\d+)"', html) == [str(n) for n in range(1, 43)]
+    assert [n for n in range(1, 43) if "Ingevuld" not in block(html, n)] == [22]
+    assert "Vervallen" in block(html, 22)
+    assert "illustratie" in block(html, 41)
+
+
+def test_the_figures_are_the_expected_ones(html):
+    assert "Noordnet 11.343.400 10.581.377 −2,35%" in words(block(html, 24))
+    assert "Zuidnet −0,87% 0,86%" in words(html)  # the two readings side by side
+    assert "met de gedrukte lezing" in text_of(html)
+
+
+def test_whatever_shows_an_operator_is_marked_fictional(html):
+    figures = [found for found in re.findall(r"<figure.*?</figure>", html, re.DOTALL) if "Noordnet" in found]
+    assert len(figures) > 35
+    assert all("ictie" in figure for figure in figures)
+
+
+def test_no_operator_is_named_in_code_or_chapters():
+    operators = Project(ROOT).case(ANNEX).model.dimensions["operator"].members
+    files = [*(ROOT / "calc/methods/xfactor").glob("*.py"), *(ROOT / "docs" / ANNEX).glob("*.md")]
+    assert not [(f.name, name) for f in files for name in operators if name in f.read_text(encoding="utf-8")]
+
+
+def test_a_sector_without_ehd_in_the_real_reading_builds(tmp_path):
+    sector = Sector.copied_to(tmp_path)
+    sector.drop("EHD|,ehd,")
+    sector.replace("case.yml", "^  productivity_reading: printed", "  productivity_reading: real")
+    shutil.copytree(ROOT / "docs" / ANNEX, tmp_path / "docs" / ANNEX)
+    html = chapters(tmp_path)
+    assert "Er zijn geen gegevens" in block(html, 23)
+    assert "met de reële lezing" in text_of(html)
+
+
+@pytest.mark.parametrize("number", [21, 29, 32])
+def test_the_widest_formulas_fit_a_phone(open_page, site_url, number):
+    tab = open_page(viewport={"width": 360, "height": 740})
+    tab.goto(f"{site_url}{ANNEX}/02-x-factor.html")
+    lines = tab.locator(f"#formule-{number} .line img:visible").evaluate_all(
+        "all => all.map(e => [e.getBoundingClientRect().right, parseFloat(getComputedStyle(e).fontSize)])"
+    )
+    assert lines and all(right <= 360 and size >= 13 for right, size in lines), lines
