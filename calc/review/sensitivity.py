@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from calc.errors import BijlageError
@@ -119,6 +119,7 @@ class _Lever:
         for cell, used in operands.items():  # each comes after its operands
             if not moving.isdisjoint(used):
                 moving.add(cell)
+        self.stepped = any(cell.rounding for cell in moving if cell is not result)
         self.still = {c: c.value for cell in moving for c in operands[cell] if c not in moving}
 
     def _moved(self, ticks: int) -> dict[Cell, float]:
@@ -155,16 +156,12 @@ class _Lever:
         room = FURTHEST
         if not self._allowed(way * room):
             room = bisect_left(range(room), True, lo=1, key=lambda n: not self._allowed(way * n)) - 1
-        first, before = None, 0
-        for ticks in _ever_further(room):
-            if turned(ticks):
-                first = bisect_left(range(ticks), True, lo=before + 1, key=turned)
-                break
-            before = ticks
-        # A rounded equity beta makes the WACC a sawtooth in the gearing, and halving can step over a tooth.
+        first = _first(turned, _ever_further(room, 4))
+        # Where the result both rises and falls, long strides can pass a turn. A rounded equity beta makes
+        # the WACC a sawtooth in the gearing; a standard error in Vasicek's correction only bends it.
         path = [round(seen[ticks], 12) for ticks in sorted(seen)]
         if path not in (sorted(path), sorted(path, reverse=True)):
-            first = next(filter(turned, range(1, room + 1)), None)
+            first = _first(turned, _ever_further(first or room, 1.002 if self.stepped else 1.3))
         return None if first is None else Turn(way * first * self.tick, self._rounded(seen[first]))
 
     def _rounded(self, value: float) -> float:
@@ -174,10 +171,20 @@ class _Lever:
         )
 
 
-def _ever_further(limit: int) -> Iterator[int]:
+def _first(turned: Callable[[int], bool], strides: Iterable[int]) -> int | None:
+    """Stride until it has turned, then halve the last stride."""
+    before = 0
+    for ticks in strides:
+        if turned(ticks):
+            return bisect_left(range(ticks), True, lo=before + 1, key=turned)
+        before = ticks
+    return None
+
+
+def _ever_further(limit: int, growth: float) -> Iterator[int]:
     ticks = 1
     while ticks < limit:
         yield ticks
-        ticks *= 4
+        ticks = max(ticks + 1, int(ticks * growth))
     if limit:
         yield limit
