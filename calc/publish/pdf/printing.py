@@ -69,6 +69,8 @@ def lay_out(document: Document, fetcher: DocumentFetcher | None = None) -> Any:
             return laid_out
         if not fitting.make_room(root, dict.fromkeys(f.table for f in faults if f.table is not None)):
             raise BijlageError(Problem(f"PDF of {document.id}, page {f.page}: {f.cause}") for f in faults)
+        del laid_out, faults
+        gc.collect()
         html.wrapper_element = type(html.wrapper_element).from_html_root(root)  # it remembers the classes
 
 

@@ -177,6 +177,12 @@ def test_a_wrong_page_stops_the_build_and_writes_nothing(html, cause, tmp_path):
     assert not list(tmp_path.iterdir())
 
 
+def test_a_table_too_wide_for_half_a_formula_block_gets_the_whole_and_stays_upright():
+    sides = f'<div class="formula-side">waarbij</div><div class="formula-side">{table(2, 7)}</div>'
+    pdf = read(document(f'<figure class="formula"><div class="formula-sides">{sides}</div></figure>'))
+    assert [page.mediabox.width < page.mediabox.height for page in pdf.pages] == [True, True]
+
+
 def test_blemishes_are_found():
     stranded = f'{paragraph(1, PROSE * 3)}<h2 style="break-after: page">Kop</h2><p>Eén regel.</p>'
     assert [(fault.page, fault.cause) for fault in proofing.blemishes(lay_out(document(stranded)).pages)] == [
