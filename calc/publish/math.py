@@ -6,7 +6,7 @@ import json
 import re
 import xml.etree.ElementTree as ET
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from markupsafe import Markup
 
@@ -66,6 +66,7 @@ def _draw(latex: str, display: bool) -> bytes:
             node.tag = "msubsup"
             ET.SubElement(node, "mspace")
     mathml.flatten(tree)
+    _measure_rows_sparingly()
     config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
     config.precision = 2
     try:
@@ -73,6 +74,21 @@ def _draw(latex: str, display: bool) -> bytes:
     except Exception as error:  # ziamath has no error class of its own
         raise BijlageError(f"cannot typeset the formula {_shown(latex)}") from error
     return json.dumps([svg, spoken]).encode()
+
+
+@cache
+def _measure_rows_sparingly() -> None:
+    """ziamath lays out each row on trial to size its brackets; we skip that in a row that has none.
+
+    A subclass takes over its tag. Should ziamath rename the method, drawing only gets slower again.
+    """
+    from ziamath.nodes.mrow import Mrow
+
+    class Row(Mrow, tag="mrow"):
+        def _get_height_nostretch(self, line: list[ET.Element], **kwargs: object) -> tuple[float, float]:
+            if any(map(mathml.may_stretch, line)):
+                return super()._get_height_nostretch(line, **kwargs)
+            return 0.0, 0.0
 
 
 def _parse(latex: str, *, display: bool) -> ET.Element:

@@ -96,6 +96,17 @@ def mark_signs(node: Element) -> None:
             child.set("form", "prefix")
 
 
+def may_stretch(node: Element) -> bool:
+    """Whether this part of a row holds a sign that could grow with that row."""
+    if node.tag == "mrow":  # its signs grow with itself
+        return False
+    if node.tag == "mo":
+        return node.get("stretchy") != "false" and node.text not in [*SPACED, *",;.…∈"]
+    if node.tag == "mi":
+        return not (node.text or "").isalnum() and node.text != "%"
+    return any(map(may_stretch, node))
+
+
 def flatten(node: Element) -> None:
     """Remove the nesting that changes nothing: the typesetter lays out a row twice for each row around it."""
     for index, child in enumerate(node):

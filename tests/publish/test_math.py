@@ -76,3 +76,18 @@ def test_a_formula_is_spelt_out():
 @pytest.mark.parametrize("sign", [r"\sum", r"\prod"])
 def test_brackets_fit_around_a_sum_with_only_a_lower_limit(sign):
     assert drawn(rf"\left({sign}_{{h}} n_h - 1\right)", display=True).height < 3
+
+
+def test_skipping_the_trial_layout_changes_no_drawing(monkeypatch):
+    latex = r"\left(1+\frac{a-(b+1)}{\sqrt{c}}\right)^{2} \cdot \sum_{i}(x_i) + \left|\frac{-1{,}5}{\bar{y}}\right|"
+    quick = drawn(latex, display=True)
+    monkeypatch.setattr("calc.publish.mathml.may_stretch", lambda node: True)
+    assert drawn(latex, display=True) == quick
+
+
+def test_a_formula_is_drawn_whole():
+    # Nine letters, nine digits, two separators and three signs; the fraction's bar is no glyph.
+    assert (
+        drawn(r"\mathit{WACC}_{\text{re}} = \frac{1{.}234{,}56}{\mathrm{TI} + x} - 789").svg.count(b"<path")
+        == 23
+    )
