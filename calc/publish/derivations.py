@@ -30,7 +30,7 @@ from calc.review.check import check
 from calc.review.listing import NOT_RECOMPUTABLE
 from calc.review.reasons import VERDICTS, reason
 
-ROOM = 19  # em; a line of a formula that fits a phone
+ROOM = 25  # em; lines stand side by side where the dialog is wider, and scroll where it is narrower
 DIGITS = 12  # significant, of an unrounded value; what follows is float noise
 
 
@@ -144,7 +144,7 @@ def _given(cell: Cell, others: list[str]) -> dict[str, object]:
         "origin": origin and origin.dutch,
         "from": [origin.case, origin.name] if origin and origin.case in others else None,
         "unrounded": finer and _unrounded(cell.value, cell),
-        "missing": cell.missing and wording.lacking(cell),
+        "missing": wording.lacking(cell),
     }
 
 
@@ -155,7 +155,7 @@ def _computed(cell: Cell, model: Model) -> dict[str, object]:
         "filled": filled(cell.expr, _symbol(cell.quantity, model) if implicit else ""),
         "unrounded": cell.number is not None and _unrounded(numerals.unrounded(cell), cell),
         "rounding": cell.rounding and wording.rounding(cell.rounding),
-        "missing": cell.missing and wording.lacking(cell),
+        "missing": wording.lacking(cell),
     }
 
 

@@ -43,7 +43,7 @@ def _row(case: Case, name: str, cell: Cell) -> list[str]:
     remarks = (
         case.about.fictional and "fictief",
         cell.rounding and wording.rounding(cell.rounding),
-        not given and cell.missing and wording.lacking(cell),
+        not given and wording.lacking(cell),
     )
     return [
         _as_text(name),

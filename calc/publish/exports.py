@@ -21,6 +21,13 @@ def figures_address(annex: str, suffix: str) -> str:
     return f"{annex}/{annex}.{suffix}"
 
 
+def announce_exports(page: Page) -> None:
+    """Empty files in place of the downloads: enough for a preview to check the links to them."""
+    if id := page.annex:
+        for address in (workbook_address(id), figures_address(id, "csv"), figures_address(id, "json")):
+            page.write(address, b"")
+
+
 def write_exports(page: Page) -> None:
     """Runs once per annex, with its first page, after all its macros and their `later` parts.
 

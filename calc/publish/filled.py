@@ -49,7 +49,8 @@ class _Html(Printer):
 
     def parentheses(self, inner: Piece) -> Piece:
         left, right = ("<b>(</b>", "<b>)</b>") if 'class="over"' in inner.text else ("(", ")")
-        return Piece(left + inner.text + right, Level.ATOM)
+        short = len(inner.text) <= 20 and "<" not in inner.text
+        return Piece(left + (inner.text.replace(" ", NO_BREAK) if short else inner.text) + right, Level.ATOM)
 
     def join(self, run: Run, level: Level, room: float) -> Piece:
         return Piece("".join(_SIGNS[sign] + piece.text for sign, piece in run), level)

@@ -32,7 +32,7 @@ class Preview:
         self.rendered_at = ""
         self.files: dict[str, bytes] = {}
         self.lasting: dict[str, bytes] = {}
-        self.outcomes: dict[str | None, BijlageError | None] = {}
+        self.outcomes: dict[tuple[str | None, bool], BijlageError | None] = {}
 
     def stamp(self) -> str:
         """Changes whenever a source file does."""
@@ -57,7 +57,8 @@ class Preview:
             if stamp != self.rendered_at:
                 self.rendered_at, self.files, self.outcomes = stamp, {}, {}
             if address not in self.files:
-                self._render(self._page_for(address))
+                # A page need not wait for the workbook and the derivations.
+                self._render(self._page_for(address), exports=not address.endswith(".html"))
             return self.files.get(address), stamp
 
     def _page_for(self, address: str) -> str | None:
@@ -71,26 +72,26 @@ class Preview:
                 return page.removesuffix(".md") + ".html"
         return None if address.startswith(("assets/", "search/")) else "index.html"
 
-    def _render(self, page: str | None) -> None:
-        if page not in self.outcomes:
+    def _render(self, page: str | None, exports: bool) -> None:
+        if (page, exports) not in self.outcomes:
             try:
-                self._build(page)
-                self.outcomes[page] = None
+                self._build(page, exports)
+                self.outcomes[page, exports] = None
             except BijlageError as error:
-                self.outcomes[page] = error
+                self.outcomes[page, exports] = error
                 for problem in error.problems:
                     self.report(f"error: {problem}")
-        if (fault := self.outcomes[page]) is not None:
+        if (fault := self.outcomes[page, exports]) is not None:
             raise BijlageError(fault.problems)
 
-    def _build(self, page: str | None) -> None:
+    def _build(self, page: str | None, exports: bool) -> None:
         cache = Cache(folder_for(self.root))
         theme = Theme.of(self.root)
-        publication = render(Project.find(self.root), only=page, cache=cache, environment=theme.environment)
+        publication = render(Project.find(self.root), only=page, exports=exports, cache=cache, environment=theme.environment)
         for problem in (*publication.warnings, *publication.departures):
             self.report(f"warning: {problem}")
         built = {**theme.apply(publication, Cache()), **publication.files}
-        self.files |= built
+        self.files |= {name: content for name, content in built.items() if exports or content}
         own = set(publication.files) - set(styles.files("site"))  # these may come from docs, and change
         self.lasting |= {name: built[name] for name in built if name.startswith(LASTING) and name not in own}
 

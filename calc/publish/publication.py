@@ -15,7 +15,7 @@ from calc.errors import BijlageError, Place, Problem, Problems, nearest
 from calc.publish import calls, layout, links, paper, part, styles
 from calc.publish.cache import Cache
 from calc.publish.document import Document
-from calc.publish.exports import pdf_address, write_exports
+from calc.publish.exports import announce_exports, pdf_address, write_exports
 from calc.publish.identity import Identity, identify
 from calc.publish.navigation import Entry, entries
 from calc.publish.page import Site, Target
@@ -43,6 +43,7 @@ def render(
     annex: str | None = None,
     only: str | None = None,
     pdf: bool = False,
+    exports: bool = True,
     cache: Cache | None = None,
     environment: Environment | None = None,
     ready: Callable[[Document], None] = lambda document: None,
@@ -51,7 +52,8 @@ def render(
 
     With `annex` the site is that annex and the home page. With `only` it is the whole site, of which just
     the page at that address is rendered, with the rest of its annex. `pdf` says whether the pages may link
-    to the PDFs. `ready` gets each annex's document early, so that printing can start.
+    to the PDFs. `ready` gets each annex's document early, so that printing can start. Without `exports`
+    there are no derivations, and the downloads are empty.
     """
     problems = Problems()
     docs = read_docs(project.root, project.ids, problems)
@@ -75,7 +77,7 @@ def render(
     # Annexes go first: their PDFs take longest.
     for name in sorted(dict.fromkeys(wanted), key=lambda name: name not in annexes):
         with problems.collecting():
-            done = run.finish(name)
+            done = run.finish(name, exports)
             files |= done.drafts[0].page.part.files
             finished.append(done)
             if done.identity and not problems.found and _complete(done.bodies, files):
@@ -128,11 +130,11 @@ class _Run:
             0
         ].page.part.targets
 
-    def finish(self, name: str) -> _Finished:
+    def finish(self, name: str, exports: bool) -> _Finished:
         drafts = self._drafted(name, self.problems)
         bodies = part.second_round(drafts, self.problems)
         first = drafts[0].page
-        write_exports(first)
+        (write_exports if exports else announce_exports)(first)
         return _Finished(drafts, bodies, identify(first) if first.annex else None)
 
     def _drafted(self, name: str, problems: Problems) -> list[Draft]:

@@ -20,6 +20,7 @@ from calc.publish import wording
 @dataclass(frozen=True, slots=True)
 class Field:
     cell: Cell
+    members: str
     label: str
     text: str
 
@@ -69,9 +70,12 @@ def groups(model: Model, cells: Sequence[Cell]) -> list[Group]:
     wanted, found = set(cells), []
     for name, quantity in model.quantities.items():
         own = [cell for cell in model.cells(name).values() if cell.given and cell in wanted]
-        sources = (f"{DUTCH_KIND[c.given.kind]}: {c.given.source}" for c in own if c.given)
+        sources: dict[str, dict[str, None]] = {}
+        for given in filter(None, (cell.given for cell in own)):
+            sources.setdefault(DUTCH_KIND[given.kind], {})[given.source] = None
+        said = [f"{kind}: {', '.join(places)}" for kind, places in sources.items()]
         if own:
-            found.append(Group(quantity, list(dict.fromkeys(sources)), [_field(model, cell) for cell in own]))
+            found.append(Group(quantity, said, [_field(model, cell) for cell in own]))
     return found
 
 
@@ -81,7 +85,7 @@ def _field(model: Model, cell: Cell) -> Field:
     if cell.number is not None:
         decimals = decimals_needed(cell.number, unit, cell.decimals, cell.decimals + 2)
         text = digits(cell.number, unit, decimals).replace(".", "")
-    return Field(cell, ", ".join(members) or "Waarde", text)
+    return Field(cell, ", ".join(members), model.label(cell), text)
 
 
 def removable(model: Model, cells: Sequence[Cell]) -> dict[Dimension, list[str]]:

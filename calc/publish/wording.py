@@ -27,7 +27,9 @@ def rounding(step: Rounding) -> str:
 
 
 def lacking(cell: Cell) -> str:
-    return f"Hiervoor ontbreekt: {'; '.join(what.rstrip('.') for what in cell.missing)}"
+    """Empty for a cell that has its value."""
+    missing = "; ".join(what.rstrip(".") for what in cell.missing)
+    return missing and f"Hiervoor ontbreekt: {missing}"
 
 
 def limits(quantity: Quantity) -> str:

@@ -1,6 +1,7 @@
 // Opens a figure's derivation. Its address is #afleiding/ANNEX/NAME, on any page of the site.
 (() => {
   const root = new URL("..", document.currentScript.src);
+  const published = Date.parse(document.lastModified);
   const PREFIX = "#afleiding/";
   const SELECTOR = "a.figure[data-figure][data-case]";
 
@@ -21,7 +22,8 @@
 
   function load({ folder, name }) {
     const parts = [...folder.split("/"), "afleiding", `${name.split("[")[0]}.js`];
-    const src = new URL(parts.map(encodeURIComponent).join("/"), root).href;
+    // The date keeps a browser from pairing a new page with a derivation that it cached earlier.
+    const src = new URL(`${parts.map(encodeURIComponent).join("/")}?${published}`, root).href;
     if (!files.has(src)) {
       files.set(src, new Promise((resolve) => {
         const script = Object.assign(document.createElement("script"), { src });

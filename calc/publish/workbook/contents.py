@@ -97,7 +97,7 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str,
         parts = (
             cell.definition and in_words(cell.definition, cell.quantity.label),
             cell.rounding and wording.rounding(cell.rounding),
-            cell.missing and wording.lacking(cell),
+            wording.lacking(cell),
         )
         return (". ".join(part for part in parts if part),)
 

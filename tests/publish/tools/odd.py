@@ -74,3 +74,9 @@ def odd_files(names=NAMES):
 
 def odd_case(root, names=NAMES):
     return Project.find(write_files(root, odd_files(names))).case("proef")
+
+
+def with_unit(digits, cell):
+    """As a case file writes it: only a rate names its unit."""
+    unit = cell.quantity.unit
+    return digits + (unit.suffix if unit.is_rate else "")

@@ -32,6 +32,8 @@ def test_from_the_result_down_to_the_source(page, site_url):
     expect(fact(page, "Ingevuld")).to_contain_text("50% · 4,055% + (1 − 50%)")
     expect(fact(page, "Formule").locator("math").first).to_be_visible()
     assert len(loaded) == 1
+    terms = ["Betekenis", "Formule", "Ingevuld", "Onafgerond", "Gepubliceerd", "Berekend uit"]
+    expect(page.locator("dialog dt")).to_have_text(terms)
     follow(page, "Kostenvoet vreemd vermogen")
     follow(page, "Risicovrije rente")
     expect(fact(page, "Onafgerond")).to_have_text("2,785%")
@@ -98,13 +100,15 @@ def test_each_derivation_has_an_address_and_names_stay_text(open_page, odd_url):
     expect(page.locator("dialog h2")).to_have_text("Afleiding niet gevonden")
 
 
-def test_a_borrowed_input_leads_to_the_other_annex_also_from_a_folder(page, odd_site):
+def test_a_borrowed_input_leads_to_the_other_annex_also_from_a_folder(browser, odd_site):
+    page = browser.new_page()  # not `page`, which would fail on the theme's search: that needs a server
     page.goto((odd_site / "lener/index.html").as_uri())
     page.locator("a.figure").click()
     expect(fact(page, "Reden")).to_have_text("geleend")
     fact(page, "Herkomst").locator("a").click()
     expect(page.locator(".derivation-bar")).to_contain_text("Proef")
     expect(fact(page, "Afronding")).to_have_text("Afgerond op 1 decimaal (vastgesteld: slot)")
+    page.close()
 
 
 def test_a_figure_under_other_inputs_has_its_own_derivation(page, odd_url):

@@ -8,9 +8,10 @@ import pytest
 
 from calc.case.project import Project
 from calc.publish.downloads import as_csv, as_json
+from calc.publish.preview import Preview
 from calc.review.fingerprint import fingerprint
 from tests.publish.tools.odd import odd_case, odd_files
-from tests.support import ROOT, edit, write_files
+from tests.support import ROOT, edit, tiny_project, write_files
 
 
 def rows_of(case):
@@ -65,3 +66,12 @@ def test_the_fingerprint_follows_data_and_formulas(tmp_path, file, old, new):
     before = fingerprint(odd_case(tmp_path))
     edit(tmp_path / "data/proef" / file, old, new)
     assert fingerprint(Project.find(tmp_path).case("proef")) != before
+
+
+def test_a_preview_makes_the_downloads_when_they_are_asked_for(tmp_path):
+    preview = Preview(tiny_project(tmp_path, {"docs/klein/index.md": "# Klein\n\n{{ downloads() }}\n"}), print)
+    assert b"xlsx/klein.xlsx" in preview.get("klein/index.html")[0]
+    assert preview.get("xlsx/klein.xlsx")[0].startswith(b"PK")
+    edit(tmp_path / "data/klein/case.yml", "2,00%", "3,00%")
+    assert preview.get("klein/index.html")[0]
+    assert b'"text":"7,00%"' in preview.get("klein/afleiding/cost_of_equity.js")[0]

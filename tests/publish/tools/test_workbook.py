@@ -9,9 +9,9 @@ import openpyxl
 import pytest
 
 from calc.case.project import Project
-from calc.formula.units import dutch
+from calc.formula.units import digits
 from calc.publish.workbook import contents, workbook
-from tests.publish.tools.odd import NAMES, odd_case
+from tests.publish.tools.odd import NAMES, odd_case, with_unit
 from tests.support import ROOT, edit
 
 PROJECT = Project.find(ROOT)
@@ -82,7 +82,7 @@ def test_an_independent_engine_finds_our_figures_before_and_after_a_change(annex
 
     # The first figure of every input moves, so that no formula can hide a constant.
     firsts = (next(iter(case.model.cells(name).values())) for name in case.model.blueprint.inputs)
-    texts = {c.name: dutch(c.value * 0.97, c.quantity.unit, 6) for c in firsts if c.number is not None}
+    texts = {c.name: with_unit(digits(c.value * 0.97, c.quantity.unit, 6), c) for c in firsts if c.number is not None}
     changed = case.changed(texts)
     assert (
         sum(a.number != b.number for a, b in zip(case.model, changed.model, strict=True) if not a.given) > 5
