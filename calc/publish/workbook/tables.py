@@ -35,13 +35,13 @@ def lay_out(
             sheet.down()
         if single:
             across = model.blueprint.columns if quantity.per else [""]
+            labels = [model.dimensions[COLUMN].label_of(m) if m else "Waarde" for m in across]
             if shape != quantity.per:
-                labels = [model.dimensions[COLUMN].label_of(m) if m else "Waarde" for m in across]
                 _heading(sheet, ("Grootheid", "Naam"), labels, heads)
             starts[name] = sheet.at(0)
             sheet.text(0, quantity.label, "wrapped")
             sheet.text(1, name, "note")
-            _row(sheet, [cells.get((m,) if m else ()) for m in across], put, notes)
+            _row(sheet, [cells.get((m,) if m else ()) for m in across], labels, put, notes)
         else:
             starts[name] = sheet.at(0)
             _table(sheet, model, quantity, put, notes, heads)
@@ -74,7 +74,13 @@ def _table(
             _sides([dimensions[at].label_of(m) for at, m in zip(side, key, strict=True)])
         ):
             sheet.text(column, text, "wrapped")
-        _row(sheet, [rows[key].get(member) for member in across], put, notes if len(shared) > 1 else None)
+        _row(
+            sheet,
+            [rows[key].get(member) for member in across],
+            labels,
+            put,
+            notes if len(shared) > 1 else None,
+        )
 
 
 def _in_order(used: set[str], known: Iterable[str]) -> dict[str, int]:
@@ -105,13 +111,25 @@ def _heading(sheet: Sheet, sides: Sequence[str], labels: Sequence[str], heads: S
     sheet.down()
 
 
-def _row(sheet: Sheet, cells: Sequence[Cell | None], put: Put, notes: Notes | None) -> None:
-    present = [cell for cell in cells if cell]
+def _row(
+    sheet: Sheet, cells: Sequence[Cell | None], labels: Sequence[str], put: Put, notes: Notes | None
+) -> None:
     for column, cell in enumerate(cells, start=FIRST):
         if cell:
             put(sheet, column, cell)
     if notes:
-        for column, texts in enumerate(zip(*map(notes, present), strict=True), start=FIRST + len(cells)):
-            # Texts that differ along the row are given in the order of its figures.
-            sheet.text(column, " | ".join(texts) if len(set(texts)) > 1 else texts[0], "remark")
+        present = [label for label, cell in zip(labels, cells, strict=True) if cell]
+        said = zip(*(notes(cell) for cell in cells if cell), strict=True)
+        for column, texts in enumerate(said, start=FIRST + len(cells)):
+            sheet.text(column, _joined(present, texts), "remark")
     sheet.down()
+
+
+def _joined(labels: Sequence[str], texts: Sequence[str]) -> str:
+    """One text for a row; where its figures have different ones, each says for which it holds."""
+    holders: dict[str, list[str]] = {}
+    for label, text in zip(labels, texts, strict=True):
+        holders.setdefault(text, []).append(label)
+    if len(holders) == 1:
+        return texts[0]
+    return " | ".join(f"{', '.join(found)}: {text}" for text, found in holders.items())

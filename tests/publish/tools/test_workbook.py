@@ -11,6 +11,7 @@ import pytest
 from calc.case.project import Project
 from calc.formula.units import digits
 from calc.publish.workbook import contents, workbook
+from scripts.benchmark_xfactor import write_sector
 from tests.publish.tools.odd import NAMES, odd_case, with_unit
 from tests.support import ROOT, edit
 
@@ -82,7 +83,11 @@ def test_an_independent_engine_finds_our_figures_before_and_after_a_change(annex
 
     # The first figure of every input moves, so that no formula can hide a constant.
     firsts = (next(iter(case.model.cells(name).values())) for name in case.model.blueprint.inputs)
-    texts = {c.name: with_unit(digits(c.value * 0.97, c.quantity.unit, 6), c) for c in firsts if c.number is not None}
+    texts = {
+        c.name: with_unit(digits(c.value * 0.97, c.quantity.unit, 6), c)
+        for c in firsts
+        if c.number is not None
+    }
     changed = case.changed(texts)
     assert (
         sum(a.number != b.number for a, b in zip(case.model, changed.model, strict=True) if not a.given) > 5
@@ -91,12 +96,14 @@ def test_an_independent_engine_finds_our_figures_before_and_after_a_change(annex
 
 
 def test_own_formulas_equations_and_missing_inputs(tmp_path, monkeypatch):
-    case = odd_case(tmp_path)
+    names = [*NAMES, *"vwxyz"]  # too many for a sum in one cell
+    case = odd_case(tmp_path, names)
     book = Recalculated(case, tmp_path, monkeypatch)
+    assert "Tussenstappen" in openpyxl.load_workbook(book.file).sheetnames
     book.agrees_with(case)
     book.agrees_with(case.changed({"skew": "0,9"}), {"skew": 0.9})
-    supplied = book.solve({f"secret[{name}]": n for n, name in enumerate(NAMES)})
-    assert (supplied["secret_mean"], supplied["secret_count"]) == (2.5, 6)
+    supplied = book.solve({f"secret[{name}]": n for n, name in enumerate(names)})
+    assert (supplied["secret_mean"], supplied["secret_count"]) == (5, 11)
 
 
 def test_a_tie_rounds_away_from_zero(tmp_path, monkeypatch):
@@ -158,3 +165,12 @@ def test_the_same_bytes_in_another_folder(tmp_path):
     assert set(re.findall(rb"(\d{4})-\d\d-\d\dT", archive.read("docProps/core.xml"))) == {b"1980"}
     edit(tmp_path / "twee/data/proef/case.yml", "50%", "60%")
     assert first != workbook(Project.find(tmp_path / "twee").case("proef"))
+
+
+def test_sixty_operators_stay_within_what_excel_allows(tmp_path):
+    write_sector(tmp_path / "groot", 10)
+    case = PROJECT.case(tmp_path / "groot")
+    assert len(case.model.dimension("operator").members) == 60
+    written = [cell.value for cell in cells_of(opened(case)) if cell.data_type == "f"]
+    assert max(map(len, written)) < 1000  # Excel's limit is 8192
+    assert max(formula.count(",") for formula in written) < 50  # and 255 arguments
