@@ -65,10 +65,17 @@ def fit_tables(root: Element) -> None:
         width = _least_width(table)
         while width > setting.room and setting.widen():
             pass
+
+
+def keep_together(root: Element) -> None:
+    """Mark what is short enough to move to the next page as a whole."""
     for figure in root.iter("figure"):
         in_parts = "chart" in classes(figure) and len(figure.findall(".//img")) > 1
         if not in_parts and len(figure.findall(".//tr")) <= SHORT and len(text_of(figure)) < 1500:
             add_class(figure, "whole")
+    for chapter in list(with_class(root, "chapter"))[-1:]:  # or a line or two may end up on the last page
+        if len(text_of(chapter)) < 1000 and chapter.find(".//figure") is None:
+            add_class(chapter, "whole")
 
 
 def make_room(root: Element, tables: Iterable[Element]) -> bool:

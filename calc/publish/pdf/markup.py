@@ -49,7 +49,7 @@ def add_class(element: Element, name: str) -> None:
 
 
 def text_of(element: Element) -> str:
-    return " ".join("".join(element.itertext()).split())
+    return " ".join(" ".join(element.itertext()).split())
 
 
 def with_class(root: Element, name: str) -> Iterator[Element]:

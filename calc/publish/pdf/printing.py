@@ -55,6 +55,7 @@ def lay_out(document: Document, fetcher: DocumentFetcher | None = None) -> Any:
     root = html.etree_element
     fetcher.files = {**document.files, **markup.prepare(root)}
     fitting.fit_tables(root)
+    fitting.keep_together(root)
     sheet = weasyprint.CSS(
         string=markup.stylesheet_of(document),
         base_url=url_of(document.stylesheet),

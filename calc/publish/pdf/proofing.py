@@ -40,7 +40,7 @@ def faults(pages: list[Any]) -> list[Fault]:
 
 
 def blemishes(pages: list[Any]) -> list[Fault]:
-    """What makes a document ugly: a heading at the foot of a page, and a page that is nearly empty."""
+    """What makes a document ugly: a stranded heading, a nearly empty page, a footnote away from its call."""
     found = []
     for number, page in enumerate(pages[1:], start=2):
         sheet = page._page_box
@@ -51,7 +51,14 @@ def blemishes(pages: list[Any]) -> list[Fault]:
         bottom = max((box.position_y + box.height for box in lines), default=0)
         if bottom - sheet.content_box_y() < 0.15 * sheet.height:
             found.append(Fault(number, "the page is nearly empty"))
+        for note in sorted(_notes(sheet, "call") - _notes(sheet, "marker")):
+            found.append(Fault(number, f"footnote {note} stands on a later page"))
     return found
+
+
+def _notes(sheet: Any, part: str) -> set[str]:
+    found = (box for box in sheet.descendants() if str(box.element_tag).endswith(f"::footnote-{part}"))
+    return {box.element.get("data-number") for box in found}
 
 
 def _content(sheet: Any) -> list[Any]:

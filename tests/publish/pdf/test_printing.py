@@ -159,8 +159,8 @@ def test_a_wide_table_gets_a_landscape_page_and_takes_its_heading_along(estimate
 @pytest.mark.parametrize(
     ("html", "cause"),
     [
-        (lambda: table(2, 40), "page 2: the table 'Naam.* is too wide"),
-        (lambda: f"<p>{'0' * 200}</p>", "page 2: the text '000.* is too wide"),
+        (lambda: table(2, 40), "page 2: the table 'Naam Kolom 0 .* is too wide"),
+        (lambda: f'<p class="figure">{"0" * 200}</p>', "page 2: the text '000.* is too wide"),
         (lambda: formula("+".join(["x"] * 60), "de lange som"), "the formula 'de lange som' is too wide"),
         (lambda: '<a href="#nergens">daar</a>', "page 2: the link to 'nergens' leads nowhere"),
         (lambda: '<a href="andere.html">daar</a>', "the link to 'andere.html' leads nowhere"),
@@ -183,11 +183,24 @@ def test_a_table_too_wide_for_half_a_formula_block_gets_the_whole_and_stays_upri
     assert [page.mediabox.width < page.mediabox.height for page in pdf.pages] == [True, True]
 
 
+def test_a_long_address_is_broken_and_kept_whole():
+    address = "https://voorbeeld.invalid/" + "a1" * 90
+    assert address in read(document(f"<p>{address}</p>")).pages[1].extract_text().replace("\n", "")
+
+
 def test_blemishes_are_found():
     stranded = f'{paragraph(1, PROSE * 3)}<h2 style="break-after: page">Kop</h2><p>Eén regel.</p>'
     assert [(fault.page, fault.cause) for fault in proofing.blemishes(lay_out(document(stranded)).pages)] == [
         (2, "the heading 'Kop' is stranded"),
         (3, "the page is nearly empty"),
+    ]
+
+
+def test_a_footnote_that_leaves_its_page_is_found():
+    note = f'<span class="footnote" data-number="4" style="footnote-policy: auto">{PROSE}</span>'
+    late = document(f'<p style="margin: 0; padding-top: 240mm">Tekst{note}</p>{paragraph(1, PROSE * 3)}')
+    assert [fault.cause for fault in proofing.blemishes(lay_out(late).pages)] == [
+        "footnote 4 stands on a later page"
     ]
 
 
