@@ -8,7 +8,8 @@ from calc.case.folder import Folder, in_unit
 from calc.errors import BijlageError, Place, Problems
 from calc.formula.binding import split_name
 from calc.formula.model import Model
-from calc.formula.units import Unit, dutch, round_half_away
+from calc.formula.units import BASIS_POINTS, PERCENT, Unit, dutch, round_half_away
+from calc.inputs.numbers import Number
 from calc.inputs.table import read_table
 
 FILE = "published.csv"
@@ -16,7 +17,7 @@ FILE = "published.csv"
 
 @dataclass(frozen=True, slots=True)
 class Printed:
-    """A figure with the decimals it was written with, counted in `unit`."""
+    """A figure with the unit and the decimals that it was written with."""
 
     value: float
     decimals: int
@@ -69,11 +70,17 @@ def read_published(folder: Folder, model: Model) -> tuple[Published, ...]:
             if not source or not name or printed is None:
                 raise BijlageError("a published figure needs its source, its name and what is printed")
             unit = model.quantity(split_name(name)[0]).unit
-            stated = Printed(*in_unit(computed, name, unit), unit) if computed else None
-            found.append(
-                Published(
-                    source, name, Printed(*in_unit(printed, name, unit), unit), stated, note or "", place
-                )
-            )
+            stated = _as_written(computed, name, unit) if computed else None
+            figure = _as_written(printed, name, unit)
+            found.append(Published(source, name, figure, stated, note or "", place))
     problems.raise_any()
     return tuple(found)
+
+
+def _as_written(number: Number, name: str, unit: Unit) -> Printed:
+    """A publication may give one rate as 110 bp in its text and as 1,1% in a table; each is quoted so."""
+    if unit.is_rate and number.unit == "bp":
+        unit = BASIS_POINTS
+    elif unit == BASIS_POINTS and number.unit == "%":
+        unit = PERCENT
+    return Printed(*in_unit(number, name, unit), unit)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
 
 from calc.case.case import Case
+from calc.case.published import Printed
 from calc.formula.binding import split_name
 from calc.formula.cells import Cell
 from calc.formula.tree import Round, Use
@@ -87,6 +88,13 @@ def _href(page: Page, case: Case, cell: Cell) -> str | None:
     return found or (_href(page, case, body.cell) if isinstance(body, Use) else None)
 
 
+def _quoted(printed: Sequence[Printed], unit: Unit) -> list[str]:
+    """Published figures beside one that is shown in `unit`: amounts in that unit, rates as printed."""
+    if not unit.is_rate:
+        return [dutch(p.value, unit, max(0, p.decimals + p.unit.power - unit.power)) for p in printed]
+    return [p.text for p in [p for p in printed if p.unit.power == unit.power] or printed]
+
+
 def figure(
     page: Page,
     shown: View | Case,
@@ -111,12 +119,14 @@ def figure(
     if bare and unit.prefix:
         unit = replace(unit, prefix="", suffix="")
     if cell.number is None:
-        fitting = min(printed, key=lambda p: (p.decimals != decimals, -p.decimals), default=None)
+        fitting = min(
+            printed, key=lambda p: (p.unit != own, p.decimals != decimals, -p.decimals), default=None
+        )
         text, others = fitting and fitting.text, []
     else:
         text = dutch(cell.value, unit, decimals)
         differing = [p for p in printed if p.like(cell.value) != p.text]
-        others = [dutch(p.value, unit, max(0, p.decimals + own.power - unit.power)) for p in differing]
+        others = _quoted(differing, unit)
     assumed = cell.given is not None and cell.given.kind == "assumed" and not case.about.fictional
     followed = case.id in page.site.annexes
     if followed and view.changed:

@@ -26,6 +26,7 @@ from markupsafe import Markup
 from calc.errors import BijlageError, Place, nearest
 from calc.publish import math, templating
 from calc.publish.cache import Cache
+from calc.publish.prose import unbroken
 from calc.publish.slots import Slots
 
 if TYPE_CHECKING:
@@ -157,7 +158,7 @@ class Page:
             if id not in targets and not optional:
                 raise BijlageError(f"the reference '{id}' leads nowhere{nearest(id, filter(None, targets))}")
             label = text if text is not None else targets[id].label if id in targets else ""
-            return self.render("link.html", href=self.href(id, case=case), text=label)
+            return Markup(unbroken(self.render("link.html", href=self.href(id, case=case), text=label)))
 
         return self.later(resolve)
 

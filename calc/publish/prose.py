@@ -8,12 +8,18 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
+from calc.formula.units import NO_BREAK
 from calc.publish.cache import Cache
 
 if TYPE_CHECKING:
     from markdown import Markdown
 
 CALL = re.compile(r"<!--note:(.*?)-->")
+_NUMBERED = "tabel|figuur|formules?|hoofdstuk|paragraaf|alinea|randnummers?|voetnoot|artikel|bijlage|p\\."
+_REFERENCE = re.compile(
+    rf"<(pre|code|h\d)\b.*?</\1>|<[^>]*>|\b(?P<word>{_NUMBERED}) (?=\(?\d|[IVX]+\b)",
+    re.IGNORECASE | re.DOTALL,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,11 +33,16 @@ def convert(markdown: str, cache: Cache) -> Prose:
     return Prose(html, notes)
 
 
+def unbroken(html: str) -> str:
+    """Keep a reference, as "Tabel 1" or "formule (2)", on one line; not in tags, code or headings."""
+    return _REFERENCE.sub(lambda found: found["word"] + NO_BREAK if found["word"] else found[0], html)
+
+
 def _convert(markdown: str) -> bytes:
     html = _converter("```" in markdown or "~~~" in markdown).reset().convert(markdown)
     html = re.sub(r'<sup id="fnref\d*:([^"]*)">.*?</sup>', r"<!--note:\1-->", html)
     html = re.sub(r'(?:&#160;)?<a class="footnote-backref".*?</a>', "", html)
-    body, _, foot = html.partition('<div class="footnote">')
+    body, _, foot = unbroken(html).partition('<div class="footnote">')
     notes = {}
     for label, note in re.findall(
         r'<li id="fn:([^"]*)">(.*?)</li>\s*(?=<li id="fn:|</ol>\s*</div>)', foot, re.S

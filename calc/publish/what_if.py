@@ -60,7 +60,7 @@ def table_rows(model: Model) -> list[list[Cell | None]]:
 def published(case: Case, cell: Cell) -> str:
     """The figure as printed, as precisely as anywhere. An input is itself what was printed."""
     if printed := [figure.printed for figure in case.published_as(cell)]:
-        return max(printed, key=lambda figure: figure.decimals).text
+        return max(printed, key=lambda figure: (figure.unit == cell.quantity.unit, figure.decimals)).text
     stated = cell.given and cell.given.kind != "assumed" and not cell.given.origin
     return cell.text if stated and cell.number is not None else ""
 

@@ -36,7 +36,8 @@ def html(publication, name="klein/1-deel.md"):
 
 def test_paragraphs_and_footnotes_are_numbered_through_the_annex(rendered):
     result = rendered(
-        '# 1 Een\n\n{{ par("20-24") }} Eerst[^b] dan[^a].\n{{ par() }} Weer.[^b]\n\n[^a]: Aap.\n[^b]: Noot.\n',
+        '# 1 Een\n\n{{ par("20-24") }} Eerst[^b] dan[^a].\n{{ par() }} Weer.[^b]\n\n'
+        "[^a]: Aap.\n[^b]: Noot.\n",
         '# 2 Twee\n\n{{ par(section="6.1") }} Later.[^a]\n\n[^a]: Mies.\n',
     )
     first, second = html(result), html(result, "klein/2-deel.md")
@@ -63,13 +64,67 @@ def test_references_point_forward_and_into_other_annexes(rendered):
         files={"data/zuid/case.yml": TINY_CASE, "docs/zuid/index.md": "# Zuid\n\n## Slot\n"},
     )
     assert re.findall(r'<a href="(.*?)">(.*?)</a>', html(result)) == [
-        ("2-deel.html#twee", "hoofdstuk 2"),
-        ("2-deel.html#rente", "paragraaf 2.1"),
-        ("2-deel.html#punt", "alinea 1"),
-        ("2-deel.html#tabel-4", "Tabel 4"),
+        ("2-deel.html#twee", "hoofdstuk\u00a02"),
+        ("2-deel.html#rente", "paragraaf\u00a02.1"),
+        ("2-deel.html#punt", "alinea\u00a01"),
+        ("2-deel.html#tabel-4", "Tabel\u00a04"),
         ("../zuid/index.html#slot", "Slot"),
         ("../zuid/index.html", "daar"),
     ]
+
+
+def test_a_typed_reference_stays_on_one_line(rendered):
+    page = html(
+        rendered(
+            "# Een\n\nZie formule (2), Bijlage II en `Tabel 1`, "
+            'de [tabel hier](1-deel.md "Tabel 3").[^a]\n\n[^a]: Op p. 14.\n'
+        )
+    )
+    for text in (
+        "formule\u00a0(2)",
+        "Bijlage\u00a0II",
+        "p.\u00a014",
+        "Tabel 1</code>",
+        "tabel hier",
+        '"Tabel 3"',
+    ):
+        assert text in page
+
+
+def test_a_rate_is_quoted_in_the_unit_it_was_printed_in(rendered):
+    published = (
+        "source;name;printed\nrandnummer 4;market_return;710 bp\n"
+        "randnummer 5;cost_of_equity;610 bp\nTabel 1;cost_of_equity;6,1%\n"
+    )
+    result = rendered(
+        '# Een\n\n{{ published("market_return") }}; {{ value("market_return") }}; '
+        '{{ value("cost_of_equity") }}; '
+        '{{ value("cost_of_equity", unit="bp") }}\n\n{{ check() }}\n',
+        files={"data/klein/published.csv": published},
+    )
+    text = text_of(html(result).replace("<t", " <t"))
+    assert (
+        "710 bp; 7,00% (gepubliceerd 710 bp); 6,00% (gepubliceerd 6,1%); 600 bp (gepubliceerd 610 bp)" in text
+    )
+    assert "Marktrendement randnummer 4 710 bp 700 bp" in text
+
+
+@pytest.mark.parametrize(
+    ("publication", "facts"),
+    [
+        (
+            "publication: Besluit",
+            "Reconstructie van Besluit Kenmerk origineel 1/2 Datum origineel 5 juni 2012",
+        ),
+        ("draft: true", "Kenmerk 1/2 Datum 5 juni 2012"),
+    ],
+)
+def test_reference_and_date_of_a_reconstruction_are_the_originals(rendered, publication, facts):
+    case = TINY_CASE.replace(
+        "publication: Een verzonnen besluit", f"{publication}\nreference: 1/2\ndate: 2012-06-05"
+    )
+    page = html(rendered(files={"data/klein/case.yml": case}), "klein/index.md")
+    assert facts in text_of(page.replace("<dd", " <dd"))
 
 
 def test_one_annex_alone_keeps_the_words_of_links_that_lead_out_of_it(rendered):

@@ -77,7 +77,8 @@ def _row(page: Page, case: Case, findings: Sequence[Finding]) -> _Row:
         name, _, index = finding.published.name.partition("[")
         return _Row(finding, model.quantity(name.strip()).label, index.rstrip("] "), places, why, None)
     if cell.number is not None:
-        computed = figure(page, case, cell, decimals=finding.decimals, marks=False)
+        unit = finding.published.printed.unit
+        computed = figure(page, case, cell, decimals=finding.decimals, unit=unit, marks=False)
     return _Row(finding, cell.quantity.label, members_of(cell, model), places, why, computed)
 
 
