@@ -56,7 +56,7 @@ inputs:
   market_risk_premium:
     value: 5,00%
     kind: observed
-    source: randnummer 52 en Tabel 3
+    source: Tabel 3; randnummer 52 geeft één decimaal
   peer_beta:
     label: Asset bèta van de onderneming
     symbol: \beta_{a,<peer>}
@@ -82,7 +82,7 @@ inputs:
     source: randnummer 82
     shown_only: true
   peer_gearing:
-    label: Gemiddelde gearing van de drinkwaterbedrijven in de vergelijkingsgroep
+    label: Gemiddelde gearing van de vergelijkingsgroep van drinkwaterbedrijven
     symbol: g_{\text{groep}}
     unit: percent
     value: 50%

@@ -2,7 +2,10 @@ format: 1
 title: De WACC voor de regionale netbeheerders elektriciteit in 2011-2013
 short_title: Elektriciteit 2011-2013
 publication: >-
-  NMa, Bijlage 2 (Uitwerking van de methode voor de WACC) bij het besluit van 5 juni 2012, kenmerk 104007/47
+  NMa, Bijlage 2 (Uitwerking van de methode voor de WACC) bij het methodebesluit van 5 juni 2012 voor de
+  regionale netbeheerders elektriciteit
+reference: 104007/47
+date: 2012-06-05
 
 # A scenario names the measurements that it takes (randnummers 26, 59 and 97).
 columns:
@@ -176,6 +179,11 @@ inputs:
     kind: adopted
     source: randnummer 96
     shown_only: true
+  draft_wacc:
+    label: WACC in het ontwerpbesluit
+    symbol: WACC_{\text{ontwerp}}
+    unit: percent
+    missing: de WACC uit het ontwerpbesluit van 12 maart 2010, die de bijlage niet noemt
 
   # The publication cites the Vasicek correction without its inputs. These do not reach the WACC.
   example_raw_beta:
@@ -299,6 +307,13 @@ computed:
     decimals: 1
     formula: same
     with: {of: wacc}
+  change_since_draft:
+    label: Stijging van de WACC sinds het ontwerpbesluit
+    symbol: \Delta_{\text{ontwerp}}
+    unit: points
+    decimals: 1
+    formula: difference
+    with: {first: wacc, second: draft_wacc}
 
   example_vasicek:
     label: Gecorrigeerde bèta (illustratie)

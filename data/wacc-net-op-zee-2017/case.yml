@@ -44,6 +44,15 @@ inputs:
     column: rate
     kind: observed
     source: Tabel 2
+  forecast_error:
+    label: Gemiddelde schattingsfout bij referentieperioden tot drie jaar
+    symbol: e_{<bound>}
+    unit: points
+    per: bound
+    values: {low: "1,41%", high: "1,45%"}
+    kind: observed
+    source: randnummer 20
+    shown_only: true
   realised_spread:
     label: Gerealiseerde renteopslag
     symbol: s_{\text{markt},<market_year>}

@@ -54,8 +54,8 @@ def test_transaction_costs_count_once():
     assert percents(model, "cost_of_debt", COLUMNS) == pytest.approx([3.9 + 1.4, 5.9])
 
 
-def test_every_printed_figure_is_reproduced():
-    assert not_exact(ANNEX) == set()
+def test_every_printed_figure_is_reproduced_but_the_change_since_the_draft():
+    assert not_exact(ANNEX) == {("change_since_draft", "not_recomputable")}
     assert {"real_rate[low]", "forecast_real_rate", "mean_beta[weekly]", "wacc"} <= {
         f["name"] for f in findings(ANNEX)
     }
