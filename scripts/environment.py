@@ -54,15 +54,20 @@ def _works() -> bool:
 
 
 def _pip(*arguments: str) -> None:
-    """Run pip, and show of its output the packages that it fetches, and its errors."""
+    """Run pip. Show the packages that it fetches, and the rest of its output only if it fails."""
     command = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", *arguments]
-    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True, errors="replace") as pip:
+    output = []
+    with subprocess.Popen(
+        command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, errors="replace"
+    ) as pip:
         for line in pip.stdout or ():
+            output.append(line)
             if line.startswith("Collecting "):
                 print(" ", line.split()[1], flush=True)
             elif line.startswith("Installing collected") and "," in line:
                 print("  unpacking", flush=True)
     if pip.returncode != 0:
+        print("".join(output[-40:]), file=sys.stderr)
         _stop("pip could not install the dependencies; its message is above")
 
 

@@ -23,6 +23,7 @@ def run(*command, cwd):
     environment = {
         name: value for name, value in os.environ.items() if not name.startswith(("PYTHONPATH", "GIT_"))
     }
+    environment |= {"TZ": "Pacific/Kiritimati", "LC_ALL": "POSIX"}  # which must not show in the output
     result = subprocess.run(list(map(str, command)), cwd=cwd, env=environment, capture_output=True, text=True)
     assert result.returncode == 0, result.stdout + result.stderr
 

@@ -21,6 +21,18 @@ ID = re.compile(r'<[A-Za-z][^<>]*?\sid="([^"]*)"')
 NUMBER = re.compile(r"(\d{1,2}(?:\.\d+)*)\.?\s+")
 
 
+def check_stand_ins(markdown: str, html: str, page: Page, problems: Problems) -> None:
+    """Markdown drops a table's surplus cells without a word, and an attribute cannot hold HTML."""
+    for lost in set(SLOT.findall(markdown)) - set(SLOT.findall(html)):
+        cause = "Markdown leaves this out of the page; has a table row more cells than its header?"
+        problems.add(cause, page.slots.places[int(lost)])
+    for index in SLOT.findall("".join(re.findall(r"<[^<>]*>", html))):
+        held = page.slots.held(int(index))
+        if not held or "<" in held or SLOT.search(held):
+            cause = "this cannot stand in a link's address or an image's description"
+            problems.add(cause, page.slots.places[int(index)])
+
+
 def place_blocks(html: str, page: Page, problems: Problems) -> str:
     """Take each block out of the paragraph that Markdown put around its stand-in."""
 

@@ -50,7 +50,9 @@ def first_round(
         page = Page(site, part, source.file, source.address, source.meta)
         if part.annex and not drafts:
             part.targets[""] = Target(page.address, page.case.about.title, Place(source.file))
-        converted = prose.convert(expand(source, page, environment, problems), site.cache)
+        markdown = expand(source, page, environment, problems)
+        converted = prose.convert(markdown, site.cache)
+        layout.check_stand_ins(markdown, "".join([converted.html, *converted.notes.values()]), page, problems)
         notes = {
             label: links.from_markdown(note, source, problems) for label, note in converted.notes.items()
         }

@@ -1,7 +1,8 @@
 """The site as it is on disk now, rendered when a page is asked for.
 
 Every request first looks whether a source has changed, so an old figure is never served as current. Only
-the annex that is asked for is rendered, which keeps the wait after saving short.
+the annex that is asked for is rendered, which keeps the wait after saving short. Search therefore
+covers what was rendered last.
 """
 
 from __future__ import annotations
@@ -20,9 +21,6 @@ from calc.publish.cache import Cache, folder_for
 from calc.publish.publication import render
 from calc.publish.theming import Theme
 
-# Where the theme keeps its own files and the search index. These need not wait for a rendering.
-LASTING = ("assets/", "search/")
-
 
 class Preview:
     def __init__(self, root: Path, report: Callable[[str], None]) -> None:
@@ -31,7 +29,7 @@ class Preview:
         self.lock = threading.Lock()
         self.rendered_at = ""
         self.files: dict[str, bytes] = {}
-        self.lasting: dict[str, bytes] = {}
+        self.lasting: dict[str, bytes] = {}  # the theme's files, which need not wait for a rendering
         self.outcomes: dict[tuple[str | None, bool], BijlageError | None] = {}
 
     def stamp(self) -> str:
@@ -70,7 +68,7 @@ class Preview:
             folder = page.partition("/")[0]
             if (self.root / "data" / folder).is_dir() and folder in address.replace(".", "/").split("/"):
                 return page.removesuffix(".md") + ".html"
-        return None if address.startswith(("assets/", "search/")) else "index.html"
+        return None if address.startswith("assets/") else "index.html"
 
     def _render(self, page: str | None, exports: bool) -> None:
         if (page, exports) not in self.outcomes:
@@ -87,13 +85,17 @@ class Preview:
     def _build(self, page: str | None, exports: bool) -> None:
         cache = Cache(folder_for(self.root))
         theme = Theme.of(self.root)
-        publication = render(Project.find(self.root), only=page, exports=exports, cache=cache, environment=theme.environment)
+        publication = render(
+            Project.find(self.root), only=page, exports=exports, cache=cache, environment=theme.environment
+        )
         for problem in (*publication.warnings, *publication.departures):
             self.report(f"warning: {problem}")
         built = {**theme.apply(publication, Cache()), **publication.files}
         self.files |= {name: content for name, content in built.items() if exports or content}
         own = set(publication.files) - set(styles.files("site"))  # these may come from docs, and change
-        self.lasting |= {name: built[name] for name in built if name.startswith(LASTING) and name not in own}
+        self.lasting |= {
+            name: built[name] for name in built if name.startswith("assets/") and name not in own
+        }
 
 
 def _pages(docs: Path) -> list[str]:

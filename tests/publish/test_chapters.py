@@ -210,6 +210,12 @@ def test_the_top_of_a_chapter_is_checked(faults, text, cause):
     assert cause in faults(text)[0][2]
 
 
+def test_a_figure_cannot_get_lost_in_markdown(faults):
+    table = '| a |\n|---|\n| b | {{ value("cost_of_equity") }} |'
+    found = faults(f"# Een\n\n{table}\n\n[link](index.md \"{{{{ value('equity_beta') }}}}\")")
+    assert [(line, message.split()[-1]) for _, line, message in found] == [(5, "header?"), (7, "description")]
+
+
 def test_text_stays_text(rendered):
     result = rendered(
         '# Een\n\n{{ plain("R&D <b> *a* 50%_$ {{ x }} $y$") }}\n\n`{{ plain("a") }}` kost \\$ of US$.\n\n'
