@@ -188,6 +188,19 @@ def test_a_long_address_is_broken_and_kept_whole():
     assert address in read(document(f"<p>{address}</p>")).pages[1].extract_text().replace("\n", "")
 
 
+def test_a_paragraph_longer_than_a_page_loses_nothing():
+    pdf = read(document(paragraph(1) + paragraph(2, "woord " * 2500)))
+    assert sum(page.extract_text().count("woord") for page in pdf.pages) == 2500
+
+
+def test_a_long_table_beside_a_formula_runs_on_and_loses_no_row():
+    sides = f'<div class="formula-side">waarbij</div><div class="formula-side">{table(60, 1)}</div>'
+    block = f'<figure class="formula"><div class="formula-sides">{sides}</div></figure>'
+    pages = [page.extract_text() for page in read(document(paragraph(1) + block)).pages[1:]]
+    assert re.findall(r"Rij (\d+)", "".join(pages)) == [str(n) for n in range(60)]
+    assert all("Kolom 0" in page for page in pages)
+
+
 def test_blemishes_are_found():
     stranded = f'{paragraph(1, PROSE * 3)}<h2 style="break-after: page">Kop</h2><p>Eén regel.</p>'
     assert [(fault.page, fault.cause) for fault in proofing.blemishes(lay_out(document(stranded)).pages)] == [
