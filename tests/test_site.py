@@ -22,7 +22,7 @@ AUDIT = """async (tags) => {
     await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
     await Promise.all(document.getAnimations().map((animation) => animation.finished.catch(() => {})));
     const { violations } = await axe.run({ runOnly: tags, resultTypes: ["violations"] });
-    return violations.map(({ id, nodes }) => `${id} (${nodes.length}): ${nodes[0].html} ${nodes[0].failureSummary}`);
+    return violations.map(({ id, nodes: [first] }) => `${id}: ${first.html} ${first.failureSummary}`);
 }"""
 
 

@@ -79,7 +79,8 @@ def test_brackets_fit_around_a_sum_with_only_a_lower_limit(sign):
 
 
 def test_skipping_the_trial_layout_changes_no_drawing(monkeypatch):
-    latex = r"\left(1+\frac{a-(b+1)}{\sqrt{c}}\right)^{2} \cdot \sum_{i}(x_i) + \left|\frac{-1{,}5}{\bar{y}}\right|"
+    latex = r"\left(1+\frac{a-(b+1)}{\sqrt{c}}\right)^{2}"
+    latex += r" \cdot \sum_{i}(x_i) + \left|\frac{-1{,}5}{\bar{y}}\right|"
     quick = drawn(latex, display=True)
     monkeypatch.setattr("calc.publish.mathml.may_stretch", lambda node: True)
     assert drawn(latex, display=True) == quick
