@@ -42,7 +42,8 @@ def install(requirement, tmp_path):
     home = tmp_path / "environment"
     venv.create(home, symlinks=os.name != "nt")
     paths = sysconfig.get_paths("venv", vars={"base": str(home), "platbase": str(home)})
-    Path(paths["purelib"], "dependencies.pth").write_text(sysconfig.get_path("purelib"), encoding="utf-8")
+    borrow = f"import sys; sys.path.append({sysconfig.get_path('purelib')!a})"
+    Path(paths["purelib"], "dependencies.pth").write_text(borrow, encoding="ascii")
     run(*PIP, "--python", home, "install", "--ignore-installed", *OFFLINE, requirement, cwd=tmp_path)
     shutil.rmtree(tmp_path / "source")
     (tmp_path / "leeg").mkdir()

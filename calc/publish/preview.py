@@ -2,7 +2,7 @@
 
 Every request first looks whether a source has changed, so an old figure is never served as current. Only
 the annex that is asked for is rendered, which keeps the wait after saving short. Search therefore
-covers what was rendered last.
+covers the annex or page that was opened last.
 """
 
 from __future__ import annotations
@@ -12,14 +12,16 @@ import os
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from calc.case.project import Project
 from calc.errors import BijlageError
-from calc.publish import styles
 from calc.publish.cache import Cache, folder_for
-from calc.publish.publication import render
+from calc.publish.publication import Publication, render
 from calc.publish.theming import Theme
+
+SEARCH_INDEX = "search/search_index.json"
 
 
 class Preview:
@@ -30,7 +32,8 @@ class Preview:
         self.rendered_at = ""
         self.files: dict[str, bytes] = {}
         self.lasting: dict[str, bytes] = {}  # the theme's files, which need not wait for a rendering
-        self.outcomes: dict[tuple[str | None, bool], BijlageError | None] = {}
+        self.outcomes: dict[tuple[str | None, bool], Publication | BijlageError] = {}
+        self.latest: Publication | None = None
 
     def stamp(self) -> str:
         """Changes whenever a source file does."""
@@ -53,49 +56,68 @@ class Preview:
         with self.lock:
             stamp = self.stamp()
             if stamp != self.rendered_at:
-                self.rendered_at, self.files, self.outcomes = stamp, {}, {}
-            if address not in self.files:
-                # A page need not wait for the workbook and the derivations.
-                self._render(self._page_for(address), exports=not address.endswith(".html"))
+                self.rendered_at, self.files, self.outcomes, self.latest = stamp, {}, {}, None
+            if address == SEARCH_INDEX:
+                self._theme(self.latest or self._rendered("index.html", exports=False))
+            elif address not in self.files:
+                self._make(address)
             return self.files.get(address), stamp
+
+    def _make(self, address: str) -> None:
+        is_page = address.endswith(".html")  # which need not wait for the workbook and the derivations
+        publication = self._rendered(self._page_for(address), exports=not is_page)
+        self.files |= {name: content for name, content in publication.files.items() if content or not is_page}
+        if address not in self.files:
+            asked = tuple(page for page in publication.pages if _address(page.name) == address)
+            self._theme(replace(publication, pages=asked))
+            self.latest = publication if asked else self.latest
 
     def _page_for(self, address: str) -> str | None:
         """A page whose rendering gives this file; None if it takes the whole site."""
         docs = self.root / "docs"
-        if address.endswith(".html") and address.removesuffix(".html") + ".md" in _pages(docs):
+        if address in map(_address, _pages(docs)):
             return address
         for page in _pages(docs):
             folder = page.partition("/")[0]
             if (self.root / "data" / folder).is_dir() and folder in address.replace(".", "/").split("/"):
-                return page.removesuffix(".md") + ".html"
+                return _address(page)
         return None if address.startswith("assets/") else "index.html"
 
-    def _render(self, page: str | None, exports: bool) -> None:
-        if (page, exports) not in self.outcomes:
-            try:
-                self._build(page, exports)
-                self.outcomes[page, exports] = None
-            except BijlageError as error:
-                self.outcomes[page, exports] = error
-                for problem in error.problems:
-                    self.report(f"error: {problem}")
-        if (fault := self.outcomes[page, exports]) is not None:
-            raise BijlageError(fault.problems)
+    def _rendered(self, page: str | None, *, exports: bool) -> Publication:
+        folder = page and page.partition("/")[0]
+        key = (folder if folder and (self.root / "data" / folder).is_dir() else page, exports)
+        if key not in self.outcomes:
+            self.outcomes[key] = self._render(page, exports=exports)
+        outcome = self.outcomes[key]
+        if isinstance(outcome, BijlageError):
+            raise BijlageError(outcome.problems)
+        return outcome
 
-    def _build(self, page: str | None, exports: bool) -> None:
-        cache = Cache(folder_for(self.root))
-        theme = Theme.of(self.root)
-        publication = render(
-            Project.find(self.root), only=page, exports=exports, cache=cache, environment=theme.environment
-        )
+    def _render(self, page: str | None, *, exports: bool) -> Publication | BijlageError:
+        try:
+            publication = render(
+                Project.find(self.root),
+                only=page,
+                exports=exports,
+                cache=Cache(folder_for(self.root)),
+                environment=Theme.of(self.root).environment,
+            )
+        except BijlageError as error:
+            for problem in error.problems:
+                self.report(f"error: {problem}")
+            return error
         for problem in (*publication.warnings, *publication.departures):
             self.report(f"warning: {problem}")
-        built = {**theme.apply(publication, Cache()), **publication.files}
-        self.files |= {name: content for name, content in built.items() if exports or content}
-        own = set(publication.files) - set(styles.files("site"))  # these may come from docs, and change
-        self.lasting |= {
-            name: built[name] for name in built if name.startswith("assets/") and name not in own
-        }
+        return publication
+
+    def _theme(self, publication: Publication) -> None:
+        themed = Theme.of(self.root).apply(publication, Cache())
+        self.files |= themed
+        self.lasting |= {name: content for name, content in themed.items() if name.startswith("assets/")}
+
+
+def _address(name: str) -> str:
+    return f"{name.removesuffix('.md')}.html"
 
 
 def _pages(docs: Path) -> list[str]:

@@ -95,6 +95,7 @@ def test_it_serves_the_site_and_nothing_else(project, port):
     ):
         assert get(port, path)[0] == 200
     assert get(port, "/klein")[0] == 302
+    assert "Het dubbele is" in get(port, "/search/search_index.json")[1]
     for path in ("/klein/3-weg.html", "/data/klein/case.yml", "/../data/klein/case.yml"):
         assert get(port, path)[0] == 404
     assert get(port, "/", {"Host": "elders.invalid"})[0] == 403
