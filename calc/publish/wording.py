@@ -5,7 +5,7 @@ from __future__ import annotations
 from calc.formula.blueprint import Rounding
 from calc.formula.cells import DUTCH_KIND, Cell, Given
 from calc.formula.quantity import Quantity
-from calc.formula.units import decimals_needed, dutch
+from calc.formula.units import decimals_needed, digits, dutch
 
 
 def provenance(given: Given) -> str:
@@ -19,6 +19,8 @@ def provenance(given: Given) -> str:
 
 
 def places(step: Rounding) -> str:
+    if step.decimals < 0:
+        return f"veelvouden van {digits(10**-step.decimals, decimals=0)}"
     return f"{step.decimals} {'decimaal' if step.decimals == 1 else 'decimalen'}"
 
 

@@ -73,11 +73,15 @@ class _Inputs:
 def inputs(page: Page) -> Markup:
     """All inputs of the annex with their kind and source, and its rounding steps."""
     case, model = page.case, page.case.model
-    rounded = [(model.quantity(name), rule.rounding) for name, rule in model.blueprint.rules.items()]
+    steps: dict[tuple[str, str, str], list[str]] = {}
+    for name, rule in model.blueprint.rules.items():
+        if step := rule.rounding:
+            alike = steps.setdefault((wording.places(step), DUTCH_KIND[step.kind], step.source), [])
+            alike.append(model.quantity(name).label)
     return page.render(
         "inputs.html",
         rows=[row for name in model.blueprint.inputs for row in _input_rows(page, model, name)],
-        steps=[(q.label, wording.places(r), DUTCH_KIND[r.kind], r.source) for q, r in rounded if r],
+        steps=steps,
         most=MOST_LISTED,
         members=lambda cell: member_labels(model, model.members(cell)),
         shown=partial(figure, page, case, marks=False),

@@ -5,6 +5,7 @@ import io
 import json
 
 import pytest
+from pypdf import PdfReader
 
 from calc.case.project import Project
 from calc.publish.downloads import as_csv, as_json
@@ -69,9 +70,20 @@ def test_the_fingerprint_follows_data_and_formulas(tmp_path, file, old, new):
 
 
 def test_a_preview_makes_the_downloads_when_they_are_asked_for(tmp_path):
-    preview = Preview(tiny_project(tmp_path, {"docs/klein/index.md": "# Klein\n\n{{ downloads() }}\n"}), print)
+    preview = Preview(
+        tiny_project(tmp_path, {"docs/klein/index.md": "# Klein\n\n{{ downloads() }}\n"}), print
+    )
     assert b"xlsx/klein.xlsx" in preview.get("klein/index.html")[0]
     assert preview.get("xlsx/klein.xlsx")[0].startswith(b"PK")
     edit(tmp_path / "data/klein/case.yml", "2,00%", "3,00%")
     assert preview.get("klein/index.html")[0]
     assert b'"text":"7,00%"' in preview.get("klein/afleiding/cost_of_equity.js")[0]
+
+
+@pytest.mark.parametrize("annex", Project.find(ROOT).ids)
+def test_site_and_pdf_carry_the_workbook_and_the_fingerprint(site, annex):
+    pdf = PdfReader(site / f"pdf/{annex}.pdf")
+    assert pdf.attachments[f"{annex}.xlsx"] == [(site / f"xlsx/{annex}.xlsx").read_bytes()]
+    stated = json.loads((site / annex / f"{annex}.json").read_bytes())["fingerprint"]
+    assert stated in "".join(page.extract_text() for page in pdf.pages[-2:])
+    assert stated in (site / annex / "99-colofon.html").read_text(encoding="utf-8")
