@@ -94,9 +94,9 @@ def _input_rows(page: Page, model: Model, name: str) -> list[_Inputs]:
     alike: dict[tuple[str, str], list[Cell]] = {}
     for cell in cells:
         if given := cell.given:
-            # How each of many estimates was made is left to its derivation.
+            # How each of many estimates was made is left to the workbook and the derivations.
             brief = given.origin and len(cells) > 2
-            source = f"{given.source}; zie per waarde de afleiding" if brief else wording.provenance(given)
+            source = f"{given.source}; herkomst in het rekenmodel" if brief else wording.provenance(given)
             alike.setdefault((DUTCH_KIND[given.kind], source), []).append(cell)
     id = page.target(f"invoer-{name}", label) if alike else None
     return [
