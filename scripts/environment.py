@@ -33,6 +33,9 @@ def prepare(requirements: str) -> None:
     print(f"Installing the versions in {requirements}; the first time takes a minute or two", flush=True)
     _pip("--requirement", requirements)
     _pip("--no-deps", "--no-build-isolation", "--editable", ".")
+    # Python 3.11 reads these in the locale's encoding, so an accent in the folder's name could stop it.
+    for link in VENV.glob("**/site-packages/*bijlage*.pth"):
+        link.write_text(f"{os.path.relpath(ROOT, link.parent)}\n", encoding="ascii")
     stamp.write_text(digest, encoding="ascii")
 
 
