@@ -143,6 +143,7 @@ computed:
   cost_of_equity: {}
   wacc_nominal: {decimals: 1}
   wacc:
+    label: Geadviseerde WACC
     formula: same
     with: {of: wacc_nominal}
     round: {decimals: 1, kind: adopted, source: Tabel 3 en randnummer 90}

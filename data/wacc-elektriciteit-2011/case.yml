@@ -183,7 +183,9 @@ inputs:
     label: WACC in het ontwerpbesluit
     symbol: WACC_{\text{ontwerp}}
     unit: percent
-    missing: de WACC uit het ontwerpbesluit van 12 maart 2010, die de bijlage niet noemt
+    missing: de WACC uit het ontwerpbesluit van 12 maart 2010
+    kind: adopted
+    source: randnummer 5 noemt alleen de stijging
 
   # The publication cites the Vasicek correction without its inputs. These do not reach the WACC.
   example_raw_beta:

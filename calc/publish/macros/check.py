@@ -11,6 +11,7 @@ from markupsafe import Markup
 from calc.case.case import Case
 from calc.publish.figures import figure
 from calc.publish.page import Page
+from calc.publish.prose import unbroken
 from calc.review import check as checking
 from calc.review.check import Finding
 from calc.review.reasons import VERDICTS, grounds, listed, members_of
@@ -86,4 +87,4 @@ def _places(sources: Iterable[str]) -> str:
     """Each place once, and a word that several start with too: "randnummer 25 en 33; Tabel 1"."""
     parts = (source.rpartition(" ") for source in dict.fromkeys(sources))
     kinds = _grouped(parts, lambda part: part[0] if part[2][:1].isdigit() else part)
-    return "; ".join(f"{kind[0][0]} {listed([part[2] for part in kind])}".strip() for kind in kinds)
+    return unbroken("; ".join(f"{kind[0][0]} {listed([part[2] for part in kind])}".strip() for kind in kinds))

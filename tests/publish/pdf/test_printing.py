@@ -261,3 +261,18 @@ def test_our_own_drawing_of_formulas_and_charts_looks_like_weasyprints(monkeypat
     difference = ImageChops.difference(ours, picture())
     assert sum(ours.histogram()[:100]) > 10_000
     assert difference.filter(ImageFilter.MinFilter(3)).getextrema()[1] < 20
+
+
+def test_the_number_of_a_footnote_never_starts_a_line():
+    note = '<span class="footnote" data-number="88">Noot</span>'
+    lines = "".join(
+        f'<p style="width: {mm}mm">Dit weegt het zwaarst.{note} Verder</p>' for mm in range(30, 42)
+    )
+    pages = lay_out(document(lines)).pages
+    texts = [
+        "".join(getattr(part, "text", "") for part in box.descendants())
+        for page in pages
+        for box in page._page_box.descendants()
+        if type(box).__name__ == "LineBox"
+    ]
+    assert sum("zwaarst." in line and "88" in line for line in texts) == 12
