@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import product
-from typing import cast
+from typing import cast, get_args
 
 from calc.case import schema
 from calc.case.estimates import estimate
@@ -17,6 +18,7 @@ from calc.formula import Quantity
 from calc.formula.blueprint import Input
 from calc.formula.cells import Cell, Given, Kind, Origin, cell_name
 from calc.formula.indices import Dimension, Key
+from calc.inputs.numbers import Mark, parse_number
 from calc.inputs.text import fold
 from calc.inputs.validation import validate
 from calc.inputs.yamlfile import Node
@@ -63,6 +65,16 @@ def _require_one_way(name: str, node: Node) -> None:
         raise BijlageError(f"'{name}' {cause}", node.place)
 
 
+def _as_whole_numbers(text: str) -> set[str]:
+    """A year that a spreadsheet or pandas has formatted as a number: `2006.0`, `2.006`."""
+    found = set()
+    for mark in get_args(Mark):
+        with suppress(BijlageError):
+            if not (number := parse_number(text, mark)).unit and number.value.is_integer():
+                found.add(str(int(number.value)))
+    return found
+
+
 def _finder(dimension: Dimension) -> Callable[[str], str]:
     """Finds a member in any letter case and spacing."""
     known = {fold(member): member for member in dimension.members}
@@ -71,6 +83,8 @@ def _finder(dimension: Dimension) -> Callable[[str], str]:
         if text in dimension.members:
             return text
         if fold(text) not in known:
+            if len(years := _as_whole_numbers(text) & dimension.members.keys()) == 1:
+                return years.pop()
             # The slip may as well be in the list of members, so say where that is.
             listed = next((about.place for about in dimension.members.values()), None)
             apart = listed and (listed.file.suffix != ".yml" or text.isdecimal())

@@ -121,7 +121,7 @@ def _parse(latex: str, *, display: bool) -> ET.Element:
             if command := re.search(r"\\[A-Za-z]+", node.text):
                 raise BijlageError(f"unknown LaTeX command {command[0]} in the formula {_shown(latex)}")
             node.text = node.text.translate(SHOW)
-    for node in tree.iter("mrow"):
+    for node in (*tree.iter("mrow"), *tree.iter("mtd")):
         mathml.mark_signs(node)
     return tree
 

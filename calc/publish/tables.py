@@ -157,11 +157,12 @@ def _total(found: Slice | None, members: Mapping[str, str]) -> Cell | None:
 
 def in_symbols(page: Page, model: Model, entries: Iterable[Entry], fixed: Mapping[str, str]) -> list[Entry]:
     """The entries headed by their symbols, for a narrow table beside the legend that explains them."""
+    years = {dimension: member for dimension, member in fixed.items() if member.isdecimal()}  # names are long
     return [
         replace(
             e,
             figures=replace(
-                e.figures, label=page.math(symbols.symbol(e.figures.quantity, model.dimensions, fixed))
+                e.figures, label=page.math(symbols.symbol(e.figures.quantity, model.dimensions, years))
             ),
         )
         for e in entries

@@ -56,47 +56,47 @@ inputs:
     definition: vóór belastingen, zoals vastgesteld
     from: {case: wacc-elektriciteit-2011, name: wacc}
     kind: assumed
-    source: de publicatie noemt de WACC voor gas niet; dit is die voor elektriciteit in dezelfde jaren
+    source: de publicatie noemt de WACC voor gas niet
 
   # The parameters behind that WACC, to run formulas (11), (12) and (39)-(42). The x-factors rest on `wacc` alone.
   risk_free_rate:
     per: scenario
     from: {case: wacc-elektriciteit-2011, name: "risk_free_rate[<scenario>]"}
     kind: assumed
-    source: overgenomen van elektriciteit
+    source: voor gas niet gegeven
   total_debt_premium:
     definition: wat kredietverstrekkers boven de risicovrije rente vragen
     per: scenario
     from: {case: wacc-elektriciteit-2011, name: "debt_premium[<scenario>]"}
     kind: assumed
-    source: overgenomen van elektriciteit
+    source: voor gas niet gegeven
   market_risk_premium:
     per: scenario
     from: {case: wacc-elektriciteit-2011, name: "market_risk_premium[<scenario>]"}
     kind: assumed
-    source: overgenomen van elektriciteit
+    source: voor gas niet gegeven
   asset_beta:
     per: scenario
     from: {case: wacc-elektriciteit-2011, name: "asset_beta[<scenario>]"}
     kind: assumed
-    source: overgenomen van elektriciteit
+    source: voor gas niet gegeven
   gearing:
     per: scenario
     from: {case: wacc-elektriciteit-2011, name: "gearing[<scenario>]"}
     kind: assumed
-    source: overgenomen van elektriciteit
+    source: voor gas niet gegeven
   tax_rate:
     symbol: T_{<base_year+1>\text{–}<final_year>}
     per: scenario
     from: {case: wacc-elektriciteit-2011, name: "tax_rate[<scenario>]"}
     kind: assumed
-    source: overgenomen van elektriciteit
+    source: voor gas niet gegeven
   inflation:
     symbol: cpi_{<base_year+1>\text{–}<final_year>}
     per: scenario
     from: {case: wacc-elektriciteit-2011, name: "inflation[<scenario>]"}
     kind: assumed
-    source: overgenomen van elektriciteit
+    source: voor gas niet gegeven
 
   raw_beta:
     label: Ruwe asset bèta van de onderneming

@@ -117,6 +117,12 @@ def test_names_are_only_names(sector):
     assert found == pytest.approx(expected("printed")["x_factor[Zuidnet]"], rel=1e-9)
 
 
+def test_years_may_be_formatted_as_numbers(sector):
+    sector.replace("volumes.csv", r",(200\d),", r",\1.0,")
+    sector.replace("opex.csv", r",2(00\d),", r",2.\1,")
+    agrees(sector.model(), expected("printed"))
+
+
 def later(match):
     return str(int(match[0]) + 10)
 
