@@ -68,10 +68,27 @@ def prepare(root: Element) -> dict[str, bytes]:
         for n, child in enumerate(parent):
             if "footnote" in classes(child) and n and parent[n - 1].tag == "img" and not parent[n - 1].tail:
                 parent[n - 1].tail = "\u2060"  # the call must not wrap away from its formula
+    for paragraph in (*root.iter("p"), *root.iter("li")):
+        _guard_spaces(paragraph)
     for image in root.iter("img"):
         if "math" in classes(image):  # without a height, a formula that must shrink keeps its proportions
             image.set("style", re.sub(r"height:[^;]*;?", "", image.get("style", "")))
     return _charts_as_images(root)
+
+
+def _guard_spaces(paragraph: Element) -> None:
+    """If only the space before a link or figure overruns the line, WeasyPrint breaks after the first word.
+
+    A zero-width space makes that space part of the last word, which then wraps as any other.
+    """
+    if len(paragraph):
+        paragraph.text = _guarded(paragraph.text)
+    for child in paragraph[:-1]:
+        child.tail = _guarded(child.tail)
+
+
+def _guarded(text: str | None) -> str | None:
+    return text + "\u200b" if text and text.strip() and text[-1] in " \n" else text
 
 
 def _remove(parent: Element, child: Element) -> None:

@@ -201,6 +201,14 @@ def test_a_long_table_beside_a_formula_runs_on_and_loses_no_row():
     assert all("Kolom 0" in page for page in pages)
 
 
+def test_a_line_is_not_cut_short_where_the_space_before_a_link_meets_the_margin():
+    words = "Een regel die ergens eindigt"
+    html = "".join(f'<p style="width: {n}px">{words} <a href="#a">daar</a></p>' for n in range(150, 175))
+    text = "".join(page.extract_text() for page in read(document(f'<h1 id="a">A</h1>{html}')).pages)
+    assert text.count("Een regel die ergens") == 25
+    assert "\u200b" not in text
+
+
 def test_blemishes_are_found():
     stranded = f'{paragraph(1, PROSE * 3)}<h2 style="break-after: page">Kop</h2><p>Eén regel.</p>'
     assert [(fault.page, fault.cause) for fault in proofing.blemishes(lay_out(document(stranded)).pages)] == [
