@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calc.formula import PERCENT, Index, Quantity, Range, Term, formula, sum_over
+from calc.formula import PERCENT, Domain, Index, Quantity, Range, Term, formula, mean_over, sum_over
 from calc.formula.indices import whole
 
 
@@ -22,6 +22,12 @@ def interval_upper(centre: Term, width: Term, deviation: Term) -> Term:
 def relative_difference(first: Term, second: Term) -> Term:
     """By what part of the second figure the first exceeds it."""
     return first / second - 1
+
+
+@formula(Quantity("forecast_error", "Afwijking van de schatting", r"\Delta", PERCENT))
+def forecast_error(rate: Term, before: Domain, after: Domain) -> Term:
+    """One step of a backtest: the mean over the reference period less the mean over the period after it."""
+    return mean_over(before, rate) - mean_over(after, rate)
 
 
 @formula(Quantity("durbin_watson", "Toetsingsgrootheid van Durbin-Watson", "d", range=Range(0, 4)))

@@ -112,7 +112,8 @@ def figure(
     """
     view = shown if isinstance(shown, View) else View(shown)
     case, own = view.case, cell.quantity.unit
-    printed = [] if view.pinned else [found.printed for found in case.published_as(cell)]
+    places = [] if view.pinned else case.published_as(cell)
+    printed = [found.printed for found in places]
     if decimals is None:
         decimals = cell.decimals if unit is None else max(0, cell.decimals + own.power - unit.power)
     unit = unit or own
@@ -127,6 +128,9 @@ def figure(
         text = dutch(cell.value, unit, decimals)
         differing = [p for p in printed if p.like(cell.value) != p.text]
         others = _quoted(differing, unit)
+        if differing and len(differing) < len(printed):  # the place being read may print it as computed
+            sources = dict.fromkeys(found.source for found in places if found.printed in differing)
+            others = [f"{' en '.join(dict.fromkeys(others))} in {' en '.join(sources)}"]
     assumed = cell.given is not None and cell.given.kind == "assumed" and not case.about.fictional
     followed = case.id in page.site.annexes
     if followed and view.changed:

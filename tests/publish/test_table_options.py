@@ -47,6 +47,21 @@ def test_a_caption_without_a_table_is_refused(tmp_path):
         html(tmp_path, '{{ formula("cost_of_equity", table=False, table_number="Tabel 1") }}')
 
 
+def test_a_captioned_table_in_a_formula_block_takes_totals_and_a_source(tmp_path):
+    call = (
+        'formula("total_size", rows="peer", table=["size"], totals={"Som": ["total_size"]}, '
+        'table_title="T", table_source="R&D <b>")'
+    )
+    page = html(tmp_path, "{{ " + call + " }}", {"data/klein/case.yml": GRID})
+    assert "A111213B212223Som32,0034,0036,00Bron:R&D<b>." in "".join(text_of(page).split())
+
+
+def test_totals_that_the_block_would_not_show_are_refused(tmp_path):
+    call = 'formula("total_size", totals={"Som": ["total_size"]})'
+    with pytest.raises(BijlageError, match="need rows="):
+        html(tmp_path, "{{ " + call + " }}", {"data/klein/case.yml": GRID})
+
+
 def test_across_keeps_the_chosen_columns_and_their_totals(tmp_path):
     call = 'table_by("peer", ["size"], across="year[2001|2003]", totals={"Som": ["total_size"]}, title="T")'
     page = html(tmp_path, "{{ " + call + " }}", {"data/klein/case.yml": GRID})

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from markupsafe import Markup
@@ -34,7 +34,10 @@ def formula(
     table: Names | bool = True,
     table_number: str | None = None,
     table_title: str | None = None,
+    table_source: str | None = None,
     rows: str | None = None,
+    attributes: Sequence[str] = (),
+    totals: Mapping[str, Sequence[str]] | None = None,
     illustration: bool = False,
     id: str | None = None,
     case: str | None = None,
@@ -45,7 +48,9 @@ def formula(
     With `number=2` its id is `formule-2`. It is filled in for the first member of each dimension, or for
     `at={"column": "high"}`; `using` picks one of several formulas of a quantity. The table has the result
     and its operands, or the quantities of `table=[...]`, or is left out with `table=False`; `rows` names the
-    dimension that runs down it. `table_title` and `table_number="Tabel 1"` (id `tabel-1`) give it a caption.
+    dimension that runs down it. `table_title` and `table_number="Tabel 1"` (id `tabel-1`) give it a caption,
+    and `table_source` its source. With `rows`, `table` and a caption it is the whole table that `table_by`
+    gives, and takes its `attributes` and `totals`.
     `illustration=True` marks an example on assumed numbers.
     """
     view = view_of(page, case, pins)
@@ -68,9 +73,13 @@ def formula(
         spoken if isinstance(definition.body, Equation) else f"{quantity.label} = {spoken}",
     )
     computed, narrowed = None, dict[str, str]()
-    if table is not False and example:
+    if rows and not isinstance(table, bool) and (table_number or table_title):
+        computed = tables.by_member(model, rows, tables.entries_of(model, table, {}), {}, attributes, totals)
+    elif attributes or totals:
+        raise BijlageError("attributes= and totals= need rows=, table=[...] and a caption")
+    elif table is not False and example:
         computed, narrowed = block.table_of(page, subject, None if table is True else table, rows)
-    if (table_number or table_title) and not computed:
+    if (table_number or table_title or table_source) and not computed:
         raise BijlageError("this formula block has no table to give a caption")
     return page.render(
         "formula.html",
@@ -93,6 +102,7 @@ def formula(
         table_id=page.exhibit(table_title or "", table_number, None),
         table_number=table_number,
         table_title=table_title,
+        table_source=table_source,
         table_wide=computed and computed.width > typesetting.HALF + 3,
         narrowed=tables.member_labels(model, narrowed),
         notes=tables.notes(computed, besides=quantity) if computed else [],
