@@ -39,6 +39,13 @@ dimensions:
       2y_5y: {label: 2 en 5 jaar, periods: 2y; 5y}
       10y: {label: 10 jaar, periods: 10y}
       5y_10y: {label: 5 en 10 jaar, periods: 5y; 10y}
+  rival:
+    label: Referentieperiode
+    letter: h
+    members:
+      2y_5y: {label: 2 en 5 jaar, periods: 2y; 5y}
+      10y: {label: 10 jaar, periods: 10y}
+  example_year: {label: Jaar, letter: t, from: 1, to: 5}
   window:
     label: Periode tot en met juni 2008
     letter: w
@@ -191,12 +198,30 @@ inputs:
       5y_10y: *backtest_deviation
     kind: observed
     source: *ecb
-  backtest_p_value:
-    label: P-waarde van het verschil
-    symbol: p
+  backtest_size:
+    label: Aantal afwijkingen
+    symbol: n_{<rival>}
+    unit: count
+    per: rival
     estimate:
       method: backtest
-      statistic: p_value
+      statistic: count
+      file: <yield_file>
+      column: IRS.M.NL
+      unit: percent
+      from: 1986-04
+      to: 2008-06
+      reference: <rival.periods>
+      horizon: 3y
+    missing: *download
+    kind: observed
+    source: *ecb
+  backtest_f:
+    label: Toetsingsgrootheid (referentieperioden)
+    symbol: F
+    estimate:
+      method: backtest
+      statistic: f
       file: <yield_file>
       column: IRS.M.NL
       unit: percent
@@ -208,6 +233,14 @@ inputs:
     missing: *download
     kind: observed
     source: *ecb
+  example_rate:
+    label: Gemiddelde rente van het jaar
+    symbol: r_{<example_year>}
+    unit: percent
+    per: example_year
+    values: {1: 5,0%, 2: 4,6%, 3: 4,5%, 4: 4,1%, 5: 4,3%}
+    kind: assumed
+    source: &example Verzonnen rekenvoorbeeld.
   interval_width:
     label: Aantal standaardafwijkingen
     symbol: z
@@ -327,7 +360,7 @@ inputs:
     symbol: c
     unit: percent
     missing: de toeslag voor transactiekosten
-  coupon: {label: Jaarlijkse coupon, symbol: C, value: 5, kind: assumed, source: &example Verzonnen rekenvoorbeeld.}
+  coupon: {label: Jaarlijkse coupon, symbol: C, value: 5, kind: assumed, source: *example}
   face_value: {label: Nominale waarde, symbol: P_a, value: 100, kind: assumed, source: *example}
   price: {label: Marktwaarde, symbol: P_0, value: 96, kind: assumed, source: *example}
   years_left: {label: Resterende looptijd in jaren, symbol: n, value: 10, kind: assumed, source: *example}
@@ -366,7 +399,15 @@ inputs:
     per: addition
     missing: &added de namen van de vijf toegevoegde ondernemingen
   addition_mean_beta: {label: Gemiddelde bèta, symbol: '\bar{\beta}_{<addition>}', per: addition, missing: *added}
-  addition_p_value: {label: P-waarde, symbol: p, missing: *added}
+  addition_f: {label: Toetsingsgrootheid (uitbreiding), symbol: F, missing: *added}
+  addition_size:
+    label: Aantal
+    symbol: n_{<addition>}
+    unit: count
+    per: addition
+    values: {added: 5, kept: 10}
+    kind: adopted
+    source: Bijlage 1, bij Figuur 26
   significance_level:
     label: Significantieniveau van de ANOVA
     symbol: \alpha
@@ -399,6 +440,19 @@ inputs:
     source: >-
       Figuur 29 geeft deze waarde aan België, Frankrijk, Polen en het Verenigd Koninkrijk, de landen zonder
       asset bèta in de enquête. Aangenomen is dat zij ook in Figuur 38 is gebruikt.
+
+  surveyed_mean_premium:
+    label: Gemiddelde risico-opslag van de Europese toezichthouders
+    symbol: \bar{e}_{\text{rapport}}
+    unit: percent
+    decimals: 1
+    missing: &sample de opgave van de toezichthouders en de bèta's waarover dit cijfer is berekend
+  surveyed_median_premium:
+    label: Mediane risico-opslag van de Europese toezichthouders
+    symbol: \tilde{e}_{\text{rapport}}
+    unit: percent
+    decimals: 1
+    missing: *sample
 
   # Gearing
   rated_median_gearing:
@@ -627,6 +681,15 @@ computed:
     with: {low: "wacc_nominal[low]", high: "wacc_nominal[high]"}
 
   # The risk-free rate
+  forecast_error:
+    definition: de schatting uit jaar 1 en 2 min de gemiddelde rente van de drie jaren erna
+    with: {rate: example_rate, before: "example_year[1|2]", after: "example_year[3|4|5]"}
+  backtest_p_value:
+    label: P-waarde (referentieperioden)
+    definition: de kans op een minstens zo grote F als de groepen in werkelijkheid niet verschillen
+    symbol: p
+    formula: anova_p
+    with: {f: backtest_f, size: backtest_size, groups: rival}
   backtest_lower:
     label: Ondergrens van de afwijking
     symbol: \Delta_{\text{onder},<reference>}
@@ -648,7 +711,7 @@ computed:
     formula: mean
     with: {of: liability_share, over: operator}
   median_liability_share:
-    label: Mediaan aandeel
+    label: Mediaan van de aandelen
     symbol: \tilde{a}_{<liability>}
     decimals: 1
     formula: median
@@ -910,6 +973,12 @@ computed:
     formula: lowest
     with: {of: least_traded_share, over: frequency}
 
+  addition_p_value:
+    label: P-waarde (uitbreiding)
+    symbol: p
+    formula: anova_p
+    with: {f: addition_f, size: addition_size, groups: addition}
+
   # The ANOVAs take one observation per company. The report does not say so, but its figures fit this reading.
   company_beta:
     label: Gemiddelde van dag- en weekbèta
@@ -1132,20 +1201,24 @@ computed:
   mean_reported_beta:
     label: Gemiddelde opgegeven equity bèta
     symbol: \bar{\beta}^{*}_e
-    decimals: 1
     formula: mean
     with: {of: reported_beta, over: "respondent[counted=ja]"}
   median_reported_beta:
     label: Mediane opgegeven equity bèta
     symbol: \tilde{\beta}^{*}_e
-    decimals: 1
     formula: median
     with: {of: reported_beta, over: "respondent[counted=ja]"}
+  rough_reported_beta:
+    label: Gemiddelde opgegeven equity bèta, afgerond
+    symbol: \bar{\beta}^{**}_e
+    formula: same
+    with: {of: mean_reported_beta}
+    round: {decimals: 1, kind: assumed, source: Paragraaf 6.4 geeft het gemiddelde met één decimaal en rekent daarmee verder.}
   reported_beta_gap:
-    label: Equity bèta van de EK min het gemiddelde van de enquête
+    label: Equity bèta van de EK min het afgeronde gemiddelde van de enquête
     symbol: \Delta\beta^{*}_e
     formula: difference
-    with: {first: equity_beta, second: mean_reported_beta}
+    with: {first: equity_beta, second: rough_reported_beta}
   mean_reported_premium:
     label: Gemiddelde opgegeven risico-opslag
     symbol: \bar{e}^{*}

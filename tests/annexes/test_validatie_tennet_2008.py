@@ -58,6 +58,8 @@ def test_the_lower_median_is_taken_whichever_it_is():
     ("source", "name", "printed", "computed", "verdict"),
     [
         ("Figuur 3", "cost_of_equity[high]", "9,0%", 0.090549, "rounding"),
+        ("Paragraaf 6.4", "reported_beta_gap", "0,03", 0.025825, "exact"),
+        ("Paragraaf 6.4", "surveyed_median_premium", "3,8%", None, "not_recomputable"),
         ("Figuur 9", "mean_liability_share[medium]", "2,4%", 0.021083, "differs"),
         ("Figuur 9", "median_liability_share[long]", "0,7%", 0.0245, "differs"),
         ("Figuur 18", "west_mean_debt_premium", "0,7%", 0.0075, "rounding"),
@@ -89,6 +91,11 @@ def test_verdicts(source, name, printed, computed, verdict):
             {"survey_equity_beta": "1", "survey_tax_rate": "0%"},
             4.21,
         ),
+        (
+            "survey_wacc[Denemarken (hoog),transmission]",
+            {"survey_equity_beta": "1", "survey_gearing": "0%"},
+            10.64,
+        ),
     ],
 )
 def test_what_a_note_offers_as_the_cause_gives_the_printed_figure(name, change, printed):
@@ -111,6 +118,7 @@ def test_the_anova_agrees_with_scipy():
 
 
 def test_the_illustrations_are_right():
+    assert value("forecast_error") == pytest.approx(0.048 - 0.043)
     assert value("approximate_yield") == pytest.approx(5.4 / 98)
     assert value("durbin_watson") == pytest.approx((0.04 + 0.49 + 0.36 + 0.09) / 0.5)
 
@@ -166,6 +174,7 @@ def test_the_download_gives_the_mean_yields_and_the_anova(with_download):
     means = [finding(with_download, "Figuur 11", f"window_yield[{w}]") for w in ("2y", "5y", "10y")]
     assert [f["computed"] * 100 for f in means] == pytest.approx([4.165, 3.956, 4.381], abs=5e-4)
     assert {f["verdict"] for f in with_download if f["source"] == "Figuur 8"} == {"exact"}
+    assert 0 < finding(with_download, "Figuur 8", "backtest_p_value")["computed"] < 1e-20
 
 
 @needs_shared
