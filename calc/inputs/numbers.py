@@ -109,6 +109,8 @@ def settle_mark(column: Iterable[str], stated: Mark | None, others: Iterable[str
 
 def _readings(text: str, unit: UnitSign = "") -> dict[Mark, Number]:
     """What the text means under each decimal mark that fits it."""
+    if not unit and len(text) < 16 and text.isascii() and text.isdigit():  # most cells of a large table
+        return dict.fromkeys((",", "."), Number(float(text), 0, ""))
     plain = " ".join(text.translate(_SPELLING).casefold().split())
     if plain.startswith("(") and plain.endswith(")"):  # an accountant's negative
         plain = "-" + plain[1:-1].strip()
