@@ -34,7 +34,7 @@ plugins:
       lang: en  # the Dutch stemmer finds less than matching on prefixes does
       pipeline: [trimmer]
   - macros:
-      modules: [calc.publish.pluglet]
+      modules: [calc.publish.website.pluglet]
       # Bijlage runs a page's calls itself, to resolve forward references and report every fault with its line.
       render_by_default: false
       on_undefined: strict

@@ -14,6 +14,6 @@ def on_config(config: Any) -> None:
     checkout = str(Path(__file__).resolve().parent.parent)
     if checkout not in sys.path:
         sys.path.insert(0, checkout)
-    from calc.publish.plugin import Plugin
+    from calc.publish.website.plugin import Plugin
 
     config.plugins["bijlage"] = Plugin()

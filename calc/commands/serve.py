@@ -27,8 +27,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from calc.case.project import Project
-    from calc.publish.preview import Preview
-    from calc.publish.server import HOST, Server
+    from calc.publish.website.preview import Preview
+    from calc.publish.website.server import HOST, Server
 
     gc.set_threshold(100_000)  # a rendering makes millions of objects and little garbage
     preview = Preview(Project.find(args.project).root, lambda line: print(line, file=sys.stderr, flush=True))

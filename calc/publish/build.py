@@ -11,9 +11,9 @@ from calc.publish import staging
 from calc.publish.cache import Cache
 from calc.publish.document import Document
 from calc.publish.exports import pdf_address
-from calc.publish.printing import Printer
+from calc.publish.pdf.workers import Printer
 from calc.publish.publication import render
-from calc.publish.theming import Theme
+from calc.publish.website.theming import Theme
 
 
 def build(

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from calc.publish import downloads
-from calc.publish.derivations import write_derivations
-from calc.publish.digest import digest
 from calc.publish.page import Page
+from calc.publish.tools import downloads
+from calc.publish.tools.derivations import write_derivations
+from calc.publish.tools.digest import digest
 
 
 def workbook_address(annex: str) -> str:

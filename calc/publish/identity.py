@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 from calc.errors import BijlageError, Place, Problem
 from calc.inputs.text import MEGABYTE, read_bytes
 from calc.publish import colours
+from calc.publish.chapters.sources import require_inside
 from calc.publish.document import Notice
 from calc.publish.page import Page
-from calc.publish.sources import require_inside
 from calc.review.check import check
 
 if TYPE_CHECKING:

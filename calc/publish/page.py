@@ -26,7 +26,7 @@ from markupsafe import Markup
 from calc.errors import BijlageError, Place, nearest
 from calc.publish import math, templating
 from calc.publish.cache import Cache
-from calc.publish.prose import unbroken
+from calc.publish.chapters.prose import unbroken
 from calc.publish.slots import Slots
 
 if TYPE_CHECKING:

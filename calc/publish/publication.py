@@ -12,16 +12,18 @@ from typing import TYPE_CHECKING
 from jinja2 import Environment
 
 from calc.errors import BijlageError, Place, Problem, Problems, nearest
-from calc.publish import calls, layout, links, paper, part, styles
+from calc.publish import styles
 from calc.publish.cache import Cache
+from calc.publish.chapters import calls, layout, links, part
+from calc.publish.chapters.part import Body, Draft
+from calc.publish.chapters.sources import Source, read_docs
 from calc.publish.document import Document
 from calc.publish.exports import announce_exports, pdf_address, write_exports
 from calc.publish.identity import Identity, identify
-from calc.publish.navigation import Entry, entries
 from calc.publish.page import Site, Target
-from calc.publish.part import Body, Draft
-from calc.publish.sources import Source, read_docs
-from calc.publish.web import WebPage, web_page
+from calc.publish.pdf import paper
+from calc.publish.website.navigation import Entry, entries
+from calc.publish.website.web import WebPage, web_page
 
 if TYPE_CHECKING:
     from calc.case.project import Project

@@ -7,7 +7,7 @@ import pytest
 
 from calc.case.project import Project
 from calc.publish.cache import Cache
-from calc.publish.layout import text_of
+from calc.publish.chapters.layout import text_of
 from calc.publish.publication import render
 from tests.methods.xfactor.sectors import ANNEX, Sector
 from tests.support import ROOT

@@ -6,7 +6,7 @@ import pytest
 
 from calc.case.project import Project
 from calc.errors import BijlageError
-from calc.publish.layout import text_of
+from calc.publish.chapters.layout import text_of
 from calc.publish.publication import render
 from tests.support import TINY_CASE, tiny_project
 

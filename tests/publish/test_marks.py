@@ -3,7 +3,7 @@
 import pytest
 
 from calc.case.project import Project
-from calc.publish.layout import text_of
+from calc.publish.chapters.layout import text_of
 from calc.publish.publication import render
 from tests.support import TINY_CASE, tiny_project
 

@@ -3,7 +3,7 @@ import pytest
 from calc.errors import BijlageError
 from calc.publish import math
 from calc.publish.cache import Cache
-from calc.publish.layout import text_of
+from calc.publish.chapters.layout import text_of
 
 
 def drawn(latex, display=False):

@@ -4,7 +4,7 @@ import pytest
 
 from calc.case.project import Project
 from calc.errors import BijlageError
-from calc.publish.layout import text_of
+from calc.publish.chapters.layout import text_of
 from calc.publish.publication import render
 from tests.support import tiny_project
 

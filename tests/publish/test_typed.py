@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from calc.publish import typed
+from calc.publish.chapters import typed
 
 
 def figures(text):

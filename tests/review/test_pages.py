@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from calc.case.project import Project
-from calc.publish.layout import text_of
+from calc.publish.chapters.layout import text_of
 from calc.publish.publication import render
 from tests.support import ROOT, tiny_project
 

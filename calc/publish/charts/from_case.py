@@ -12,7 +12,7 @@ from calc.formula.units import NUMBER, dutch
 from calc.publish.charts import kinds
 from calc.publish.charts.kinds import MISSING, Mark, Node, Series, present
 from calc.publish.charts.selecting import Names, Selector, common_unit, listed, main_dimension
-from calc.publish.slices import Slice
+from calc.publish.exhibits.slices import Slice
 
 # Where a tree stops by itself: what lies under these is data, not method.
 PARAMETERS = (

@@ -11,7 +11,7 @@ from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.formula.units import Unit, dutch
 from calc.publish.charts.kinds import Band, Mark, Reference, Series
-from calc.publish.slices import Slice, members_over, slice_of
+from calc.publish.exhibits.slices import Slice, members_over, slice_of
 
 Names = str | Sequence[str] | Mapping[str, str | Sequence[str]]
 

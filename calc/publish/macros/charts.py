@@ -12,8 +12,8 @@ from calc.publish.charts import from_case
 from calc.publish.charts.figure import figure
 from calc.publish.charts.kinds import Chart
 from calc.publish.charts.selecting import Names, Selector
+from calc.publish.exhibits.slices import fixed_members
 from calc.publish.page import Page
-from calc.publish.slices import fixed_members
 
 KINDS: dict[str, Callable[..., Chart]] = {
     "bars": from_case.bars,

@@ -9,9 +9,9 @@ from typing import TypeVar
 from markupsafe import Markup
 
 from calc.case.case import Case
-from calc.publish.figures import figure
+from calc.publish.chapters.prose import unbroken
+from calc.publish.exhibits.figures import figure
 from calc.publish.page import Page
-from calc.publish.prose import unbroken
 from calc.review import check as checking
 from calc.review.check import Finding
 from calc.review.reasons import VERDICTS, grounds, listed, members_of

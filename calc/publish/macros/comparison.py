@@ -17,7 +17,7 @@ from calc.methods import wacc
 from calc.methods.catalogue import QUANTITIES
 from calc.publish.charts import kinds
 from calc.publish.charts.figure import figure as chart
-from calc.publish.figures import figure
+from calc.publish.exhibits.figures import figure
 from calc.publish.page import Page
 from calc.review import compare
 from calc.review.compare import EQUITY_RATE, Side, parameter

@@ -9,9 +9,9 @@ from markupsafe import Markup
 from calc.errors import BijlageError, nearest
 from calc.formula.cells import Cell
 from calc.formula.units import UNITS, round_half_away
-from calc.publish.figures import figure, view_of
+from calc.publish.exhibits.figures import figure, view_of
+from calc.publish.exhibits.slices import members_over
 from calc.publish.page import Page
-from calc.publish.slices import members_over
 
 
 def checked_decimals(decimals: int | None) -> int | None:

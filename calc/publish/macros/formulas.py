@@ -13,12 +13,12 @@ from calc.formula import symbols as notation
 from calc.formula.cells import Cell
 from calc.formula.model import Model
 from calc.formula.tree import Equation, Round
-from calc.publish import block, tables, typesetting
-from calc.publish.figures import block_anchor, view_of
-from calc.publish.legend import Defined, legend
+from calc.publish.exhibits import block, tables, typesetting
+from calc.publish.exhibits.figures import block_anchor, view_of
+from calc.publish.exhibits.legend import Defined, legend
+from calc.publish.exhibits.slices import fixed_members, slice_of
+from calc.publish.exhibits.tables import Names
 from calc.publish.page import Page
-from calc.publish.slices import fixed_members, slice_of
-from calc.publish.tables import Names
 
 LONGEST_SUM, LONGEST_LIST = 4, 16
 

@@ -12,7 +12,7 @@ from calc.formula.cells import Cell
 from calc.formula.units import BASIS_POINTS, EURO, POINTS, Unit, decimals_needed, dutch, signed
 from calc.publish.charts import kinds
 from calc.publish.charts.figure import figure as chart
-from calc.publish.figures import figure
+from calc.publish.exhibits.figures import figure
 from calc.publish.page import Page
 from calc.review import sensitivity as measuring
 from calc.review.reasons import members_of

@@ -7,12 +7,12 @@ from collections.abc import Mapping, Sequence
 from markupsafe import Markup
 
 from calc.errors import BijlageError
-from calc.publish import tables
-from calc.publish.figures import View, view_of
+from calc.publish.exhibits import tables
+from calc.publish.exhibits.figures import View, view_of
+from calc.publish.exhibits.slices import fixed_members
+from calc.publish.exhibits.tables import Names, Table
 from calc.publish.macros.figures import checked_decimals
 from calc.publish.page import Page
-from calc.publish.slices import fixed_members
-from calc.publish.tables import Names, Table
 
 NARROW = 22  # em; a table of no more is not stretched over the page
 

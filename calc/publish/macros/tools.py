@@ -12,12 +12,12 @@ from calc import __version__
 from calc.formula.cells import DUTCH_KIND, Cell, ancestry
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
-from calc.publish import what_if as scenario
 from calc.publish import wording
+from calc.publish.exhibits.figures import figure
+from calc.publish.exhibits.tables import member_labels
 from calc.publish.exports import figures_address, workbook_address
-from calc.publish.figures import figure
 from calc.publish.page import Page
-from calc.publish.tables import member_labels
+from calc.publish.tools import what_if as scenario
 from calc.review.fingerprint import fingerprint
 from calc.review.listing import NOT_RECOMPUTABLE
 

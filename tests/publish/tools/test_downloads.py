@@ -8,8 +8,8 @@ import pytest
 from pypdf import PdfReader
 
 from calc.case.project import Project
-from calc.publish.downloads import as_csv, as_json
-from calc.publish.preview import Preview
+from calc.publish.tools.downloads import as_csv, as_json
+from calc.publish.website.preview import Preview
 from calc.review.fingerprint import fingerprint
 from tests.publish.tools.odd import odd_case, odd_files
 from tests.support import ROOT, edit, tiny_project, write_files

@@ -8,7 +8,7 @@ import pytest
 from xlsxwriter import Workbook
 
 from calc.errors import BijlageError
-from calc.publish.filled import filled
+from calc.publish.tools.filled import filled
 from calc.publish.workbook.excel import Excel
 from calc.publish.workbook.sheets import Book, Sheet
 from tests.formula.test_printing import random_model, read_back

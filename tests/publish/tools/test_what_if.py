@@ -14,7 +14,7 @@ from calc.formula.cells import ancestry
 from calc.formula.model import Model
 from calc.formula.program import program
 from calc.formula.units import digits
-from calc.publish.what_if import table_rows
+from calc.publish.tools.what_if import table_rows
 from tests.publish.tools.odd import odd_case, with_unit
 from tests.publish.tools.test_derivations import WCAG
 from tests.support import ROOT

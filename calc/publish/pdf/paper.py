@@ -10,11 +10,12 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
-from calc.publish import layout, links, prose, styles, templating
+from calc.publish import styles, templating
+from calc.publish.chapters import layout, links, prose
+from calc.publish.chapters.part import Body
 from calc.publish.document import Chapter, Document
 from calc.publish.exports import workbook_address
 from calc.publish.identity import Identity
-from calc.publish.part import Body
 
 if TYPE_CHECKING:
     from calc.case.case import Case

@@ -7,10 +7,10 @@ import unicodedata
 from html import unescape
 
 from calc.errors import Problems
+from calc.publish.chapters.sources import Source
 from calc.publish.document import Heading
 from calc.publish.page import Page
 from calc.publish.slots import SLOT
-from calc.publish.sources import Source
 
 BLOCK = re.compile(
     r"<(?:aside|blockquote|details|div|dl|figure|form|h[1-6]|nav|ol|p|pre|section|table|ul)[\s>]"

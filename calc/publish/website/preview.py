@@ -19,7 +19,7 @@ from calc.case.project import Project
 from calc.errors import BijlageError
 from calc.publish.cache import Cache, folder_for
 from calc.publish.publication import Publication, render
-from calc.publish.theming import Theme
+from calc.publish.website.theming import Theme
 
 SEARCH_INDEX = "search/search_index.json"
 

@@ -12,8 +12,8 @@ from html import escape, unescape
 from urllib.parse import quote, unquote
 
 from calc.errors import Problems, nearest
+from calc.publish.chapters.sources import Source
 from calc.publish.slots import OPEN
-from calc.publish.sources import Source
 
 LINK = re.compile(r'<a\b([^>]*?)\shref="([^"]*)"([^>]*)>(.*?)</a>', re.DOTALL)
 EMBEDDED = re.compile(r'(<[a-z]+\b[^<>]*?\ssrc=")([^"]*)(")')

@@ -24,8 +24,8 @@ from calc.case.project import bundled_root
 from calc.errors import BijlageError, Place, Problem, nearest
 from calc.inputs.text import MEGABYTE, read_text
 from calc.publish.cache import Cache
-from calc.publish.plugin import Plugin, macro_environment
 from calc.publish.publication import Publication
+from calc.publish.website.plugin import Plugin, macro_environment
 
 # What a project's mkdocs.yml can set. The rest is how Bijlage works, and comes from its own mkdocs.yml.
 TEXTS = ("site_name", "site_description", "site_author", "copyright")

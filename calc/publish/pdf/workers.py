@@ -15,9 +15,9 @@ from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 
 from calc.errors import BijlageError
-from calc.publish import system
 from calc.publish.cache import Cache, entry
 from calc.publish.document import Document
+from calc.publish.pdf import system
 
 MOST_WORKERS = 4  # each takes a few hundred MB
 

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from calc.publish import prose, templating
+from calc.publish import templating
+from calc.publish.chapters import prose
+from calc.publish.chapters.part import Body
 from calc.publish.document import Heading, dutch_date
 from calc.publish.exports import pdf_address, workbook_address
 from calc.publish.identity import Identity
 from calc.publish.page import Page
-from calc.publish.part import Body
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,7 +13,7 @@ from jinja2.parser import Parser
 from markupsafe import escape
 
 from calc.errors import BijlageError, nearest
-from calc.publish import arguments
+from calc.publish.chapters import arguments
 from calc.publish.macros import MACROS
 from calc.publish.page import Page
 

@@ -21,11 +21,11 @@ from calc.formula.plain import with_labels
 from calc.formula.quantity import Quantity
 from calc.formula.units import decimals_needed, dutch, is_exact
 from calc.publish import wording
-from calc.publish.digest import digest
-from calc.publish.figures import Scenarios, View, block_anchor
-from calc.publish.filled import filled
+from calc.publish.exhibits.figures import Scenarios, View, block_anchor
 from calc.publish.math import as_mathml
 from calc.publish.page import Page
+from calc.publish.tools.digest import digest
+from calc.publish.tools.filled import filled
 from calc.review.check import check
 from calc.review.listing import NOT_RECOMPUTABLE
 from calc.review.reasons import VERDICTS, reason

@@ -23,9 +23,9 @@ from calc.errors import BijlageError
 from calc.publish.cache import Cache, folder_for
 from calc.publish.publication import Publication, render
 from calc.publish.staging import MANIFEST, manifest
-from calc.publish.web import WebPage
+from calc.publish.website.web import WebPage
 
-THEME = Path(__file__).parent / "templates" / "theme"
+THEME = Path(__file__).parent.parent / "templates" / "theme"
 log = logging.getLogger("mkdocs.plugins.bijlage")
 
 

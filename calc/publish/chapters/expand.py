@@ -11,9 +11,9 @@ import re
 from jinja2 import Environment, nodes
 
 from calc.errors import BijlageError, Place, Problems
-from calc.publish import calls, layout, typed
+from calc.publish.chapters import calls, layout, typed
+from calc.publish.chapters.sources import Source
 from calc.publish.page import Page
-from calc.publish.sources import Source
 
 _IN_PARAGRAPH = r"(?!\n[ \t]*\n)"
 _STRING = r""" "(?:[^"\\]|\\.)*+" | '(?:[^'\\]|\\.)*+' """

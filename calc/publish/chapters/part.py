@@ -9,12 +9,12 @@ from dataclasses import dataclass, replace
 from jinja2 import Environment
 
 from calc.errors import Place, Problems
-from calc.publish import layout, links, prose
+from calc.publish.chapters import layout, links, prose
+from calc.publish.chapters.expand import expand
+from calc.publish.chapters.prose import Prose
+from calc.publish.chapters.sources import Source
 from calc.publish.document import Heading
-from calc.publish.expand import expand
 from calc.publish.page import Page, Part, Site, Target
-from calc.publish.prose import Prose
-from calc.publish.sources import Source
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,8 +12,8 @@ from pathlib import Path
 from calc.case.load import CASE_FILE
 from calc.errors import BijlageError, Problems
 from calc.inputs.yamlfile import read_yaml
-from calc.publish.sources import Source
-from calc.publish.web import WebPage
+from calc.publish.chapters.sources import Source
+from calc.publish.website.web import WebPage
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,9 +13,9 @@ from calc.formula.cells import Cell
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.formula.quantity import Quantity
-from calc.publish.figures import View, figure
+from calc.publish.exhibits.figures import View, figure
+from calc.publish.exhibits.slices import Slice, members_over, slice_of
 from calc.publish.page import Page
-from calc.publish.slices import Slice, members_over, slice_of
 
 Names = Sequence[str] | Mapping[str, str]
 """Quantities, each between `**` if it is a result; or each with the label that it gets."""

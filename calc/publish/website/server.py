@@ -11,7 +11,7 @@ from urllib.parse import quote, unquote
 
 from calc.errors import BijlageError
 from calc.publish import templating
-from calc.publish.preview import Preview
+from calc.publish.website.preview import Preview
 
 HOST = "127.0.0.1"
 STAMP = ".stamp"

@@ -12,10 +12,10 @@ from calc.formula.indices import COLUMN, Domain, Index
 from calc.formula.model import Model
 from calc.formula.quantity import Quantity
 from calc.formula.tree import Ref, walk
-from calc.publish import tables
+from calc.publish.exhibits import tables
+from calc.publish.exhibits.slices import slice_of
+from calc.publish.exhibits.tables import Entry, Names, Table
 from calc.publish.page import Page
-from calc.publish.slices import slice_of
-from calc.publish.tables import Entry, Names, Table
 
 MOST_COLUMNS = 6
 MOST_ROWS_OF_AN_OPERAND = 6

@@ -1,0 +1,1 @@
+"""From Markdown files with macro calls to finished HTML."""

@@ -1,0 +1,1 @@
+"""The reviewer's tools on the site: derivations, what-if and downloads."""

@@ -1,0 +1,1 @@
+"""The theme around the rendered pages, and the live preview."""
