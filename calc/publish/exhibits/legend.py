@@ -41,10 +41,13 @@ class Defined:
 def legend(page: Page, model: Model, quantity: Quantity, definition: Definition, block: str) -> list[Meaning]:
     """Every quantity of the formula; its full definition, and an index, only where it first appears."""
     nodes = list(walk(definition.body))
-    used = {q.name: q for q in (quantity, *(node.quantity for node in nodes if isinstance(node, Ref)))}
-    indices = [
-        model.dimensions[d].index for q in used.values() for d in symbols.placeholders(q.symbol) if d in q.per
-    ]
+    used = {q.name: q for q in (quantity, *definition.operands)}
+    running = {
+        *quantity.per,
+        *(p.dimension for n in nodes if isinstance(n, Ref) for p in n.positions if p.index),
+    }
+    lettered = (d for q in used.values() for d in symbols.placeholders(q.symbol) if d in q.per)
+    indices = [model.dimensions[d].index for d in lettered if d in running]
     indices += [
         node.over.index for node in nodes if isinstance(node, Aggregate) and node.over.index.dimension.members
     ]
