@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from calc.case.case import Case
 from calc.case.project import Project
 from calc.errors import BijlageError, Problem
+from calc.review.pins import idle_pins
 
 CASE_HELP = "an annex id, or the path of a case folder"
 
@@ -38,7 +39,10 @@ def case_of(args: argparse.Namespace) -> Case:
         if not found or not name.strip():
             raise BijlageError(f"--set takes NAME=VALUE, such as gearing=60%, not '{change}'")
         changes[name.strip()] = value
-    return case.changed(changes) if changes else case
+    if changes:
+        case = case.changed(changes)
+        warn(idle_pins(case.model))
+    return case
 
 
 def warn(problems: Iterable[Problem]) -> None:

@@ -5,7 +5,7 @@ import pytest
 from calc import api
 from tests.support import bijlage
 
-WATER, POWER = "wacc-drinkwater-2014", "wacc-elektriciteit-2011"
+WATER, POWER, GAS = "wacc-drinkwater-2014", "wacc-elektriciteit-2011", "xfactor-gas-2011"
 
 
 def values(*words, **options):
@@ -56,3 +56,26 @@ def test_explain_goes_down_to_the_sources():
     text = bijlage("explain", WATER, "wacc").stdout
     for part in ("(2,43% + 3,14%) / 2", "= 4,77%", "published as 2,78%", "observed: Tabel 2", "peers.csv:14"):
         assert part in text
+
+
+@pytest.mark.parametrize(
+    ("case", "changes", "result", "idle"),
+    [
+        (
+            GAS,
+            ["gearing=40%", "cpi[2012]=3%", "cpi[2008]=3%", "wacc=5%"],
+            "x_factor",
+            ["gearing", "cpi[2012]"],
+        ),
+        (POWER, ["gearing[low]=40%", "tax_rate[high]=20%", "inflation=2%"], "wacc", []),
+        (WATER, ["asset_beta=0.5", "peer_beta[SJW Corp]=0.10"], "wacc", ["peer_beta[SJW Corp]"]),
+        (WATER, ["wacc=5%"], "wacc", []),
+    ],
+)
+def test_set_warns_of_a_figure_that_the_result_does_not_rest_on(case, changes, result, idle):
+    run = bijlage("values", case, "--json", *(f"--set={change}" for change in changes))
+    assert run.returncode == 0
+    assert json.loads(run.stdout)
+    assert run.stderr.splitlines() == [
+        f"warning: {result} does not rest on '{name}', so setting that does not move it" for name in idle
+    ]
