@@ -68,7 +68,8 @@ def load(path: Path, borrow: Borrow) -> Case:
         model = Model(blueprint)
     if problems.found:
         raise _in_order(problems)
-    return Case(path.name, folder, about, model, choices, _unused(root, model), tuple(methods))
+    warnings = (*_unused(root, model), *(doubt for method in methods for doubt in method.doubts(blueprint)))
+    return Case(path.name, folder, about, model, choices, warnings, tuple(methods))
 
 
 def _in_order(problems: Problems) -> BijlageError:

@@ -23,6 +23,8 @@ class Method:
     """The settings that take one of a few words. The first is the default."""
     validate: Callable[[Blueprint], Iterable[Problem]] = lambda _: ()
     """Finds the faults between tables that no single table shows, before anything is computed."""
+    doubts: Callable[[Blueprint], Iterable[Problem]] = lambda _: ()
+    """Finds what is allowed but may be a slip, in data that `validate` accepts."""
 
 
 def defined_in(modules: Iterable[ModuleType], kind: type[T]) -> tuple[T, ...]:

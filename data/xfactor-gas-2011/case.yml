@@ -1,6 +1,8 @@
 format: 1
 title: De x-factor voor regionale netbeheerders gas, 2011-2013
 short_title: X-factor gas 2011-2013
+reference: 103222_1/246
+date: 2010-08-26
 publication: >-
   NMa, Bijlage 1 (Uitwerking van de methoden in rekenkundige formules) bij het besluit van 26 augustus 2010
   met kenmerk 103222_1/246

@@ -13,6 +13,7 @@ from calc.formula import Formula, Quantity
 from calc.formula.blueprint import Blueprint
 from calc.methods.method import Method, defined_in
 from calc.methods.xfactor import costs, efficiency, ehd, output, productivity, revenue, sector, tariffs
+from calc.methods.xfactor.omissions import omissions
 
 
 def _validate(blueprint: Blueprint) -> Iterable[Problem]:
@@ -26,4 +27,5 @@ XFACTOR = Method(
     inputs=defined_in((sector,), Quantity),
     choices={"productivity_reading": productivity.READINGS},
     validate=_validate,
+    doubts=omissions,
 )

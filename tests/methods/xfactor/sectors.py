@@ -63,10 +63,16 @@ class Sector:
 
     def model(self, **changes):
         case = Project(self.root).case(self.folder)
-        assert not case.warnings
         return (case.changed(changes) if changes else case).model
 
     def faults(self, **changes):
         with pytest.raises(BijlageError) as raised:
             self.model(**changes)
-        return [f"{p.place.file.name}:{p.place.line}: {p.message}" for p in raised.value.problems]
+        return _texts(raised.value.problems)
+
+    def warnings(self):
+        return _texts(Project(self.root).case(self.folder).warnings)
+
+
+def _texts(problems):
+    return [f"{p.place.file.name}:{p.place.line}: {p.message}" for p in problems]

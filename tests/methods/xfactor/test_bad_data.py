@@ -189,3 +189,31 @@ def test_a_year_that_is_set_is_checked_against_the_tables_too(sector):
         "volumes.csv:2: Noordnet has volumes of 'vastrecht klein', but the year 2005 is missing"
         in result.stderr
     )
+
+
+# The rows that are dropped from the tables; then where the warning points, and what it says.
+OMISSIONS = [
+    ("Noordnet,connection_levies", "opex.csv:7", "'transport_levies' costs, but no 'connection_levies'"),
+    ("Noordnet,transport_levies", "opex.csv:7", "'connection_levies' costs, but no 'transport_levies'"),
+    (r"Noordnet,transport_levies,\d+,\d+,", "opex.csv:7", "unlike other operators no such assets"),
+    ("Noordnet,(connection,|aansluiting)", "opex.csv:10", "no costs of that service itself"),
+    (r",ehd,\d+,2004,", "assets.csv:60", "no operator has 'ehd' assets from before 2005"),
+    (r"\w,capaciteit profiel,", "elements.csv:6", "no operator has volumes of 'capaciteit profiel'"),
+]
+
+
+@pytest.mark.parametrize(("rows", "place", "cause"), OMISSIONS)
+def test_a_gap_that_may_be_real_gets_a_warning(sector, rows, place, cause):
+    sector.drop(rows)
+    (warning,) = sector.warnings()
+    assert warning.startswith(f"{place}: ")
+    assert cause in warning
+
+
+def test_a_row_with_0_says_that_a_gap_is_meant(sector):
+    sector.replace("opex.csv", "^(Noordnet,connection_levies,2009),.*", r"\1,0")
+    assert sector.warnings() == []
+
+
+def test_the_shipped_sector_gets_no_warning(sector):
+    assert sector.warnings() == []
