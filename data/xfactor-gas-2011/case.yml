@@ -54,8 +54,8 @@ inputs:
   quality_factor: {value: 0%, kind: adopted, source: randnummer 3}
   wacc:
     label: Reële WACC van de periode
-    symbol: WACC_{\text{reëel},<base_year+1>\text{–}<final_year>}
-    definition: vóór belastingen, zoals vastgesteld
+    symbol: WACC_{\text{reëel}}
+    definition: vóór belastingen; het ene cijfer waarmee alle kosten zijn berekend
     from: {case: wacc-elektriciteit-2011, name: wacc}
     kind: assumed
     source: de publicatie noemt de WACC voor gas niet
@@ -67,6 +67,7 @@ inputs:
     kind: assumed
     source: voor gas niet gegeven
   total_debt_premium:
+    label: Rente-opslag
     definition: wat kredietverstrekkers boven de risicovrije rente vragen
     per: scenario
     from: {case: wacc-elektriciteit-2011, name: "debt_premium[<scenario>]"}
@@ -132,9 +133,11 @@ computed:
   equity_beta: {}
   market_return: {}
   cost_of_equity: {}
-  wacc_nominal: {}
-  wacc_real: {}
-  vasicek: {}
+  wacc_nominal:
+    symbol: WACC_{\text{nominaal},<base_year+1>\text{–}<final_year>}
+  wacc_real:
+    symbol: WACC_{\text{reëel},<base_year+1>\text{–}<final_year>}
+  vasicek: {label: Asset bèta na de Vasicek-correctie}
 
   # Both readings of formula (33) side by side, whichever of them the setting chooses.
   productivity_by_reading:

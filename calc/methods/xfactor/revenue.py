@@ -60,7 +60,7 @@ REVENUE_PATH = Quantity(
     "Inkomsten op het inkomstenpad",
     "TI_{<year>}",
     EURO,
-    "voor <base_year> de begininkomsten, daarna de toegestane inkomsten",
+    "de totale inkomsten van dat jaar; voor <base_year> zijn dat de begininkomsten",
     per=("operator", "year"),
 )
 STATUTORY_REVENUE = Quantity(
