@@ -157,7 +157,8 @@ class _Reader:
                 raise BijlageError(
                     f"{name} and {figure} of {other} must both be rates, or neither", node.place
                 )
-            origin = Origin(f"{cell.quantity.label} uit {title}", f"{figure} of {other}", other, cell.name)
+            dutch = f"\u2018{cell.quantity.label}\u2019 uit \u2018{title}\u2019"
+            origin = Origin(dutch, f"{figure} of {other}", other, cell.name)
             decimals = cell.decimals if cell.rounding and cell.quantity.unit == self.quantity.unit else None
             return Given(cell.number, kind, source, node.place, decimals, origin, "; ".join(cell.missing))
         if "estimate" in node:

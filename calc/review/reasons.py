@@ -70,8 +70,8 @@ def _witnessed(witness: Witness, printed: Printed, model: Model) -> str:
 def _excluded(bounds: tuple[float, float] | None, printed: Printed) -> str:
     if bounds is None:
         return (
-            "Een zoektocht binnen de afronding van de invoer heeft het gedrukte cijfer niet opgeleverd; "
-            "een sluitend bewijs is dat niet."
+            "Binnen de afronding van de invoer zijn geen waarden gevonden die het gedrukte cijfer geven; "
+            "dat zij niet bestaan, is daarmee niet bewezen."
         )
     if bounds[0] == bounds[1]:
         return "Afronding van de invoer speelt hier geen rol."
@@ -79,4 +79,5 @@ def _excluded(bounds: tuple[float, float] | None, printed: Printed) -> str:
     scale = 10.0 ** (printed.decimals + 1 + printed.unit.power)
     low, high = math.floor(bounds[0] * scale + 1e-9) / scale, math.ceil(bounds[1] * scale - 1e-9) / scale
     ends = [dutch(end, printed.unit, printed.decimals + 1) for end in (low, high)]
-    return f"Afronding van de invoer verklaart dit niet: de uitkomst blijft tussen {ends[0]} en {ends[1]}."
+    span = f"de uitkomst blijft tussen {ends[0]} en {ends[1]}"
+    return f"Afronding van de invoer verklaart het verschil niet: {span}."

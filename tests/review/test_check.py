@@ -75,7 +75,7 @@ def test_a_difference_says_whether_it_is_proven(tiny):
     rounded = "cost_of_equity: {round: {decimals: 2, kind: adopted, source: x}}"
     finding, why = tiny("cost_of_equity;6,015%;;", TINY_CASE.replace("cost_of_equity: {}", rounded))
     assert (finding.verdict, finding.bounds) == ("differs", None)
-    assert "sluitend bewijs is dat niet" in why
+    assert "is daarmee niet bewezen" in why
 
 
 def test_a_missing_input_is_named(tiny):

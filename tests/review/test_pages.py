@@ -43,7 +43,7 @@ def test_the_check_counts_places_and_puts_differences_first(shown):
         "Afrondingsverschil 3",
         "Wijkt af 1",
         "Totaal 5",
-        "Marktrendement Tabel 1 9,0% 7,0% R&D <b> {{ x }} Afronding van de invoer verklaart dit niet",
+        "Marktrendement Tabel 1 9,0% 7,0% R&D <b> {{ x }} Afronding van de invoer verklaart het",
         "Kostenvoet eigen vermogen randnummer 5 en 7; Tabel 1 6,01% 6,00% Met 0,801 in plaats van 0,80",
         "Equity bèta randnummer 4 0,8",
     ]
