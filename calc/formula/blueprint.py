@@ -9,7 +9,6 @@ from calc.errors import Place
 from calc.formula.cells import Given, Kind
 from calc.formula.indices import COLUMN, Dimension, Key
 from calc.formula.quantity import Formula, Quantity
-from calc.formula.units import Unit, dutch
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,12 +36,6 @@ class Rounding:
     """Counted in the quantity's unit."""
     kind: Kind
     source: str
-
-    def words(self, unit: Unit) -> str:
-        """What it rounds to, in Dutch."""
-        if self.decimals > 0:
-            return f"{self.decimals} {'decimaal' if self.decimals == 1 else 'decimalen'}"
-        return f"veelvouden van {dutch(10.0 ** -(self.decimals + unit.power), unit, 0)}"
 
 
 @dataclass(frozen=True, slots=True)

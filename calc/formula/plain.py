@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 
 from calc.formula import numerals, tree
 from calc.formula.cells import Cell
-from calc.formula.indices import Condition, Domain, Index, Position
+from calc.formula.indices import Condition, Dimension, Domain, Index, Position
 from calc.formula.printer import Level, Piece, Printer, Run
 from calc.formula.tree import Term
 from calc.formula.units import MINUS
@@ -70,17 +70,23 @@ class _Plain(Printer):
 
     def aggregate(self, node: tree.Aggregate, body: Piece) -> Piece:
         head = f"{self._word(node.kind)} over {self._domain(node.over)} {self._word('of')}"
-        return Piece(f"[{head} {body.text}]", Level.ATOM)
+        return Piece(f"{head} {self.at_least(Level.POWER, body).text}", Level.SUM)
 
     def _domain(self, over: Domain) -> str:
         text = over.index.dimension.label.lower() if self.words else over.index.dimension.name
         if over.limits:
             text = f"{over.index.letter} = " + f" {self._word('to')} ".join(map(_position, over.limits))
-        return text + "".join(f" ({self._condition(condition)})" for condition in over.conditions)
+        return text + "".join(f" ({self._condition(over, condition)})" for condition in over.conditions)
 
-    def _condition(self, condition: Condition) -> str:
-        among = condition.among
-        values = among.letter if isinstance(among, Index) else ", ".join(among)
+    def _condition(self, over: Domain, condition: Condition) -> str:
+        among, dimension = condition.among, over.index.dimension
+        if isinstance(among, Index):
+            values = among.dimension.label.lower() if self.words else among.name
+        elif self.words and not condition.attribute:
+            values = ", ".join(map(dimension.label_of, among))
+        else:
+            heading = dimension.attributes.get(condition.attribute, "").lower() if self.words else ""
+            values = f"{heading}: " * bool(heading) + ", ".join(among)
         return f"{self._word('not')} {values}" if condition.negated else values
 
 
@@ -107,13 +113,16 @@ def with_names(node: Term, unknown: str = "x", longest: int | None = None) -> st
     return _Plain(name, {}, longest).piece(node).text
 
 
-def with_labels(node: Term, unknown: str) -> str:
+def with_labels(node: Term, unknown: str, dimensions: Mapping[str, Dimension]) -> str:
     """A symbolic tree in Dutch words, as one would read it aloud."""
+
+    def index(place: Position) -> str:
+        return _position(place) if place.index else dimensions[place.dimension].label_of(_position(place))
 
     def name(leaf: Term) -> str:
         if not isinstance(leaf, tree.Ref):
             return unknown
-        moved = [p for p in _moved(leaf) if "." not in p]
+        moved = [index(p) for p in leaf.positions if not (p.is_current or p.attribute)]
         return leaf.quantity.label + (f" [{', '.join(moved)}]" if moved else "")
 
     return _Plain(name, DUTCH).piece(node).text

@@ -5,7 +5,7 @@ from __future__ import annotations
 from calc.formula.blueprint import Rounding
 from calc.formula.cells import DUTCH_KIND, Cell, Given
 from calc.formula.quantity import Quantity
-from calc.formula.units import decimals_needed, digits, dutch
+from calc.formula.units import Unit, decimals_needed, dutch
 
 
 def provenance(given: Given) -> str:
@@ -18,14 +18,14 @@ def provenance(given: Given) -> str:
     return "; ".join(part.rstrip(".") for part in parts if part)
 
 
-def places(step: Rounding) -> str:
+def places(step: Rounding, unit: Unit) -> str:
     if step.decimals < 0:
-        return f"veelvouden van {digits(10**-step.decimals, decimals=0)}"
+        return f"veelvouden van {dutch(10.0 ** -(step.decimals + unit.power), unit, 0)}"
     return f"{step.decimals} {'decimaal' if step.decimals == 1 else 'decimalen'}"
 
 
-def rounding(step: Rounding) -> str:
-    return f"Afgerond op {places(step)} ({DUTCH_KIND[step.kind]}: {step.source.rstrip('.')})"
+def rounding(step: Rounding, unit: Unit) -> str:
+    return f"Afgerond op {places(step, unit)} ({DUTCH_KIND[step.kind]}: {step.source.rstrip('.')})"
 
 
 def lacking(cell: Cell) -> str:

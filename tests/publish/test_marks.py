@@ -47,3 +47,14 @@ def test_its_formula_block_names_the_missing_input_and_is_not_filled_in(tmp_path
 def test_the_mark_names_the_place_if_another_place_prints_the_computed_figure(tmp_path, elsewhere, mark):
     printed = (f"Tabel 1;cost_of_equity;{elsewhere}", "Tabel 2;cost_of_equity;6,01%")
     assert f"6,00% {mark}" in words(tmp_path, 'value("cost_of_equity")', TINY_CASE, *printed)
+
+
+def test_a_figure_without_a_formula_block_links_to_its_formula_in_words(tmp_path):
+    chapter = '# Klein\n\n{{ value("market_return") }}\n\n{{ formula("cost_of_equity") }}\n\n{{ inputs() }}\n'
+    pages = render(Project.find(tiny_project(tmp_path, {"docs/klein/index.md": chapter}))).pages
+    html = next(page.html for page in pages if page.name == "klein/index.md")
+    assert '#berekening-market_return">7,00%</a>' in html
+    assert (
+        'id="berekening-market_return">Marktrendement</th><td>Risicovrije rente + Marktrisicopremie<' in html
+    )
+    assert html.count('id="berekening-cost_of_equity"') == 1

@@ -46,6 +46,13 @@ class Scenarios:
 
 
 @dataclass(slots=True)
+class Shown:
+    """The annex's own figures that its chapters have shown so far."""
+
+    cells: dict[Cell, None] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
 class _Views:
     made: dict[object, View] = field(default_factory=dict)
 
@@ -135,6 +142,8 @@ def figure(
     followed = case.id in page.site.annexes
     if followed and view.changed:
         page.state(Scenarios).shown.setdefault(view, []).append(cell)
+    elif case.id == page.annex:
+        page.state(Shown).cells[cell] = None
 
     def render() -> Markup:
         return page.render(

@@ -13,6 +13,7 @@ from calc.formula import symbols as notation
 from calc.formula.cells import Cell
 from calc.formula.model import Model
 from calc.formula.tree import Equation, Round
+from calc.publish import wording
 from calc.publish.exhibits import block, tables, typesetting
 from calc.publish.exhibits.figures import block_anchor, view_of
 from calc.publish.exhibits.legend import Defined, legend
@@ -66,7 +67,7 @@ def formula(
     )
     anchor = page.target(anchor, label) if anchor and anchor not in page.part.targets else None
 
-    spoken = plain.with_labels(definition.body, quantity.label)
+    spoken = plain.with_labels(definition.body, quantity.label, model.dimensions)
     symbolic = typesetting.typeset(
         page,
         partial(latex.in_symbols, definition, quantity, model.dimensions, subject.single),
@@ -97,7 +98,7 @@ def formula(
         else None,
         example=tables.member_labels(model, subject.members),
         missing=example.missing if example else (),
-        rounding=_rounding(example),
+        rounding=example and example.rounding and wording.rounding(example.rounding, quantity.unit),
         table=computed and tables.render(page, view, computed),
         table_id=page.exhibit(table_title or "", table_number, None),
         table_number=table_number,
@@ -123,16 +124,6 @@ def _filled(page: Page, model: Model, cell: Cell, whole: bool) -> typesetting.Ty
     alt = f"{plain.with_numbers(body, cell, longest=longest)}; uitkomst {cell.text}"
     lines = partial(latex.in_numbers, cell, model.dimensions, longest=longest)
     return typesetting.typeset(page, lines, alt, whole=whole)
-
-
-def _rounding(cell: Cell | None) -> dict[str, object] | None:
-    if cell is None or cell.rounding is None:
-        return None
-    return {
-        "words": cell.rounding.words(cell.quantity.unit),
-        "assumed": cell.rounding.kind == "assumed",
-        "source": cell.rounding.source,
-    }
 
 
 def symbol(page: Page, name: str, *, case: str | None = None) -> Markup:

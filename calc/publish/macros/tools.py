@@ -12,8 +12,10 @@ from calc import __version__
 from calc.formula.cells import DUTCH_KIND, Cell, ancestry
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
+from calc.formula.plain import with_labels
+from calc.formula.tree import Use
 from calc.publish import wording
-from calc.publish.exhibits.figures import figure
+from calc.publish.exhibits.figures import Shown, block_anchor, figure
 from calc.publish.exhibits.tables import member_labels
 from calc.publish.exports import figures_address, workbook_address
 from calc.publish.page import Page
@@ -71,14 +73,19 @@ class _Inputs:
 
 
 def inputs(page: Page) -> Markup:
-    """All inputs of the annex with their kind and source, and its rounding steps."""
+    """All inputs of the annex with their kind and source, and its rounding steps.
+
+    It ends with the formula, in words, of each figure before it that has no formula block.
+    """
     case, model = page.case, page.case.model
     steps: dict[tuple[str, str, str], list[str]] = {}
     for name, rule in model.blueprint.rules.items():
         if step := rule.rounding:
-            alike = steps.setdefault((wording.places(step), DUTCH_KIND[step.kind], step.source), [])
+            places = wording.places(step, model.quantity(name).unit)
+            alike = steps.setdefault((places, DUTCH_KIND[step.kind], step.source), [])
             alike.append(model.quantity(name).label)
-    return page.render(
+    others = _other_formulas(page)
+    listed = page.render(
         "inputs.html",
         rows=[row for name in model.blueprint.inputs for row in _input_rows(page, model, name)],
         steps=steps,
@@ -87,6 +94,21 @@ def inputs(page: Page) -> Markup:
         shown=partial(figure, page, case, marks=False),
         fictional=case.about.fictional,
     )
+    return listed + page.render("other-formulas.html", rows=others) if others else listed
+
+
+def _other_formulas(page: Page) -> list[tuple[str, str, str]]:
+    """On paper there are no derivations, so this is where such a figure's link leads."""
+    case, rows = page.case, []
+    for cell in ancestry(page.state(Shown).cells):
+        if cell.definition and (id := block_anchor(case, cell)) not in page.part.targets:
+            label = cell.quantity.label
+            words = with_labels(cell.definition.body, label, case.model.dimensions)
+            step, unit = cell.rounding, cell.quantity.unit
+            rounded = f", afgerond op {wording.places(step, unit)}" if step else ""
+            if rounded or not isinstance(cell.expr, Use):
+                rows.append((page.target(id, label), label, words + rounded))
+    return rows
 
 
 def _input_rows(page: Page, model: Model, name: str) -> list[_Inputs]:

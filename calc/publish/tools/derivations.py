@@ -115,7 +115,8 @@ def _formula(definition: Definition, quantity: Quantity, model: Model) -> dict[s
     implicit = isinstance(definition.body, tree.Equation)
     return {
         "lines": [as_mathml(line.latex, display=True) for line in lines],
-        "words": ("" if implicit else f"{quantity.label} = ") + with_labels(definition.body, quantity.label),
+        "words": ("" if implicit else f"{quantity.label} = ")
+        + with_labels(definition.body, quantity.label, model.dimensions),
     }
 
 
@@ -154,7 +155,7 @@ def _computed(cell: Cell, model: Model) -> dict[str, object]:
     return {
         "filled": filled(cell.expr, _symbol(cell.quantity, model) if implicit else ""),
         "unrounded": cell.number is not None and _unrounded(numerals.unrounded(cell), cell),
-        "rounding": cell.rounding and wording.rounding(cell.rounding),
+        "rounding": cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit),
         "missing": wording.lacking(cell),
     }
 

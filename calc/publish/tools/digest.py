@@ -25,7 +25,10 @@ def digest(case: Case, *, checked: bool) -> str:
         list(model.quantities.values()),
         [[d.label, d.letter, [[m, d.label_of(m)] for m in d.members]] for d in model.dimensions.values()],
         [
-            [latex.in_symbols(definition, quantity, model.dimensions), with_labels(definition.body, "")]
+            [
+                latex.in_symbols(definition, quantity, model.dimensions),
+                with_labels(definition.body, "", model.dimensions),
+            ]
             for quantity in model.quantities.values()
             for definition in model.definitions(quantity.name)
         ],

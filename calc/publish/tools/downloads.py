@@ -42,7 +42,7 @@ def _row(case: Case, name: str, cell: Cell) -> list[str]:
     given, unit = cell.given, cell.quantity.unit
     remarks = (
         case.about.fictional and "fictief",
-        cell.rounding and wording.rounding(cell.rounding),
+        cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit),
         not given and wording.lacking(cell),
     )
     return [

@@ -91,12 +91,12 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str,
     @cache
     def in_words(definition: Definition, label: str) -> str:
         lead = "Oplossing van " if isinstance(definition.body, tree.Equation) else ""
-        return lead + with_labels(definition.body, label)
+        return lead + with_labels(definition.body, label, model.dimensions)
 
     def notes(cell: Cell) -> tuple[str]:
         parts = (
             cell.definition and in_words(cell.definition, cell.quantity.label),
-            cell.rounding and wording.rounding(cell.rounding),
+            cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit),
             wording.lacking(cell),
         )
         return (". ".join(part for part in parts if part),)
