@@ -21,7 +21,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="the project's folder (default: the current project, or else the bundled annexes)",
     )
     parser.add_argument("--out", type=Path, metavar="DIR", help="where the site goes (default: site)")
-    parser.add_argument("--annex", metavar="ID", help="build a site of this annex alone")
+    parser.add_argument(
+        "--annex",
+        metavar="ID",
+        action="append",
+        default=[],
+        help="build a site of this annex alone; may be repeated",
+    )
     parser.add_argument("--no-pdf", action="store_true", help="leave out the PDFs")
     parser.add_argument("--no-cache", action="store_true", help="neither read nor write the cache")
     parser.add_argument(
@@ -51,7 +57,7 @@ def run(args: argparse.Namespace) -> int:
     if not build(
         project,
         out,
-        annex=args.annex,
+        chosen=args.annex,
         pdf=not args.no_pdf,
         strict=args.strict,
         cache=cache,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from pathlib import Path
 
 from calc.case.project import Project
@@ -20,7 +20,7 @@ def build(
     project: Project,
     out: Path,
     *,
-    annex: str | None,
+    chosen: Collection[str],
     pdf: bool,
     strict: bool,
     cache: Cache,
@@ -38,7 +38,7 @@ def build(
                 printer.start(document)
 
         publication = render(
-            project, annex=annex, pdf=pdf, cache=cache, environment=theme.environment, ready=ready
+            project, chosen=chosen, pdf=pdf, cache=cache, environment=theme.environment, ready=ready
         )
         for problem in (*publication.warnings, *publication.departures):
             warn(problem)

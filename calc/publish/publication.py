@@ -42,7 +42,7 @@ class Publication:
 def render(
     project: Project,
     *,
-    annex: str | None = None,
+    chosen: Collection[str] = (),
     only: str | None = None,
     pdf: bool = False,
     exports: bool = True,
@@ -52,7 +52,7 @@ def render(
 ) -> Publication:
     """Render the project, or raise all its faults at once.
 
-    With `annex` the site is that annex and the home page. With `only` it is the whole site, of which just
+    With `chosen` the site is those annexes and the home page. With `only` it is the whole site, of which just
     the page at that address is rendered, with the rest of its annex. `pdf` says whether the pages may link
     to the PDFs. `ready` gets each annex's document early, so that printing can start. Without `exports`
     there are no derivations, and the downloads are empty.
@@ -61,14 +61,16 @@ def render(
     docs = read_docs(project.root, project.ids, problems)
     everything = _with_home(docs.pages, project)
     annexes = tuple(dict.fromkeys(source.annex for source in everything if source.annex))
-    if annex is not None and annex not in annexes:
+    if unknown := [annex for annex in chosen if annex not in annexes]:
+        annex = unknown[0]
         problems.raise_any()
         raise BijlageError(f"there is no annex '{annex}' with chapters in docs{nearest(annex, annexes)}")
-    sources = [s for s in everything if annex is None or s.annex == annex or s.name == "index.md"]
+    sources = [s for s in everything if not chosen or s.annex in chosen or s.name == "index.md"]
     wanted = [s.part for s in sources if only is None or s.address == only]
     run = _Run(everything, environment or calls.plain_environment(), problems)
     starts = {source.annex: source.address for source in reversed(everything) if source.annex}
-    site = Site(project, cache or Cache(), (annex,) if annex else annexes, pdf, starts, run.targets_of)
+    shown = tuple(annex for annex in annexes if not chosen or annex in chosen)
+    site = Site(project, cache or Cache(), shown, pdf, starts, run.targets_of)
     run.site = site
     files = {**styles.files("site"), **docs.files}
     pdfs = {pdf_address(id) for id in (site.annexes if pdf else ())}
@@ -88,7 +90,7 @@ def render(
 
     ids = {b.source.address: set(layout.ID.findall(b.html)) for done in finished for b in done.bodies}
     reach = links.Reach(published | set(files), ids, left_out)
-    if annex or only or problems.found:  # what an annex that was not rendered generates is unknown
+    if chosen or only or problems.found:  # what an annex that was not rendered generates is unknown
         absent = set(annexes) - {done.drafts[0].source.annex for done in finished}
         reach = replace(reach, left_out=left_out | _generated_by(absent, finished, reach.addresses))
     pages = [

@@ -16,7 +16,7 @@ CACHE = Cache()  # most formulas in symbols are the same for every sector
 
 
 def chapters(root):
-    pages = render(Project.find(root), annex=ANNEX, cache=CACHE).pages
+    pages = render(Project.find(root), chosen=[ANNEX], cache=CACHE).pages
     return "".join(page.html for page in pages if page.name.startswith(ANNEX))
 
 

@@ -137,6 +137,13 @@ def test_an_unknown_annex_gets_the_nearest(project):
     assert "did you mean 'klein'" in result.stderr
 
 
+def test_every_annex_that_is_asked_for_is_built(project):
+    for id in ("noord", "zuid"):
+        write_files(project, {f"data/{id}/case.yml": TINY_CASE, f"docs/{id}/index.md": f"# {id}\n"})
+    assert bijlage("build", "--no-pdf", "--annex", "zuid", "--annex", "klein", cwd=project).returncode == 0
+    assert {page.parent.name for page in project.glob("site/*/index.html")} == {"klein", "zuid"}
+
+
 def test_a_failure_in_one_pdf_leaves_the_previous_output_whole(project):
     before = contents(project / "site")
     second = {"docs/zuid/index.md": "# Zuid\n\n![Kaart](kaart.png)\n", "docs/zuid/kaart.png": "no image"}

@@ -131,7 +131,7 @@ def test_one_annex_alone_keeps_the_words_of_links_that_lead_out_of_it(rendered):
     result = rendered(
         '# Een\n\n{{ ref("slot", case="zuid") }} en [elders](../zuid/index.md) en [PDF](../pdf/klein.pdf).',
         files={"data/zuid/case.yml": TINY_CASE, "docs/zuid/index.md": "# Zuid\n\n## Slot\n"},
-        annex="klein",
+        chosen=["klein"],
     )
     assert text_of(html(result)) == "Een Slot en elders en PDF."
     assert "href" not in html(result)

@@ -14,7 +14,7 @@ PROJECT = Project(ROOT)
 @pytest.mark.parametrize("annex", PROJECT.ids)
 def test_nothing_crosses_the_margin_dangles_or_is_stranded(annex):
     documents = []
-    render(PROJECT, annex=annex, pdf=True, ready=documents.append)
+    render(PROJECT, chosen=[annex], pdf=True, ready=documents.append)
     pages = lay_out(documents[0]).pages
     assert len(pages) > 5
     assert proofing.faults(pages) + proofing.blemishes(pages) == []
