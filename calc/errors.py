@@ -71,6 +71,9 @@ def nearest(word: str, known: Iterable[str]) -> str:
     """The tail of a message about an unknown word: "; did you mean 'x'?", or the few choices."""
     options = list(known)
     folded = {option.casefold(): option for option in options}
-    if close := difflib.get_close_matches(word.casefold(), folded, n=1):
+    swapped = [option for option in folded if sorted(option) == sorted(word.casefold())]  # lable
+    if close := difflib.get_close_matches(word.casefold(), swapped, n=1) or difflib.get_close_matches(
+        word.casefold(), folded, n=1
+    ):
         return f"; did you mean '{folded[close[0]]}'?"
     return f"; choose from {', '.join(options)}" if 0 < len(options) <= 8 else ""

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
+from calc.case.doubts import settings_in_use
 from calc.case.folder import Folder, in_unit
 from calc.case.published import Published, read_published
 from calc.errors import BijlageError, Problem, Problems, nearest
@@ -87,6 +88,8 @@ class Case:
         for name, text in changes.items():
             with problems.collecting():
                 if name in settings:
+                    if name not in settings_in_use(self.model, self.model.quantities, ()):
+                        raise BijlageError(f"no formula takes the setting '{name}'; change it in case.yml")
                     settings[name] = chosen(name, text.strip(), self.choices)
                     continue
                 if (base := split_name(name)[0]) not in self.model.quantities:

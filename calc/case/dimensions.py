@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import difflib
+
 from calc.case.folder import Folder
 from calc.errors import BijlageError, Place, Problems
 from calc.formula.indices import COLUMN, Dimension, Member
@@ -50,6 +52,11 @@ def _stated(node: Node) -> dict[str, Member]:
         if fold(name) in map(fold, members):
             raise BijlageError(f"the member '{name}' is listed twice", about.place)
         attributes = about.texts()
+        # Any other key is an attribute, so a slip in this one would only lose the label.
+        if "label" not in attributes and (slip := difflib.get_close_matches("label", attributes, 1, 0.8)):
+            raise BijlageError(
+                f"unknown key '{slip[0]}' in '{name}'; did you mean 'label'?", about[slip[0]].place
+            )
         members[name] = Member(attributes.pop("label", about.text or name), attributes, about.place)
     return members
 

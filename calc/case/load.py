@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import difflib
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import cast
@@ -11,6 +12,7 @@ from typing import cast
 from calc.case import schema
 from calc.case.case import ACCENT, About, Case, chosen
 from calc.case.dimensions import read_dimensions
+from calc.case.doubts import doubts
 from calc.case.folder import Folder
 from calc.case.givens import Borrow, read_input
 from calc.case.quantities import Vocabulary
@@ -41,11 +43,13 @@ def load(path: Path, borrow: Borrow) -> Case:
     before = len(problems.found)
     methods = _methods(root["methods"], problems)
     choices = {name: words for method in methods for name, words in method.choices.items()}
+    no_method = len(problems.found) > before
     dimensions = read_dimensions(root, folder, problems)
     own: tuple[Formula, ...] = ()
     with problems.collecting():
         own = own_formulas(path)
-    if len(problems.found) > before or not (root["dimensions"].valid and root["columns"].valid):
+    unsound = len(problems.found) > before or not (root["dimensions"].valid and root["columns"].valid)
+    if no_method or (unsound and methods):
         raise _in_order(problems)  # whatever rests on these would only repeat them
 
     formulas = [*(f for method in methods for f in method.formulas), *own]
@@ -55,6 +59,9 @@ def load(path: Path, borrow: Borrow) -> Case:
     ]
     known = {**catalogue.QUANTITIES, **{quantity.name: quantity for quantity in described}}
     words = Vocabulary(folder, dimensions, _settings(root["settings"], choices, problems), known)
+    if unsound:
+        _try_inputs(root, words, borrow, problems)
+        raise _in_order(problems)
     blueprint = _blueprint(root, words, methods, formulas, borrow, problems)
 
     if failed := {*root["inputs"].mapping, *root["computed"].mapping} - {*blueprint.inputs, *blueprint.rules}:
@@ -68,8 +75,23 @@ def load(path: Path, borrow: Borrow) -> Case:
         model = Model(blueprint)
     if problems.found:
         raise _in_order(problems)
-    warnings = (*_unused(root, model), *(doubt for method in methods for doubt in method.doubts(blueprint)))
+    warnings = (
+        *doubts(root, model, own),
+        *(doubt for method in methods for doubt in method.doubts(blueprint)),
+    )
     return Case(path.name, folder, about, model, choices, warnings, tuple(methods))
+
+
+def _try_inputs(root: Node, words: Vocabulary, borrow: Borrow, problems: Problems) -> None:
+    """Adds the faults of the inputs that rest on no faulty dimension."""
+    inputs = {}
+    for name, node in root["inputs"].mapping.items():
+        named = {item.text for item in node["per"].listed} | {*re.findall(r"<(\w+)", node["symbol"].text)}
+        if node.valid and named <= {*words.dimensions, *words.settings}:
+            with problems.collecting(node.place):
+                inputs[name] = read_input(name, node, words, borrow)
+    with problems.collecting():
+        Computation(Blueprint(words.dimensions, words.settings, inputs)).run()
 
 
 def _in_order(problems: Problems) -> BijlageError:
@@ -128,6 +150,8 @@ def _settings(node: Node, choices: dict[str, tuple[str, ...]], problems: Problem
             # A slip in the name of a setting that has a default would quietly give the default.
             if name not in choices and (meant := difflib.get_close_matches(name, choices, 1, 0.75)):
                 raise BijlageError(f"unknown setting '{name}'; did you mean '{meant[0]}'?")
+            if name in catalogue.QUANTITIES:
+                raise BijlageError(f"'{name}' is a figure and no setting; put it under `inputs`")
             settings[name] = chosen(name, value.text, choices)
     return settings
 
@@ -158,14 +182,3 @@ def _blueprint(
             if node.valid:
                 rules[name] = read_rule(name, node, words, by_name, defaults.get(name))
     return Blueprint(words.dimensions, words.settings, inputs, rules)
-
-
-def _unused(root: Node, model: Model) -> tuple[Problem, ...]:
-    used = {q.name for name in model.quantities for d in model.definitions(name) for q in d.operands}
-    return tuple(
-        Problem(
-            f"no formula uses the input '{name}'; if that is intended, add `shown_only: true`", node.place
-        )
-        for name, node in root["inputs"].mapping.items()
-        if name not in used and not node.flag("shown_only") and "missing" not in node
-    )

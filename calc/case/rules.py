@@ -11,12 +11,12 @@ from types import ModuleType
 from typing import cast
 
 from calc.case.quantities import Vocabulary, read_quantity
-from calc.errors import BijlageError, Place, nearest
-from calc.formula import Domain, Formula
+from calc.errors import BijlageError, Place, Problem, nearest
+from calc.formula import Domain, Formula, Quantity
 from calc.formula.binding import arguments_of, misspelt_values
 from calc.formula.blueprint import Blueprint, Rounding, Rule, Step
 from calc.formula.cells import Kind
-from calc.formula.units import NUMBER
+from calc.formula.units import NUMBER, Unit
 from calc.inputs.text import MEGABYTE, read_text
 from calc.inputs.yamlfile import Node
 from calc.methods.method import defined_in
@@ -40,12 +40,29 @@ def own_formulas(folder: Path) -> tuple[Formula, ...]:
             arguments_of(formula)
     except SyntaxError as error:
         raise BijlageError(f"this is not valid Python: {error.msg}", Place(path, error.lineno)) from None
-    except Exception as error:  # a project's own code may do anything wrong
+    except (Exception, SystemExit) as error:  # a project's own code may do anything wrong
         lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == str(path)]
-        raise BijlageError(
-            f"{type(error).__name__}: {error}", Place(path, lines[-1] if lines else None)
-        ) from None
+        cause = str(error) if isinstance(error, BijlageError) else f"{type(error).__name__}: {error}"
+        raise BijlageError(cause, Place(path, lines[-1] if lines else None)) from None
+    if faults := [
+        Problem(fault, place_of(f)) for f in formulas if f.defines and (fault := _fault(f.defines))
+    ]:
+        raise BijlageError(faults)
     return formulas
+
+
+def place_of(formula: Formula) -> Place:
+    code = formula.function.__code__
+    return Place(Path(code.co_filename), code.co_firstlineno)
+
+
+def _fault(quantity: Quantity) -> str | None:
+    texts = (quantity.name, quantity.label, quantity.symbol, quantity.definition)
+    if not (isinstance(quantity.unit, Unit) and all(isinstance(text, str) for text in texts)):
+        return "a Quantity takes a name, a label and a symbol as text, and then a unit such as PERCENT"
+    if any(character < " " for character in quantity.symbol):
+        return 'Python took a backslash in this symbol for an escape; write it as r"..."'
+    return None
 
 
 def method_rules(formulas: Iterable[Formula], place: Place) -> dict[str, Rule]:
@@ -80,7 +97,14 @@ def read_rule(
 def _step(name: str, node: Node, words: Vocabulary, formulas: Mapping[str, Formula]) -> Step:
     wanted = node["formula"].text or name
     if wanted not in formulas:
-        raise BijlageError(f"unknown formula '{wanted}'{nearest(wanted, formulas)}", node["formula"].place)
+        giving = [
+            key for key, formula in formulas.items() if formula.defines and formula.defines.name == wanted
+        ]
+        hint = (
+            nearest(wanted, formulas) or f"; one of your own is a function with @formula() in {OWN_FORMULAS}"
+        )
+        hint = f"; write `formula: {giving[0]}`, after the function's name" if giving else hint
+        raise BijlageError(f"unknown formula '{wanted}'{hint}", node["formula"].place)
     kinds = arguments_of(formulas[wanted])
     selections = [value for key, value in node["with"].mapping.items() if kinds.get(key) is Domain]
     for selection in (*selections, node["where"]):

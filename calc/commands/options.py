@@ -38,6 +38,8 @@ def case_of(args: argparse.Namespace) -> Case:
         name, found, value = change.rpartition("=")
         if not found or not name.strip():
             raise BijlageError(f"--set takes NAME=VALUE, such as gearing=60%, not '{change}'")
+        if name.strip() in changes:
+            raise BijlageError(f"--set gives '{name.strip()}' twice")
         changes[name.strip()] = value
     if changes:
         case = case.changed(changes)

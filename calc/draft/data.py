@@ -12,15 +12,13 @@ from typing import Any
 import yaml
 
 from calc.case.case import Case
+from calc.case.doubts import TO_CONFIRM, TO_REPLACE, settings_in_use
 from calc.case.load import CASE_FILE
 from calc.case.rules import OWN_FORMULAS
 from calc.errors import Place, Problems
 from calc.formula.tree import Aggregate, walk
 from calc.inputs.text import fold, read_bytes
 from calc.inputs.yamlfile import Node, read_yaml
-
-TO_REPLACE = "te vervangen; voorlopig de waarde uit {}"
-TO_CONFIRM = "te bevestigen; deze afronding is overgenomen uit {}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +52,9 @@ def draft_data(case: Case, kept: Collection[str]) -> Data:
     dimensions = {name: _plain(node) for name, node in root["dimensions"].mapping.items() if name in used}
     content = {key: _plain(root[key]) for key in ("decimal", "methods", "settings", "columns") if key in root}
     content |= {"dimensions": dimensions, "inputs": inputs, "computed": computed}
+    if "settings" in content:
+        wanted = settings_in_use(case.model, kept, [as_yaml(inputs)])
+        content["settings"] = {name: text for name, text in content["settings"].items() if name in wanted}
     files = _tables(case, dimensions, inputs)
     for name in (OWN_FORMULAS, *_series(inputs)):
         if (case.folder / name).is_file():
@@ -79,7 +80,8 @@ def _input(case: Case, name: str, node: Node) -> dict[str, Any]:
     if "values" in entry:
         entry["values"] = _without_provenance(entry["values"], len(quantity.per))
     entry.pop("shown_only", None)
-    return entry | {"kind": "assumed", "source": TO_REPLACE.format(case.about.short_title)}
+    entry.pop("definition", None)  # it says how the old decision measured it
+    return entry | {"kind": "assumed", "source": TO_REPLACE + case.about.short_title}
 
 
 def _without_provenance(values: Any, depth: int) -> Any:
@@ -93,7 +95,7 @@ def _without_provenance(values: Any, depth: int) -> Any:
 def _computed(case: Case, node: Node) -> dict[str, Any]:
     entry: dict[str, Any] = _plain(node) or {}
     if "round" in entry:
-        entry["round"] |= {"kind": "assumed", "source": TO_CONFIRM.format(case.about.short_title)}
+        entry["round"] |= {"kind": "assumed", "source": TO_CONFIRM + case.about.short_title}
     return entry
 
 

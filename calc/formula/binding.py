@@ -5,6 +5,7 @@ from __future__ import annotations
 import inspect
 import re
 import traceback
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -76,7 +77,9 @@ def bind(step: Step, blueprint: Blueprint, refer: Callable[[str], Ref]) -> Defin
     if isinstance(body, ForAll):
         domains, body = (*domains, *body.domains), body.body
     for node in walk(body):
-        if isinstance(node, Aggregate) and node.kind not in ("sum", "product"):
+        if isinstance(node, Aggregate) and (
+            node.kind not in ("sum", "product") or isinstance(node.body, Ref)
+        ):
             _require_variation(node)
     return Definition(step.formula, body, domains, step.place)
 
@@ -95,7 +98,7 @@ def _run(formula: Formula, arguments: dict[str, object]) -> Term:
         lines = [
             f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == code.co_filename
         ]
-        own = not formula.function.__module__.startswith("calc.")
+        own = not formula.is_built_in
         place = Place(Path(code.co_filename), lines[-1] if lines else code.co_firstlineno) if own else None
         raise BijlageError(f"formula '{formula.name}': {error}", place) from error
 
@@ -149,7 +152,21 @@ def misspelt_values(text: str, blueprint: Blueprint) -> list[str]:
                 for value in condition.among
                 if value.casefold() not in map(str.casefold, known)
             ]
+            faults += [
+                f"{name or dimension.name} is written both '{value}' and '{other}'; make them the same"
+                for value in condition.among
+                for other in known
+                if value in known and _bare(other) == _bare(value) and other.casefold() != value.casefold()
+            ]
+    fixed = [condition for condition in over.conditions if not isinstance(condition.among, Index)]
+    if not faults and not any(all(c.holds(dimension, m, {}) for c in fixed) for m in dimension.members):
+        faults.append(f"'{text}' selects nothing; a comma means 'and', and a bar 'or'")
     return faults
+
+
+def _bare(text: str) -> str:
+    """Without accents and capitals."""
+    return "".join(c for c in unicodedata.normalize("NFD", text.casefold()) if not unicodedata.combining(c))
 
 
 def _operand(text: str, blueprint: Blueprint, refer: Callable[[str], Ref]) -> Term:

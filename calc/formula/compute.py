@@ -14,6 +14,7 @@ from calc.formula.cells import Cell, Given, ancestry, cell_name, cells_in
 from calc.formula.evaluate import Evaluator, UndefinedError
 from calc.formula.ground import AbsentError, Grounder, Sheet
 from calc.formula.indices import COLUMN, Domain, Key, position
+from calc.formula.mixing import require_like_units
 from calc.formula.plain import with_names
 from calc.formula.quantity import Quantity
 from calc.formula.tree import Chain, Ref, Round, Term, walk
@@ -133,10 +134,13 @@ class Computation:
         if rule.unit_of_operands:
             units = [node.quantity.unit for node in walk(definitions[0].body) if isinstance(node, Ref)]
             quantity = replace(quantity, unit=max(units, key=_unit_rank, default=quantity.unit))
+        # A project's own formula may have its reasons to add a rate to a ratio.
+        require_like_units(quantity, (d.body for d in definitions if d.formula.is_built_in))
         sheet = Sheet(quantity, place=rule.place)
         for definition in definitions:
             self._fill(sheet, rule, definition)
         if len(definitions) > 1:
+            self._require_every_column(sheet)
             ranks = [{m: n for n, m in enumerate(plan.dimensions[d].members)} for d in sheet.quantity.per]
             order = sorted(
                 sheet.cells, key=lambda k: [r.get(m, len(r)) for r, m in zip(ranks, k, strict=True)]
@@ -144,6 +148,13 @@ class Computation:
             sheet.cells = {key: sheet.cells[key] for key in order}
         self.definitions[rule.quantity.name] = tuple(definitions)
         return sheet
+
+    def _require_every_column(self, sheet: Sheet) -> None:
+        quantity = sheet.quantity
+        if COLUMN in quantity.per and not sheet.gaps:
+            covered = {key[quantity.per.index(COLUMN)] for key in sheet.cells}
+            if lacking := [column for column in self.blueprint.columns if column not in covered]:
+                raise BijlageError(f"no case of '{quantity.name}' applies to the column '{lacking[0]}'")
 
     def _fill(self, sheet: Sheet, rule: Rule, definition: Definition) -> None:
         quantity = sheet.quantity

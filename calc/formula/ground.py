@@ -30,6 +30,8 @@ class AbsentError(BijlageError):
         given = next((cell.given for cell in sheet.cells.values() if cell.given), None)
         # A table's missing row has no line; the file is what the user needs.
         place = Place(given.place.file) if given and given.place else sheet.place
+        if place and sheet.place and place.file == sheet.place.file:
+            place = sheet.place
         super().__init__(f"there is no {cell_name(sheet.quantity.name, key)}", place)
         self.allowed = sheet.gaps
 
@@ -84,7 +86,8 @@ class Grounder:
                 try:
                     terms[member] = self.ground(node.body, {**bound, node.over.index.name: member})
                 except AbsentError as error:
-                    if not error.allowed or node.over.rows is not None:
+                    # A span asks for each of its years: nine loans of a tenth each are no portfolio.
+                    if not error.allowed or node.over.rows is not None or node.over.limits:
                         error.allowed = False
                         raise
                     absent = error

@@ -93,6 +93,8 @@ class Model:
         key = tuple(part.strip() for part in inside.split(","))
         if len(key) > len(quantity.per) > 0:  # a member's own name may hold a comma
             key = next((k for k in self.cells(base) if ",".join(k) == inside), key)
+        if len(key) > len(quantity.per) and inside in self.blueprint.columns:
+            key = (inside,)
         return quantity, key
 
     def _adds_column(self, quantity: Quantity, key: Key) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass, field
 
+from calc.errors import BijlageError
 from calc.formula.tree import Term
 from calc.formula.units import NUMBER, Unit
 
@@ -74,6 +75,10 @@ class Formula:
     def name(self) -> str:
         return self.function.__name__
 
+    @property
+    def is_built_in(self) -> bool:
+        return self.function.__module__.startswith("calc.")
+
     def __call__(self, *operands: object, **named: object) -> Term:
         """The expression itself, for use inside another formula."""
         return self.function(*operands, **named)
@@ -81,4 +86,6 @@ class Formula:
 
 def formula(defines: Quantity | None = None) -> Callable[[Callable[..., Term]], Formula]:
     """Make a function a formula. Several formulas may each define a part of one quantity."""
+    if not isinstance(defines, Quantity | None):
+        raise BijlageError("write @formula(Quantity(name, label, symbol, unit)), or @formula() without one")
     return lambda function: Formula(function, defines)

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NoReturn
 
 from calc.errors import BijlageError
 from calc.formula.indices import COLUMN, Dimension, Domain, Index, Position, domain, position
@@ -66,6 +66,23 @@ class Term:
     def __bool__(self) -> bool:
         raise BijlageError("a formula cannot branch on a value, since the page could not show the branch")
 
+    def __lt__(self, other: object) -> bool:
+        return bool(self)
+
+    __le__ = __gt__ = __ge__ = __lt__
+
+    def __float__(self) -> float:
+        raise BijlageError("a quantity takes +, -, *, / and ** only; a square root is ** 0.5")
+
+    def __round__(self, places: int = 0) -> NoReturn:
+        raise BijlageError("a formula does not round; give the quantity a `round` in case.yml")
+
+    def __xor__(self, other: object) -> NoReturn:
+        raise BijlageError("a power is written with **, not with ^")
+
+    def __iter__(self) -> NoReturn:
+        raise BijlageError("a formula cannot loop over a quantity; use sum_over, mean_over or median_over")
+
     def __eq__(self, other: object) -> bool:
         # Without this, `if rate == 0` would quietly take the same branch for every value.
         if isinstance(other, int | float):
@@ -86,6 +103,10 @@ def term(operand: Operand) -> Term:
         return IndexValue(position(operand))
     if isinstance(operand, int | float):
         return Constant(float(operand))
+    if isinstance(operand, tuple):
+        raise BijlageError("a comma makes this two values; Python writes 0.5 for 0,5")
+    if operand is None:
+        raise BijlageError("it gives None; is `return` missing?")
     raise BijlageError(f"a formula computes with quantities and numbers, not with {operand!r}")
 
 

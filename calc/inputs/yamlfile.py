@@ -54,6 +54,14 @@ class Node:
     def flag(self, key: str) -> bool:
         return self[key].text.lower() in ("true", "yes")
 
+    def values(self) -> Iterator[Node]:
+        """Every single value in or below this node."""
+        if isinstance(self.content, str):
+            yield self
+        else:
+            for item in self.mapping.values() or self.listed:
+                yield from item.values()
+
     def texts(self) -> dict[str, str]:
         return {key: node.text for key, node in self.mapping.items()}
 
