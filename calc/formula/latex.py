@@ -49,7 +49,7 @@ def _width(latex: str) -> float:
 def number(text: str) -> Piece:
     """A Dutch number, with or without unit."""
     latex = text.replace(",", "{,}").replace(".", "{.}").replace(MINUS, "-")
-    latex = re.sub(f"[€a-z%{NO_BREAK}][-€a-z%{NO_BREAK}]*(?![0-9])|€{NO_BREAK}", _unit, latex)
+    latex = re.sub(f"€{NO_BREAK}|[€a-z%{NO_BREAK}][-€a-z%{NO_BREAK}]*(?![0-9])", _unit, latex)
     level = Level.SIGNED if MINUS in text else Level.ATOM if text[-1].isdigit() else Level.POWER
     return Piece(latex, level, _run_width(text.replace(MINUS, "-")))
 

@@ -36,7 +36,7 @@ class Heading:
 class Notice:
     """What the reader must know before reading on. The PDF prints each on its title page."""
 
-    kind: str  # "reconstruction", "draft", "fictional" or "departs"
+    kind: str  # "reconstruction", "draft", "example", "fictional" or "departs"
     label: str  # a word or two, for every page's margin
     text: str
 

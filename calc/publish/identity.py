@@ -53,6 +53,8 @@ def _notices(case: Case, *, departs: bool) -> Iterator[Notice]:
         yield Notice(
             "reconstruction", "Reconstructie", "Dit is een reconstructie en geen publicatie van de ACM."
         )
+    elif about.fictional:
+        yield Notice("example", "Rekenvoorbeeld", "Dit is een rekenvoorbeeld en geen publicatie van de ACM.")
     if about.fictional:
         yield Notice("fictional", "Fictieve gegevens", about.fictional)
     if departs:

@@ -38,7 +38,7 @@ inputs:
   cpi:
     table: cpi.csv
     kind: assumed
-    source: ter illustratie; de publicatie noemt geen prijsindexcijfers
+    source: illustratieve cijfers
   volume: {table: volumes.csv, kind: assumed, source: verzonnen sector}
   tariff: {table: tariffs.csv, column: tariff_2010, kind: assumed, source: verzonnen sector}
   previous_set_volume: {table: tariffs.csv, column: set_volume_2008_2010, kind: assumed, source: verzonnen sector}
@@ -50,15 +50,15 @@ inputs:
   productivity_connection:
     value: 0%
     kind: assumed
-    source: formule (29) vraagt dit cijfer, maar de publicatie geeft er geen formule of waarde voor
+    source: nodig voor formule (29); de publicatie geeft geen formule of waarde
   quality_factor: {value: 0%, kind: adopted, source: randnummer 3}
   wacc:
     label: Reële WACC van de periode
-    symbol: WACC_{\text{reëel}}
+    symbol: WACC_{\text{reëel},<base_year+1>\text{–}<final_year>}
     definition: vóór belastingen; het ene cijfer waarmee alle kosten zijn berekend
     from: {case: wacc-elektriciteit-2011, name: wacc}
     kind: assumed
-    source: de publicatie noemt de WACC voor gas niet
+    source: voor gas niet gegeven
 
   # The parameters behind that WACC, to run formulas (11), (12) and (39)-(42). The x-factors rest on `wacc` alone.
   risk_free_rate:
@@ -133,10 +133,8 @@ computed:
   equity_beta: {}
   market_return: {}
   cost_of_equity: {}
-  wacc_nominal:
-    symbol: WACC_{\text{nominaal},<base_year+1>\text{–}<final_year>}
-  wacc_real:
-    symbol: WACC_{\text{reëel},<base_year+1>\text{–}<final_year>}
+  wacc_nominal: {}
+  wacc_real: {}
   vasicek: {label: Asset bèta na de Vasicek-correctie}
 
   # Both readings of formula (33) side by side, whichever of them the setting chooses.

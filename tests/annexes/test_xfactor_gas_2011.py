@@ -46,6 +46,12 @@ def test_the_figures_are_the_expected_ones(html):
     assert "met de gedrukte lezing" in text_of(html)
 
 
+def test_a_block_says_for_what_it_holds_and_is_filled_in(html):
+    assert "Voor 2011 tot en met 2013:" in block(html, 1)
+    assert "Voor een tariefelement met categorie aansluitdienst:" in block(html, 14)
+    assert "Ingevuld voor Noordnet, transport, jaar 2009, investeringsjaar 2004:" in block(html, 9)
+
+
 def test_whatever_shows_an_operator_is_marked_fictional(html):
     figures = [found for found in re.findall(r"<figure.*?</figure>", html, re.DOTALL) if "Noordnet" in found]
     assert len(figures) > 35

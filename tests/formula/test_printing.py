@@ -112,3 +112,7 @@ def test_a_long_sum_is_shortened_and_a_rounded_operand_makes_the_result_approxim
     found = model([given("x", values, ("peer",))], result, dimensions=[dimension("peer", values)])
     (line,) = latex.in_numbers(found.cell("result"), found.dimensions, longest=4)
     assert line.latex == r"y = 1{,}3333 + 2{,}3333 + \ldots + 9{,}3333 \approx 48{,}00"
+
+
+def test_the_space_after_a_euro_sign_is_text_since_math_drops_it():
+    assert latex.number("€\u00a01.250").text == "\\text{€\u00a0}1{.}250"

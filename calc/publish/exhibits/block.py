@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -62,7 +63,10 @@ class Subject:
             values = [v if condition.attribute else dimension.label_of(v) for v in condition.among]
             words = f"{'anders dan ' * condition.negated}{_listed(values, 'of')}"
             parts.append(f"met {heading} {words}" if heading else words)
-        return f"{dimension.label.lower()} {' '.join(parts)}" if parts else ""
+        words = " ".join(parts)
+        if not words or re.match(r"\d{4} ", words):  # years speak for themselves
+            return words
+        return f"{'een ' * words.startswith('met ')}{dimension.label.lower()} {words}"
 
 
 def _listed(words: Sequence[str], last: str) -> str:

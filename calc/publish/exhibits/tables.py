@@ -83,7 +83,11 @@ def narrowed(model: Model, entries: Sequence[Entry], over: str, fixed: Mapping[s
 
 
 def member_labels(model: Model, members: Mapping[str, str]) -> str:
-    return ", ".join(model.dimensions[d].label_of(member) for d, member in members.items())
+    """Two bare numbers cannot be told apart, so they get their names: "jaar 2009, investeringsjaar 2004"."""
+    labels = {d: model.dimensions[d].label_of(member) for d, member in members.items()}
+    if len(numbers := [d for d, label in labels.items() if label.isdecimal()]) > 1:
+        labels |= {d: f"{model.dimensions[d].label.lower()} {labels[d]}" for d in numbers}
+    return ", ".join(labels.values())
 
 
 def by_quantity(

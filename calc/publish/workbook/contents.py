@@ -136,6 +136,8 @@ def introduction(sheet: Sheet, case: Case, starts: Mapping[str, Address]) -> Non
     elif about.publication:
         sheet.line("Dit is een reconstructie en geen publicatie van de ACM.")
         sheet.line(f"Reconstructie van: {about.publication}")
+    elif about.fictional:
+        sheet.line("Dit is een rekenvoorbeeld en geen publicatie van de ACM.")
     if check(case).departures:
         sheet.line("Met de huidige invoer wijken de uitkomsten af van de publicatie.", look="warning")
     sheet.line(
