@@ -9,6 +9,8 @@ from calc.case.rules import place_of
 from calc.errors import Problem, nearest
 from calc.formula import Formula
 from calc.formula.binding import arguments_of
+from calc.formula.cells import cell_name
+from calc.formula.indices import Key
 from calc.formula.model import Model
 from calc.inputs.yamlfile import Node
 from calc.methods import catalogue
@@ -23,6 +25,7 @@ def doubts(root: Node, model: Model, own: Sequence[Formula]) -> Iterator[Problem
     yield from _unused_settings(root, model)
     yield from _unused_formulas(model, own)
     yield from _years_left_aside(model)
+    yield from _years_skipped(model)
     if not root.flag("draft"):
         for node in root.values():
             if node.text.startswith((TO_REPLACE, TO_CONFIRM)):
@@ -65,6 +68,25 @@ def _unused_formulas(model: Model, own: Sequence[Formula]) -> Iterator[Problem]:
             yield Problem(
                 f"nothing under `computed` uses the formula '{formula.name}'{hint}", place_of(formula)
             )
+
+
+def _years_skipped(model: Model) -> Iterator[Problem]:
+    """`gaps` lets a series start late or end early. A hole in it is more likely a cell that was forgotten."""
+    for name, source in model.blueprint.inputs.items():
+        for at, dimension in enumerate(source.quantity.per if source.gaps else ()):
+            members = model.dimensions[dimension].members
+            if not all(map(str.isdecimal, members)):
+                continue
+            series: dict[Key, set[int]] = {}
+            for key in source.values:
+                series.setdefault((*key[:at], *key[at + 1 :]), set()).add(int(key[at]))
+            for rest, years in series.items():
+                first, last = min(years), max(years)
+                if hole := next((m for m in members if first < int(m) < last and int(m) not in years), None):
+                    absent = cell_name(name, (*rest[:at], hole, *rest[at:]))
+                    yield Problem(
+                        f"there is no {absent}, though the years around it have a value", source.place
+                    )
 
 
 def _years_left_aside(model: Model) -> Iterator[Problem]:

@@ -192,6 +192,8 @@ class _Reader:
     def from_table(self) -> dict[Key, Given]:
         name, wide = self.quantity.name, self.entry["column"].texts()
         kind, source = self._provenance(self.entry)
+        if len({*map(fold, wide.values())}) < len(wide):
+            raise BijlageError(f"'{name}' reads one column for two members", self.entry["column"].place)
         listed = self.dimensions[:-1] if wide else self.dimensions
         columns: dict[Key, str] = {(_finder(self.dimensions[-1])(m),): header for m, header in wide.items()}
         columns = columns or {(): self.entry["column"].text or name}

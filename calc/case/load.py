@@ -16,7 +16,7 @@ from calc.case.doubts import doubts
 from calc.case.folder import Folder
 from calc.case.givens import Borrow, read_input
 from calc.case.quantities import Vocabulary
-from calc.case.rules import method_rules, own_formulas, read_rule
+from calc.case.rules import method_rules, own_formulas, rates_that_are_none, read_rule
 from calc.errors import BijlageError, Problem, Problems, nearest
 from calc.formula import Formula
 from calc.formula.blueprint import Blueprint
@@ -43,14 +43,13 @@ def load(path: Path, borrow: Borrow) -> Case:
     before = len(problems.found)
     methods = _methods(root["methods"], problems)
     choices = {name: words for method in methods for name, words in method.choices.items()}
-    no_method = len(problems.found) > before
+    if len(problems.found) > before:
+        raise _in_order(problems)  # without the method, each of its inputs would be unknown too
     dimensions = read_dimensions(root, folder, problems)
     own: tuple[Formula, ...] = ()
     with problems.collecting():
         own = own_formulas(path)
     unsound = len(problems.found) > before or not (root["dimensions"].valid and root["columns"].valid)
-    if no_method or (unsound and methods):
-        raise _in_order(problems)  # whatever rests on these would only repeat them
 
     formulas = [*(f for method in methods for f in method.formulas), *own]
     described = [
@@ -59,7 +58,7 @@ def load(path: Path, borrow: Borrow) -> Case:
     ]
     known = {**catalogue.QUANTITIES, **{quantity.name: quantity for quantity in described}}
     words = Vocabulary(folder, dimensions, _settings(root["settings"], choices, problems), known)
-    if unsound:
+    if unsound:  # the rules would only repeat these faults
         _try_inputs(root, words, borrow, problems)
         raise _in_order(problems)
     blueprint = _blueprint(root, words, methods, formulas, borrow, problems)
@@ -73,6 +72,7 @@ def load(path: Path, borrow: Borrow) -> Case:
         raise _in_order(problems)
     with problems.collecting(root.place):
         model = Model(blueprint)
+        problems.found += rates_that_are_none(model)
     if problems.found:
         raise _in_order(problems)
     warnings = (
@@ -87,6 +87,7 @@ def _try_inputs(root: Node, words: Vocabulary, borrow: Borrow, problems: Problem
     inputs = {}
     for name, node in root["inputs"].mapping.items():
         named = {item.text for item in node["per"].listed} | {*re.findall(r"<(\w+)", node["symbol"].text)}
+        named.update(words.known[name].per if name in words.known else ())
         if node.valid and named <= {*words.dimensions, *words.settings}:
             with problems.collecting(node.place):
                 inputs[name] = read_input(name, node, words, borrow)

@@ -5,20 +5,22 @@ from __future__ import annotations
 import hashlib
 import sys
 import traceback
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from types import ModuleType
 from typing import cast
 
 from calc.case.quantities import Vocabulary, read_quantity
 from calc.errors import BijlageError, Place, Problem, nearest
-from calc.formula import Domain, Formula, Quantity
-from calc.formula.binding import arguments_of, misspelt_values
+from calc.formula import Domain, Formula, Index, Quantity
+from calc.formula.binding import arguments_of, misspelt_values, selection, split_name
 from calc.formula.blueprint import Blueprint, Rounding, Rule, Step
 from calc.formula.cells import Kind
+from calc.formula.model import Model
 from calc.formula.units import NUMBER, Unit
 from calc.inputs.text import MEGABYTE, read_text
 from calc.inputs.yamlfile import Node
+from calc.methods import catalogue
 from calc.methods.method import defined_in
 
 OWN_FORMULAS = "formulas.py"
@@ -85,6 +87,7 @@ def read_rule(
         steps = default.steps
     else:
         steps = tuple(_step(name, case, words, formulas) for case in node["cases"].listed or [node])
+        _require_every_member(name, steps, words)
     defines = steps[0].formula.defines
     quantity = read_quantity(name, node, words, defines.unit if defines else NUMBER)
     rounding, step = None, node["round"]
@@ -92,6 +95,42 @@ def read_rule(
         rounding = Rounding(int(step["decimals"].text), cast("Kind", step["kind"].text), step["source"].text)
     open_unit = defines is None and name not in words.known and "unit" not in node
     return Rule(quantity, steps, rounding, node.place, open_unit)
+
+
+def _require_every_member(name: str, steps: Sequence[Step], words: Vocabulary) -> None:
+    """A member that no case takes would have no value, and with `gaps` a mean would go on without it."""
+    if len(steps) < 2 or not all(step.where for step in steps):
+        return
+    parts = [selection(step.where, Blueprint(words.dimensions)) for step in steps]
+    dimension, conditions = parts[0].index.dimension, [c for part in parts for c in part.conditions]
+    if any(p.index.dimension is not dimension for p in parts) or any(
+        isinstance(c.among, Index) for c in conditions
+    ):
+        return
+    for member, about in dimension.members.items():
+        if not any(all(c.holds(dimension, member, {}) for c in part.conditions) for part in parts):
+            has = {
+                f" with {c.attribute} '{about.attributes.get(c.attribute, '')}'": 0
+                for c in conditions
+                if c.attribute
+            }
+            cause = f"no case of '{name}' applies to the {dimension.name} '{member}'{''.join(has)}"
+            raise BijlageError(cause, about.place)
+
+
+def rates_that_are_none(model: Model) -> Iterator[Problem]:
+    """Where `with` puts a bare number in the place of a well-known rate, 1,5 would count as 150%."""
+    for rule in model.blueprint.rules.values():
+        for step in rule.steps:
+            for argument, text in step.arguments.items():
+                known = catalogue.QUANTITIES.get(argument)
+                if known and known.unit.is_rate and step.formula.is_built_in:
+                    given = model.quantity(split_name(text)[0])
+                    if not given.unit.is_rate:
+                        cause = (
+                            f"'{argument}' takes a rate, but '{given.name}' has the unit '{given.unit.name}'"
+                        )
+                        yield Problem(cause, step.place)
 
 
 def _step(name: str, node: Node, words: Vocabulary, formulas: Mapping[str, Formula]) -> Step:
@@ -107,7 +146,7 @@ def _step(name: str, node: Node, words: Vocabulary, formulas: Mapping[str, Formu
         raise BijlageError(f"unknown formula '{wanted}'{hint}", node["formula"].place)
     kinds = arguments_of(formulas[wanted])
     selections = [value for key, value in node["with"].mapping.items() if kinds.get(key) is Domain]
-    for selection in (*selections, node["where"]):
-        if selection.text and (faults := misspelt_values(selection.text, Blueprint(words.dimensions))):
-            raise BijlageError(faults[0], selection.place)
+    for stated in (*selections, node["where"]):
+        if stated.text and (faults := misspelt_values(stated.text, Blueprint(words.dimensions))):
+            raise BijlageError(faults[0], stated.place)
     return Step(formulas[wanted], node["with"].texts(), node["where"].text, node["with"].place)

@@ -140,7 +140,6 @@ class Computation:
         for definition in definitions:
             self._fill(sheet, rule, definition)
         if len(definitions) > 1:
-            self._require_every_column(sheet)
             ranks = [{m: n for n, m in enumerate(plan.dimensions[d].members)} for d in sheet.quantity.per]
             order = sorted(
                 sheet.cells, key=lambda k: [r.get(m, len(r)) for r, m in zip(ranks, k, strict=True)]
@@ -148,13 +147,6 @@ class Computation:
             sheet.cells = {key: sheet.cells[key] for key in order}
         self.definitions[rule.quantity.name] = tuple(definitions)
         return sheet
-
-    def _require_every_column(self, sheet: Sheet) -> None:
-        quantity = sheet.quantity
-        if COLUMN in quantity.per and not sheet.gaps:
-            covered = {key[quantity.per.index(COLUMN)] for key in sheet.cells}
-            if lacking := [column for column in self.blueprint.columns if column not in covered]:
-                raise BijlageError(f"no case of '{quantity.name}' applies to the column '{lacking[0]}'")
 
     def _fill(self, sheet: Sheet, rule: Rule, definition: Definition) -> None:
         quantity = sheet.quantity

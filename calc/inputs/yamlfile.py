@@ -19,6 +19,8 @@ MOST_VALUES = 100_000
 """Counted with every alias written out."""
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_LAYOUT = re.compile(r"^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w-]+:\u00a0)?", re.MULTILINE)
+"""Where text copied from a web page has no-break spaces, which YAML does not count as spaces."""
 _ESCAPED = re.compile("[\x00-\x09\x0b-\x1f\x85\u2028\u2029]")
 
 
@@ -68,8 +70,9 @@ class Node:
 
 def read_yaml(path: Path, problems: Problems) -> Node:
     """The file's one document. Faults that do not stop the reading are added to `problems`."""
+    text = _LAYOUT.sub(lambda found: found[0].replace("\u00a0", " "), read_text(path, MOST_BYTES))
     try:
-        return _Reader(path, yaml.parse(read_text(path, MOST_BYTES), Loader=_LOADER), problems).document()
+        return _Reader(path, yaml.parse(text, Loader=_LOADER), problems).document()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = " ".join(filter(None, (getattr(error, part, "") for part in ("problem", "context")))) or error

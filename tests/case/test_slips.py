@@ -83,6 +83,41 @@ def test_gaps_never_shorten_a_span_of_years(folder, rate):
     assert "there is no" in messages[0]
 
 
+@pytest.mark.parametrize(
+    ("file", "old", "new", "level", "message"),
+    [
+        (
+            "inflation.csv",
+            "2006;realisatie",
+            "2006;realisate",
+            "error",
+            "year '2006' with status 'realisate'",
+        ),
+        ("inflation.csv", ";;1,3%", ";;", "warning", "there is no realised_inflation[2006,5y]"),
+        ("case.yml", "weekly: weekly", "weekly: daily", "error", "one column for two members"),
+        (
+            "case.yml",
+            "wacc_real:\n",
+            "wacc_real:\n    with: {inflation: asset_beta}\n",
+            "error",
+            "takes a rate",
+        ),
+    ],
+)
+def test_a_slip_that_would_move_a_mean_is_named(tmp_path, file, old, new, level, message):
+    files = draft_files(Project(ROOT).case("wacc-elektriciteit-2011"), "net", "Net")
+    folder = write_files(tmp_path, files) / "data/net"
+    edit(folder / file, old, new)
+    found, messages = said(folder)
+    assert found == level
+    assert message in messages[0]
+
+
+def test_lines_copied_from_a_web_page_are_read(folder):
+    edit(folder / "case.yml", "  gearing:\n    value: 50%", "\xa0\xa0gearing:\n\xa0 \xa0 value:\xa060%")
+    assert Project(folder).case(folder).model.cell("gearing").value == 0.6
+
+
 def test_a_selection_does_not_miss_a_member_over_an_accent(folder):
     edit(folder / "case.yml", "over: peer", "over: peer[country!=België]")
     edit(folder / "peers.csv", "Fluxys;België", "Fluxys;Belgie")

@@ -39,7 +39,9 @@ def parse(expression: str, environment: Environment) -> nodes.Call:
         call = parser.parse_expression()
         finished = parser.stream.eos
     except (TemplateError, RecursionError) as error:
-        raise BijlageError(f"cannot read this macro call: {error}") from None
+        curly = any(quote in expression for quote in "\u201c\u201d\u201e\u2018\u2019")
+        hint = '; it takes straight quotes, as in value("wacc")' if curly else ""
+        raise BijlageError(f"cannot read this macro call: {str(error).splitlines()[0]}{hint}") from None
     if not finished or not isinstance(call, nodes.Call) or not isinstance(call.node, nodes.Name):
         raise BijlageError('between {{ and }} goes one macro call, such as value("wacc")')
     for name in call.find_all(nodes.Name):
