@@ -71,7 +71,7 @@ def test_the_formula_of_ones_own_is_in_the_workbook(tutorial):
 def test_the_formula_of_ones_own_has_its_what_if_and_derivation(tutorial, serve, page):
     url = serve(tutorial)
     page.goto(f"{url}wacc-2027/85-wat-als.html")
-    page.get_by_role("group", name="Kans op verlies").get_by_role("textbox").fill("5")
+    page.get_by_role("textbox", name="Kans op verlies").fill("5")
     page.get_by_role("row", name="Kostenvoet eigen vermogen").get_by_text("6,10%").wait_for()
     page.goto(f"{url}wacc-2027/03-kostenvoet-eigen-vermogen.html")
     page.locator('[data-figure="asymmetric_premium"]').first.click()
