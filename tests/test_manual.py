@@ -75,8 +75,8 @@ def test_the_formula_of_ones_own_has_its_what_if_and_derivation(tutorial, serve,
     page.get_by_role("row", name="Kostenvoet eigen vermogen").get_by_text("6,10%").wait_for()
     page.goto(f"{url}wacc-2027/03-kostenvoet-eigen-vermogen.html")
     page.locator('[data-figure="asymmetric_premium"]').first.click()
-    page.get_by_role("dialog").get_by_text("Omvang van het verlies").first.wait_for()
-    assert "0,40%" in page.get_by_role("dialog").inner_text()
+    page.locator("dialog").get_by_text("Omvang van het verlies").first.wait_for()
+    assert "0,40%" in page.locator("dialog").inner_text()
 
 
 def test_the_example_of_the_python_api_runs(tmp_path):
