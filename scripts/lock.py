@@ -24,8 +24,7 @@ if __name__ == "__main__":
     subprocess.run(
         [*command, "requirements-test.txt", "--group", "test", *sys.argv[1:]], cwd=ROOT, check=True
     )
-    subprocess.run(
-        [*command, "requirements.txt", "--group", "install", "--constraints", "requirements-test.txt"],
-        cwd=ROOT,
-        check=True,
-    )
+    for group, file in (("install", "requirements.txt"), ("benchmark", "requirements-benchmark.txt")):
+        subprocess.run(
+            [*command, file, "--group", group, "--constraints", "requirements-test.txt"], cwd=ROOT, check=True
+        )

@@ -1,0 +1,1 @@
+"""The measurements of scripts/benchmark.py; docs/manual/performance.md gives method and results."""
