@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from pathlib import Path
 
 from calc.case.project import Project
@@ -38,7 +39,13 @@ def build(
                 printer.start(document)
 
         publication = render(
-            project, chosen=chosen, pdf=pdf, cache=cache, environment=theme.environment, ready=ready
+            project,
+            chosen=chosen,
+            pdf=pdf,
+            cache=cache,
+            environment=theme.environment,
+            ready=ready,
+            first=_edited(project, out),
         )
         for problem in (*publication.warnings, *publication.departures):
             warn(problem)
@@ -53,3 +60,16 @@ def build(
     staging.replace_folder(out, files)
     cache.trim()
     return True
+
+
+def _edited(project: Project, out: Path) -> set[str]:
+    """The annexes with a file that is newer than the last build: their PDFs had best start at once."""
+    with suppress(OSError):
+        built = (out / staging.MANIFEST).stat().st_mtime
+        return {
+            id
+            for id in project.ids
+            for folder in ("data", "docs")
+            if any(file.stat().st_mtime > built for file in (project.root / folder / id).glob("*"))
+        }
+    return set()

@@ -49,13 +49,14 @@ def render(
     cache: Cache | None = None,
     environment: Environment | None = None,
     ready: Callable[[Document], None] = lambda document: None,
+    first: Collection[str] = (),
 ) -> Publication:
     """Render the project, or raise all its faults at once.
 
     With `chosen` the site is those annexes and the home page. With `only` it is the whole site, of which just
     the page at that address is rendered, with the rest of its annex. `pdf` says whether the pages may link
-    to the PDFs. `ready` gets each annex's document early, so that printing can start. Without `exports`
-    there are no derivations, and the downloads are empty.
+    to the PDFs. `ready` gets each annex's document early, so that printing can start; the annexes in `first`
+    come before the others. Without `exports` there are no derivations, and the downloads are empty.
     """
     problems = Problems()
     docs = read_docs(project.root, project.ids, problems)
@@ -79,7 +80,7 @@ def render(
 
     finished, documents = [], []
     # Annexes go first: their PDFs take longest.
-    for name in sorted(dict.fromkeys(wanted), key=lambda name: name not in annexes):
+    for name in sorted(dict.fromkeys(wanted), key=lambda name: (name not in first, name not in annexes)):
         with problems.collecting():
             done = run.finish(name, exports)
             files |= done.drafts[0].page.part.files
@@ -87,6 +88,8 @@ def render(
             if done.identity and not problems.found and _complete(done.bodies, files):
                 documents.append(paper.document(project.case(name), done.identity, done.bodies, files))
                 ready(documents[-1])
+    finished.sort(key=lambda done: wanted.index(done.drafts[0].source.part))
+    documents.sort(key=lambda document: wanted.index(document.id))
 
     ids = {b.source.address: set(layout.ID.findall(b.html)) for done in finished for b in done.bodies}
     reach = links.Reach(published | set(files), ids, left_out)

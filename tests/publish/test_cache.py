@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from calc.publish.cache import Cache
-from tests.support import ROOT, bijlage, contents, edit, tiny_project
+from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, tiny_project, write_files
 
 FILES = {
     "docs/klein/1-rendement.md": """\
@@ -65,6 +65,23 @@ def test_after_a_change_a_cached_build_equals_a_clean_one(project, file, old, ne
     cached, _ = build(project)
     assert "pdf/klein.pdf" in differing(before, cached)
     assert differing(cached, build(project, "--no-cache")[0]) == []
+
+
+def test_a_change_reaches_the_annex_and_the_overview_that_depend_on_it(project):
+    borrowed = "from: {case: klein, name: equity_beta}"
+    dependants = {
+        "data/ander/case.yml": TINY_CASE.replace('value: "0,80"', borrowed),
+        "docs/ander/index.md": '# Ander\n\nDe eis is {{ value("cost_of_equity") }}.\n',
+        "docs/overzicht.md": '# Overzicht\n\nDe eis is {{ value("cost_of_equity", case="ander") }}.\n',
+    }
+    root = write_files(project, dependants)
+    before, _ = build(root)
+    edit(root / "data/klein/case.yml", "0,80", "0,90")
+    cached, progress = build(root)
+    assert progress.index("computed klein") < progress.index("computed ander")  # the edited one goes first
+    assert "pdf/ander.pdf" in differing(before, cached)
+    assert b"6,50%" in cached["ander/index.html"] and b"6,50%" in cached["overzicht.html"]
+    assert differing(cached, build(root, "--no-cache")[0]) == []
 
 
 def test_with_nothing_changed_nothing_is_printed_again(project):

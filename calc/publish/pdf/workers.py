@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
 import multiprocessing
@@ -75,6 +76,7 @@ def _lost(annex: str) -> BijlageError:
 def _become_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # on Ctrl-C the build stops its workers itself
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    gc.disable()  # clearing away a layout is left to the next job, so that no PDF waits for it
 
 
 def _end_with_parent() -> None:
@@ -85,6 +87,7 @@ def _end_with_parent() -> None:
 
 
 def _print(document: Document) -> bytes:
+    gc.collect()
     try:
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):  # it prints advice of its own
             importlib.import_module("weasyprint")
