@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
 import numpy as np
 
@@ -23,7 +24,7 @@ from calc.methods.estimation.windows import (
 LEAST_TRADED = 0.9  # of the trading days, for a share to count as liquid
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Regression:
     """The line y = intercept + slope x, and what can be said of its residuals."""
 
@@ -34,12 +35,12 @@ class Regression:
     standard_error: float  # of the slope
     residuals: Floats
 
-    @property
+    @cached_property
     def durbin_watson(self) -> float:
         """Near 2 without autocorrelation; towards 0 or 4 with it."""
         return _squares(np.diff(self.residuals)) / self._unexplained()
 
-    @property
+    @cached_property
     def breusch_pagan_p(self) -> float:
         """The studentised test: n R² of the squared residuals on x is chi-squared with one degree."""
         self._unexplained()

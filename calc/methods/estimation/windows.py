@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from functools import lru_cache
 
 import numpy as np
 from dateutil.easter import easter  # type: ignore[import-untyped, unused-ignore]
@@ -92,7 +93,7 @@ def first_hole(series: TimeSeries, window: Window) -> str:
         # Where the series itself stops, a working day without a value is no closure but the end of the data.
         room[0] *= series.days[0] < start
         room[-1] *= series.days[-1] > end
-        too_long = np.busday_count(after, before, holidays=_holidays(window)) > room
+        too_long = np.busday_count(after, before, busdaycal=_calendar(window)) > room
     if too_long.any():
         at = int(too_long.argmax())
         return f"there is no value from {after[at]} to {before[at] - _DAY}"
@@ -104,13 +105,15 @@ def _period_name(last_month: np.datetime64, size: int) -> str:
     return {1: f"{year}-{month}", 3: f"{year}-Q{int(month) // 3}", 12: year}[size]
 
 
-def _holidays(window: Window) -> list[date]:
-    """The days on which European markets close."""
+@lru_cache(maxsize=64)
+def _calendar(window: Window) -> np.busdaycalendar:
+    """Without the days on which European markets close."""
     years = range(window.start.year, window.end.year + 1)
     fixed = [date(year, month, day) for year in years for month, day in _FIXED_HOLIDAYS]
     # London and New York make up for a New Year's Day that falls in the weekend.
     fixed += [date(year, 1, day) for year in years for day in (2, 3) if date(year, 1, day).weekday() == 0]
-    return fixed + [easter(year) + timedelta(shift) for year in years for shift in (-2, 1)]
+    moving = [easter(year) + timedelta(shift) for year in years for shift in (-2, 1)]
+    return np.busdaycalendar(holidays=fixed + moving)
 
 
 def _thin_month(days: Days, start: np.datetime64, end: np.datetime64) -> str:
