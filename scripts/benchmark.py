@@ -7,4 +7,4 @@ import environment
 
 if __name__ == "__main__":
     environment.prepare("requirements-benchmark.txt")
-    sys.exit(environment.run("-m", "benchmarks", *sys.argv[1:], cwd=environment.ROOT / "scripts"))
+    sys.exit(environment.run("-m", "scripts.benchmarks", *sys.argv[1:], cwd=environment.ROOT))

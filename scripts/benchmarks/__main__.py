@@ -9,8 +9,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import builds, commands, growth, preview, reader, sector
-from benchmarks.measuring import HEADINGS
+from . import builds, commands, growth, preview, reader, sector
+from .measuring import HEADINGS
 
 # A child's peak memory starts at that of this process, so what makes this one grow goes last.
 BENCHMARKS = {

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import yaml
 
-from benchmarks.measuring import Row, Run, bijlage, python
-from benchmarks.projects import REPORT, ROOT, WATER, copied, pages, raise_tax_rate
+from .measuring import Row, Run, bijlage, python
+from .projects import REPORT, ROOT, WATER, copied, pages, raise_tax_rate
 
 # Without these rules WeasyPrint cannot split our blocks over pages, and drops the rest of the document.
 PAPER = """

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.measuring import Row, bijlage
-from benchmarks.projects import GAS, ROOT
+from .measuring import Row, bijlage
+from .projects import GAS, ROOT
 
 
 def rows(scratch: Path, runs: int) -> Iterator[Row]:

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from benchmarks.measuring import Row, bijlage
-from benchmarks.projects import ROOT, WATER, pages, raise_tax_rate
+from .measuring import Row, bijlage
+from .projects import ROOT, WATER, pages, raise_tax_rate
 
 
 def rows(scratch: Path, runs: int) -> Iterator[Row]:

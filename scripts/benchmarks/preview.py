@@ -12,8 +12,8 @@ from functools import partial
 from http.client import HTTPConnection
 from pathlib import Path
 
-from benchmarks.measuring import ENVIRONMENT, Row, Run
-from benchmarks.projects import GAS, REPORT, WATER, copied, raise_tax_rate
+from .measuring import ENVIRONMENT, Row, Run
+from .projects import GAS, REPORT, WATER, copied, raise_tax_rate
 
 
 def rows(scratch: Path, runs: int) -> Iterator[Row]:
@@ -57,5 +57,8 @@ def _page(port: int, address: str) -> bytes:
 def _raise_inflation(case: Path) -> None:
     file = case / "cpi.csv"
     header, *lines = file.read_text(encoding="utf-8").split()
-    raised = [f"{year},{float(cpi.removesuffix('%')) + 0.1:.1f}%" for year, cpi in (line.split(",") for line in lines)]
+    raised = [
+        f"{year},{float(cpi.removesuffix('%')) + 0.1:.1f}%"
+        for year, cpi in (line.split(",") for line in lines)
+    ]
     file.write_text("\n".join([header, *raised, ""]), encoding="utf-8")

@@ -10,8 +10,9 @@ from pathlib import Path
 
 import xlsxwriter
 
-from benchmarks.measuring import Row, Run
 from calc.inputs.series.reading import read_series
+
+from .measuring import Row, Run
 
 SHARES = [f"Share {number:02d}" for number in range(50)]
 Prices = list[tuple[date, list[float]]]

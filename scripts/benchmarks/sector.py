@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from benchmarks.measuring import Row, bijlage
-from benchmarks.projects import GAS, ROOT
+from .measuring import Row, bijlage
+from .projects import GAS, ROOT
 
 KEYS = ("operator", "element", "category", "part", "year", "vintage")
 
@@ -22,12 +22,12 @@ def rows(scratch: Path, runs: int) -> Iterator[Row]:
 
 
 def _computed(scratch: Path, operators: int, runs: int) -> Row:
-    _write_sector(folder := scratch / f"sector-{operators}", operators // 6)
+    write_sector(folder := scratch / f"sector-{operators}", operators // 6)
     measured = [bijlage("values", str(folder), cwd=scratch) for _ in range(runs)]
     return Row(f"`bijlage values`, x-factor of {operators} operators", measured)
 
 
-def _write_sector(folder: Path, copies: int) -> None:
+def write_sector(folder: Path, copies: int) -> None:
     """The fictional sector several times over, with varied figures. Each copy has its own EHD elements."""
     shutil.copytree(ROOT / "data" / GAS, folder)
     draw = random.Random(copies)

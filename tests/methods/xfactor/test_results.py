@@ -7,7 +7,7 @@ import shutil
 import pytest
 
 from calc.formula.tree import Fold, walk
-from scripts.benchmark_xfactor import write_sector
+from scripts.benchmarks.sector import write_sector
 from tests.methods.xfactor.reference import reference
 from tests.methods.xfactor.sectors import ANNEX, Sector, expected, figures
 from tests.support import ROOT, bijlage, edit

@@ -11,7 +11,7 @@ import pytest
 from calc.case.project import Project
 from calc.formula.units import digits
 from calc.publish.workbook import contents, workbook
-from scripts.benchmark_xfactor import write_sector
+from scripts.benchmarks.sector import write_sector
 from tests.publish.tools.odd import NAMES, odd_case, with_unit
 from tests.support import ROOT, edit
 
