@@ -12,6 +12,7 @@ from http.client import HTTPConnection
 
 import pytest
 
+from calc.publish.website.preview import Preview
 from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, tiny_project, write_files
 
 FORMULAS = """\
@@ -81,6 +82,16 @@ def test_the_next_request_shows_a_change_or_its_fault(project, port):
         assert answer[0] == status
         assert shown in answer[1]
         assert "12,0%" not in answer[1]
+
+
+def test_a_change_in_a_linked_case_folder_is_seen(tmp_path):
+    root = tiny_project(tmp_path / "project")
+    (root / "data/klein").rename(tmp_path / "elders")
+    (root / "data/klein").symlink_to(tmp_path / "elders")
+    preview = Preview(root, print)
+    before = preview.stamp()
+    edit(tmp_path / "elders/case.yml", "0,80", "0,9")
+    assert preview.stamp() != before
 
 
 def test_it_serves_the_site_and_nothing_else(project, port):

@@ -38,8 +38,9 @@ class Preview:
     def stamp(self) -> str:
         """Changes whenever a source file does."""
         paths = [str(self.root / "mkdocs.yml")]
-        for top in ("docs", "data"):
-            for parent, folders, names in os.walk(self.root / top):
+        linked = [path for path in self.root.glob("data/*") if path.is_symlink()]  # a walk skips these
+        for top in (self.root / "docs", self.root / "data", *linked):
+            for parent, folders, names in os.walk(top):
                 folders[:] = [name for name in folders if name != "__pycache__" and not name.startswith(".")]
                 paths += [f"{parent}/{name}" for name in names if not name.startswith(".")]
         facts = []
