@@ -67,6 +67,7 @@ def _draw(latex: str, display: bool) -> bytes:
             ET.SubElement(node, "mspace")
     mathml.flatten(tree)
     _measure_rows_sparingly()
+    _skip_repeated_work()
     config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
     config.precision = 2
     try:
@@ -89,6 +90,18 @@ def _measure_rows_sparingly() -> None:
             if any(map(mathml.may_stretch, line)):
                 return super()._get_height_nostretch(line, **kwargs)
             return 0.0, 0.0
+
+
+@cache
+def _skip_repeated_work() -> None:
+    """A third of ziamath's time goes to writing out glyphs, and to deep copies of styles it only reads."""
+    from ziafont.glyph import SimpleGlyph
+    from ziamath import styles
+
+    from calc.publish.glyphs import svg_path
+
+    SimpleGlyph.svgpath = svg_path  # type: ignore[method-assign, assignment]
+    styles.asdict = vars  # type: ignore[attr-defined, assignment]
 
 
 def _parse(latex: str, *, display: bool) -> ET.Element:

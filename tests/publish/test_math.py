@@ -1,9 +1,13 @@
+import subprocess
+import sys
+
 import pytest
 
 from calc.errors import BijlageError
 from calc.publish import math
 from calc.publish.cache import Cache
 from calc.publish.chapters.layout import text_of
+from tests.support import ROOT
 
 
 def drawn(latex, display=False):
@@ -92,3 +96,13 @@ def test_a_formula_is_drawn_whole():
         drawn(r"\mathit{WACC}_{\text{re}} = \frac{1{.}234{,}56}{\mathrm{TI} + x} - 789").svg.count(b"<path")
         == 23
     )
+
+
+def test_the_quick_drawing_is_the_typesetters_own():
+    latex = r"\left(\frac{\sum_i 1.000,5\%}{\sqrt{\hat\beta_e}}\right)^{\mathbf{x}} \cdot \text{één dag}"
+    unaided = (
+        "import sys; from calc.publish import cache, math; math._skip_repeated_work = lambda: None;"
+        f"sys.stdout.buffer.write(math.typeset({latex!a}, display=True, cache=cache.Cache()).svg)"
+    )
+    own = subprocess.run([sys.executable, "-c", unaided], cwd=ROOT, capture_output=True, check=True)
+    assert drawn(latex, display=True).svg == own.stdout
