@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import datetime
 import difflib
-import re
-from collections.abc import Sequence
 from pathlib import Path
 from typing import cast
 
@@ -13,13 +11,13 @@ from calc.case import schema
 from calc.case.case import ACCENT, About, Case, chosen
 from calc.case.dimensions import read_dimensions
 from calc.case.doubts import doubts
+from calc.case.entries import read_entries
 from calc.case.folder import Folder
-from calc.case.givens import Borrow, read_input
+from calc.case.givens import Borrow
 from calc.case.quantities import Vocabulary
-from calc.case.rules import method_rules, own_formulas, rates_that_are_none, read_rule
+from calc.case.rules import own_formulas, rates_that_are_none
 from calc.errors import BijlageError, Problem, Problems, nearest
 from calc.formula import Formula
-from calc.formula.blueprint import Blueprint
 from calc.formula.compute import Computation
 from calc.formula.model import Model
 from calc.inputs.numbers import Mark
@@ -46,24 +44,20 @@ def load(path: Path, borrow: Borrow) -> Case:
     if len(problems.found) > before:
         raise _in_order(problems)  # without the method, each of its inputs would be unknown too
     dimensions = read_dimensions(root, folder, problems)
-    own: tuple[Formula, ...] = ()
+    own: tuple[Formula, ...] | None = None
     with problems.collecting():
         own = own_formulas(path)
-    unsound = len(problems.found) > before or not (root["dimensions"].valid and root["columns"].valid)
 
-    formulas = [*(f for method in methods for f in method.formulas), *own]
+    of_methods = [formula for method in methods for formula in method.formulas]
     described = [
-        *(q for method in methods for q in method.inputs),
-        *(f.defines for f in formulas if f.defines),
+        *(quantity for method in methods for quantity in method.inputs),
+        *(formula.defines for formula in (*of_methods, *(own or ())) if formula.defines),
     ]
     known = {**catalogue.QUANTITIES, **{quantity.name: quantity for quantity in described}}
     words = Vocabulary(folder, dimensions, _settings(root["settings"], choices, problems), known)
-    if unsound:  # the rules would only repeat these faults
-        _try_inputs(root, words, borrow, problems)
-        raise _in_order(problems)
-    blueprint = _blueprint(root, words, methods, formulas, borrow, problems)
+    blueprint, failed = read_entries(root, words, of_methods, own, borrow, problems)
 
-    if failed := {*root["inputs"].mapping, *root["computed"].mapping} - {*blueprint.inputs, *blueprint.rules}:
+    if failed:
         with problems.collecting():
             Computation(blueprint, failed).run()
         raise _in_order(problems)
@@ -76,23 +70,10 @@ def load(path: Path, borrow: Borrow) -> Case:
     if problems.found:
         raise _in_order(problems)
     warnings = (
-        *doubts(root, model, own),
+        *doubts(root, model, own or ()),
         *(doubt for method in methods for doubt in method.doubts(blueprint)),
     )
     return Case(path.name, folder, about, model, choices, warnings, tuple(methods))
-
-
-def _try_inputs(root: Node, words: Vocabulary, borrow: Borrow, problems: Problems) -> None:
-    """Adds the faults of the inputs that rest on no faulty dimension."""
-    inputs = {}
-    for name, node in root["inputs"].mapping.items():
-        named = {item.text for item in node["per"].listed} | {*re.findall(r"<(\w+)", node["symbol"].text)}
-        named.update(words.known[name].per if name in words.known else ())
-        if node.valid and named <= {*words.dimensions, *words.settings}:
-            with problems.collecting(node.place):
-                inputs[name] = read_input(name, node, words, borrow)
-    with problems.collecting():
-        Computation(Blueprint(words.dimensions, words.settings, inputs)).run()
 
 
 def _in_order(problems: Problems) -> BijlageError:
@@ -155,31 +136,3 @@ def _settings(node: Node, choices: dict[str, tuple[str, ...]], problems: Problem
                 raise BijlageError(f"'{name}' is a figure and no setting; put it under `inputs`")
             settings[name] = chosen(name, value.text, choices)
     return settings
-
-
-def _blueprint(
-    root: Node,
-    words: Vocabulary,
-    methods: Sequence[Method],
-    formulas: Sequence[Formula],
-    borrow: Borrow,
-    problems: Problems,
-) -> Blueprint:
-    """With the inputs and rules that are free of faults."""
-    by_name = {**catalogue.FORMULAS, **{formula.name: formula for formula in formulas}}
-    defaults = method_rules((f for method in methods for f in method.formulas), root["methods"].place)
-    stated = {**root["inputs"].mapping, **root["computed"].mapping}
-    inputs, rules = {}, {name: rule for name, rule in defaults.items() if name not in stated}
-    for name, node in root["inputs"].mapping.items():
-        with problems.collecting(node.place):
-            if name in root["computed"]:
-                raise BijlageError(f"'{name}' is both an input and computed")
-            if name in words.settings:
-                raise BijlageError(f"'{name}' is both an input and a setting")
-            if node.valid:
-                inputs[name] = read_input(name, node, words, borrow)
-    for name, node in root["computed"].mapping.items():
-        with problems.collecting(node.place):
-            if node.valid:
-                rules[name] = read_rule(name, node, words, by_name, defaults.get(name))
-    return Blueprint(words.dimensions, words.settings, inputs, rules)

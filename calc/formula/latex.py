@@ -17,7 +17,16 @@ from calc.formula.quantity import Quantity
 from calc.formula.tree import Term
 from calc.formula.units import MINUS, NO_BREAK, dutch, is_exact
 
-_SIGNS = {"": "", "+": "+", "-": "-", "*": r"\cdot", "=": "=", "≈": r"\approx", ";": r";\,"}
+_SIGNS = {
+    "": "",
+    "+": "+",
+    "-": "-",
+    "*": r"\cdot",
+    "=": "=",
+    "≈": r"\approx",
+    "⇒": r"\Rightarrow",
+    ";": r";\,",
+}
 _SIGN_WIDTH = {"": 0.0, "*": 0.8, ";": 0.6}
 _SCRIPT = re.compile(r"[_^](\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\\\w+|.)")
 
@@ -213,7 +222,7 @@ def in_numbers(
         rounded = number(dutch(cell.value, cell.quantity.unit, cell.decimals))
         outcome.append(("≈", rounded))
     if isinstance(body, tree.Equation):
-        return _pack(_equated(printer, own, body, room), room) + _pack([("", own), *outcome], room)
+        return _pack(_equated(printer, own, body, room), room) + _pack([("⇒", own), *outcome], room)
     if isinstance(body, tree.Use):
         return _pack([("", own), *outcome], room)
     return _pack(_equated(printer, own, body, room) + outcome, room)

@@ -24,7 +24,15 @@ def market_return(risk_free_rate: Term, market_risk_premium: Term) -> Term:
     return risk_free_rate + market_risk_premium
 
 
-@formula(Quantity("cost_of_equity", "Kostenvoet eigen vermogen", "k_{EV}", PERCENT, "na belasting"))
+@formula(
+    Quantity(
+        "cost_of_equity",
+        "Kostenvoet eigen vermogen",
+        "k_{EV}",
+        PERCENT,
+        "wat aandeelhouders na belasting vragen",
+    )
+)
 def cost_of_equity(risk_free_rate: Term, equity_beta: Term, market_return: Term) -> Term:
     """CAPM, after tax."""
     return risk_free_rate + equity_beta * (market_return - risk_free_rate)

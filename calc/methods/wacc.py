@@ -48,7 +48,15 @@ PARAMETERS = (
 """What every WACC case has, in each of its columns, as far as its method goes."""
 
 
-@formula(Quantity("wacc_nominal", "Nominale WACC", r"WACC_{\text{nominaal}}", PERCENT, "vóór belastingen"))
+@formula(
+    Quantity(
+        "wacc_nominal",
+        "Nominale WACC",
+        r"WACC_{\text{nominaal}}",
+        PERCENT,
+        "vóór belastingen, met de vergoeding voor inflatie",
+    )
+)
 def wacc_nominal(gearing: Term, cost_of_debt: Term, cost_of_equity: Term, tax_rate: Term) -> Term:
     """Debt and equity weighted by the gearing; the cost of equity is grossed up for tax."""
     return gearing * cost_of_debt + (1 - gearing) * (cost_of_equity / (1 - tax_rate))
@@ -60,7 +68,15 @@ def real_rate(nominal: Term, inflation: Term) -> Term:
     return (1 + nominal) / (1 + inflation) - 1
 
 
-@formula(Quantity("wacc_real", "Reële WACC", r"WACC_{\text{reëel}}", PERCENT, "vóór belastingen"))
+@formula(
+    Quantity(
+        "wacc_real",
+        "Reële WACC",
+        r"WACC_{\text{reëel}}",
+        PERCENT,
+        "vóór belastingen, zonder de vergoeding voor inflatie",
+    )
+)
 def wacc_real(wacc_nominal: Term, inflation: Term) -> Term:
     """The nominal WACC cleared of inflation."""
     return real_rate(wacc_nominal, inflation)

@@ -124,13 +124,15 @@ def test_a_selection_does_not_miss_a_member_over_an_accent(folder):
     assert "both 'België' and 'Belgie'" in said(folder)[1][0]
 
 
-def test_a_faulty_dimension_or_formula_file_does_not_hide_the_faults_of_inputs(folder):
+def test_a_faulty_dimension_or_formula_file_hides_no_other_fault(folder):
     edit(folder / "case.yml", "to: 2021\n  year:", "to: later\n  year:")
     edit(folder / "case.yml", "value: 50%", "value: 50")
     edit(folder / "case.yml", "25,0%", "125%")
+    edit(folder / "case.yml", "low: transaction_range[low]", "low: transaction_rang[low]")
     (folder / "formulas.py").write_text("def (:")
     messages = said(folder)[1]
-    for message, part in zip(messages, ["'to'", "gearing", "tax_rate", "formulas.py:1"], strict=True):
+    parts = ["'to'", "gearing", "tax_rate", "did you mean 'transaction_range'", "formulas.py:1"]
+    for message, part in zip(messages, parts, strict=True):
         assert part in message
 
 
