@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import gc
 import signal
 import sys
 import time
@@ -49,7 +48,6 @@ def run(args: argparse.Namespace) -> int:
         print(f"warning: {problem}", file=sys.stderr)
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
-    gc.set_threshold(100_000)  # a build makes millions of objects and little garbage
     project = Project.find(args.project)
     out = (args.out or workplace(project.root) / "site").resolve()
     cache = Cache(None if args.no_cache else folder_for(project.root))

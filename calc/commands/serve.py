@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import errno
-import gc
 import sys
 from contextlib import suppress
 from pathlib import Path
@@ -30,7 +29,6 @@ def run(args: argparse.Namespace) -> int:
     from calc.publish.website.preview import Preview
     from calc.publish.website.server import HOST, Server
 
-    gc.set_threshold(100_000)  # a rendering makes millions of objects and little garbage
     preview = Preview(Project.find(args.project).root, lambda line: print(line, file=sys.stderr, flush=True))
     for port in [*PORTS, 0] if args.port is None else [args.port]:
         try:
