@@ -10,7 +10,7 @@ from pathlib import Path
 import yaml
 
 from .measuring import Row, Run, bijlage, python
-from .projects import REPORT, ROOT, WATER, copied, pages, raise_tax_rate
+from .projects import CHANGES, ROOT, copied, pages
 
 # Without these rules WeasyPrint cannot split our blocks over pages, and drops the rest of the document.
 PAPER = """
@@ -34,7 +34,7 @@ def rows(scratch: Path, runs: int) -> Iterator[Row]:
     yield from (baseline, cold)
     unchanged = [bijlage("build", cwd=ours) for _ in range(runs)]
     yield Row("rebuild, nothing changed", unchanged, beside=cold, most_ratio=0.15)
-    for case in (WATER, REPORT):  # an annex of the usual length, and the longest
+    for case in CHANGES:
         changed = [_after_a_change(ours, case) for _ in range(runs)]
         printed = pages(ours / "site", case)
         yield Row(f"rebuild, one input of `{case}` changed", changed, printed, beside=cold, most_ratio=0.3)
@@ -47,7 +47,7 @@ def _uncached(root: Path, *arguments: str) -> Run:
 
 
 def _after_a_change(root: Path, case: str) -> Run:
-    raise_tax_rate(root / "data" / case)
+    CHANGES[case](root / "data" / case)
     return bijlage("build", cwd=root)
 
 

@@ -13,7 +13,7 @@ from http.client import HTTPConnection
 from pathlib import Path
 
 from .measuring import ENVIRONMENT, Row, Run
-from .projects import GAS, REPORT, WATER, copied, raise_tax_rate
+from .projects import CHANGES, copied
 
 
 def rows(scratch: Path, runs: int) -> Iterator[Row]:
@@ -26,7 +26,7 @@ def rows(scratch: Path, runs: int) -> Iterator[Row]:
             found = re.search(r":(\d+)/", server.stdout.readline() if server.stdout else "")
             if not found:
                 raise SystemExit("bijlage serve did not start")
-            for case, change in ((WATER, raise_tax_rate), (REPORT, raise_tax_rate), (GAS, _raise_inflation)):
+            for case, change in CHANGES.items():
                 # The appendix of inputs shows any change, and each page takes its whole annex to render.
                 fetch = partial(_page, int(found[1]), f"/{case}/95-invoer.html")
                 measured = [_after(partial(change, root / "data" / case), fetch) for _ in range(runs)]
@@ -52,13 +52,3 @@ def _page(port: int, address: str) -> bytes:
         if response.status != 200:
             raise SystemExit(f"bijlage serve answered {response.status} for {address}")
         return re.sub(rb"(?s)<script.*?</script>", b"", response.read())
-
-
-def _raise_inflation(case: Path) -> None:
-    file = case / "cpi.csv"
-    header, *lines = file.read_text(encoding="utf-8").split()
-    raised = [
-        f"{year},{float(cpi.removesuffix('%')) + 0.1:.1f}%"
-        for year, cpi in (line.split(",") for line in lines)
-    ]
-    file.write_text("\n".join([header, *raised, ""]), encoding="utf-8")

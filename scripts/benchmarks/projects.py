@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import shutil
+from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -28,6 +29,25 @@ def raise_tax_rate(case: Path, hundredths: int = 1) -> None:
     if not changes:
         raise SystemExit(f"{file} has no tax rate to change")
     file.write_text(text, encoding="utf-8")
+
+
+def raise_inflation(case: Path) -> None:
+    """Change the x-factor's price index, which moves nearly all its figures."""
+    file = case / "cpi.csv"
+    header, *lines = file.read_text(encoding="utf-8").split()
+    raised = [
+        f"{year},{float(cpi.removesuffix('%')) + 0.1:.1f}%"
+        for year, cpi in (line.split(",") for line in lines)
+    ]
+    file.write_text("\n".join([header, *raised, ""]), encoding="utf-8")
+
+
+# An annex of the usual length, the one with the most formulas, and the longest.
+CHANGES: dict[str, Callable[[Path], None]] = {
+    WATER: raise_tax_rate,
+    GAS: raise_inflation,
+    REPORT: raise_tax_rate,
+}
 
 
 def pages(site: Path, annex: str = "*") -> int:
