@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from contextlib import suppress
 from pathlib import Path
 
 from calc.case.project import Project
@@ -31,7 +30,10 @@ def build(
     """Publish the project in `out`. False if `strict` and the check failed: then nothing is written."""
     staging.require_ours(out, project.root)
     theme = Theme.of(project.root)
+    edited = _edited(project, out)
     with Printer(cache) as printer:
+        if pdf and edited:
+            printer.warm_up()
 
         def ready(document: Document) -> None:
             progress(f"computed {document.id}")
@@ -45,7 +47,7 @@ def build(
             cache=cache,
             environment=theme.environment,
             ready=ready,
-            first=_edited(project, out),
+            first=edited,
         )
         for problem in (*publication.warnings, *publication.departures):
             warn(problem)
@@ -63,8 +65,8 @@ def build(
 
 
 def _edited(project: Project, out: Path) -> set[str]:
-    """The annexes with a file that is newer than the last build: their PDFs had best start at once."""
-    with suppress(OSError):
+    """The annexes that may have changed since the last build: their PDFs had best start at once."""
+    try:
         built = (out / staging.MANIFEST).stat().st_mtime
         return {
             id
@@ -72,4 +74,5 @@ def _edited(project: Project, out: Path) -> set[str]:
             for folder in ("data", "docs")
             if any(file.stat().st_mtime > built for file in (project.root / folder / id).glob("*"))
         }
-    return set()
+    except OSError:
+        return set(project.ids)

@@ -18,7 +18,7 @@ from pathlib import Path
 from calc.errors import BijlageError
 from calc.publish.cache import Cache, entry
 from calc.publish.document import Document
-from calc.publish.pdf import system
+from calc.publish.pdf import system, write_pdf
 
 MOST_WORKERS = 4  # each takes a few hundred MB
 
@@ -42,17 +42,17 @@ class Printer:
                 worker.kill()
             self.pool.shutdown(cancel_futures=True)
 
+    def warm_up(self) -> None:
+        """Let a worker load WeasyPrint while the first annex is rendered. A failure shows when it prints."""
+        self._workers().submit(_load)
+
     def start(self, document: Document) -> None:
         name = entry("pdf", document)
         if (kept := self.cache.load(name)) is not None:
             self.kept[document.id] = kept
             return
-        if self.pool is None:
-            cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-            context = multiprocessing.get_context("spawn")
-            self.pool = ProcessPoolExecutor(min(cores, MOST_WORKERS), context, initializer=_become_worker)
         try:
-            self.jobs[self.pool.submit(_print, document)] = document.id, name
+            self.jobs[self._workers().submit(_print, document)] = document.id, name
         except BrokenExecutor:
             raise _lost(document.id) from None
 
@@ -67,6 +67,13 @@ class Printer:
                 raise _lost(id) from None
             self.cache.store(name, pdf)
             yield id, pdf, False
+
+    def _workers(self) -> ProcessPoolExecutor:
+        if self.pool is None:
+            cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+            context = multiprocessing.get_context("spawn")
+            self.pool = ProcessPoolExecutor(min(cores, MOST_WORKERS), context, initializer=_become_worker)
+        return self.pool
 
 
 def _lost(annex: str) -> BijlageError:
@@ -86,15 +93,17 @@ def _end_with_parent() -> None:
     os._exit(1)
 
 
-def _print(document: Document) -> bytes:
-    gc.collect()
+def _load() -> None:
     try:
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):  # it prints advice of its own
             importlib.import_module("weasyprint")
     except OSError as error:
         raise BijlageError(system.missing_libraries(error)) from None
-    from calc.publish.pdf import write_pdf
 
+
+def _print(document: Document) -> bytes:
+    gc.collect()
+    _load()
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, f"{document.id}.pdf")
         write_pdf(document, file)
