@@ -13,7 +13,7 @@ from calc.formula.cells import DUTCH_KIND, Cell, ancestry
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.formula.plain import with_labels
-from calc.formula.tree import Use
+from calc.formula.tree import Ref
 from calc.publish import wording
 from calc.publish.exhibits.figures import Shown, block_anchor, figure
 from calc.publish.exhibits.tables import member_labels
@@ -101,13 +101,14 @@ def _other_formulas(page: Page) -> list[tuple[str, str, str]]:
     """On paper there are no derivations, so this is where such a figure's link leads."""
     case, rows = page.case, []
     for cell in ancestry(page.state(Shown).cells):
-        if cell.definition and (id := block_anchor(case, cell)) not in page.part.targets:
+        if cell.definition is None or isinstance(cell.definition.body, Ref):  # that leads to its operand
+            continue
+        if (id := block_anchor(case, cell)) not in page.part.targets:
             label = cell.quantity.label
             words = with_labels(cell.definition.body, label, case.model.dimensions)
             step, unit = cell.rounding, cell.quantity.unit
             rounded = f", afgerond op {wording.places(step, unit)}" if step else ""
-            if rounded or not isinstance(cell.expr, Use):
-                rows.append((page.target(id, label), label, words + rounded))
+            rows.append((page.target(id, label), label, words + rounded))
     return rows
 
 
