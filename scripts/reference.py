@@ -44,10 +44,12 @@ def commands() -> list[tuple[str, str, str]]:
 
 
 def _argument(action: argparse.Action) -> str:
-    value = str(action.metavar or ("|".join(action.choices) if action.choices else action.dest.upper()))
+    value = str(
+        action.metavar or ("{" + ",".join(action.choices) + "}" if action.choices else action.dest.upper())
+    )
     if not action.option_strings:
         return f"[{value}]" if action.nargs == "?" else value
-    return action.option_strings[-1] + ("" if action.nargs == 0 else f" {value.replace('|', ' or ')}")
+    return action.option_strings[-1] + ("" if action.nargs == 0 else f" {value}")
 
 
 def keys(section: schema.Schema, besides: Iterable[str] = ()) -> str:

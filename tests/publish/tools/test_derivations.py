@@ -140,6 +140,6 @@ def test_without_javascript_an_input_leads_to_the_list_of_inputs(open_page, odd_
     expect(page.locator("tr:has(#invoer-gearing) > *")).to_have_text(
         ["Gearing", "50%", "vastgesteld", "randnummer 3"]
     )
-    expect(page.locator("tr", has_text="2 decimalen")).to_contain_text("aanname")
+    expect(page.locator(".inputs tr", has_text="2 decimalen")).to_contain_text("aanname")
     for link in page.locator("a[download]").all():
         assert page.request.get(urljoin(page.url, link.get_attribute("href"))).ok
