@@ -12,7 +12,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-HEADINGS = "| | Seconds | CPU seconds | Peak MB | Pages | Ratio | Target | |\n" + "|---" * 8 + "|"
+HEADINGS = (
+    "| Measured | Seconds | CPU seconds | Peak MB | Pages | Ratio | At most | Target |\n" + "|---" * 8 + "|"
+)
 # An installed package has its bytecode, also where this shell forbids writing any.
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 
