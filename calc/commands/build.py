@@ -8,17 +8,12 @@ import sys
 import time
 from pathlib import Path
 
+from calc.commands import options
 from calc.errors import Place, Problem
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "project",
-        nargs="?",
-        type=Path,
-        metavar="PROJECT",
-        help="the project's folder (default: the current project, or else the bundled annexes)",
-    )
+    options.add_project(parser)
     parser.add_argument("--out", type=Path, metavar="DIR", help="where the site goes (default: site)")
     parser.add_argument(
         "--annex",

@@ -6,6 +6,7 @@ import argparse
 import json
 import sys
 from collections.abc import Iterable
+from pathlib import Path
 
 from calc.case.case import Case
 from calc.case.project import Project
@@ -23,6 +24,16 @@ def add_case(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         help="pin a figure (without index: all its cells) or change a setting; may be repeated",
+    )
+
+
+def add_project(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "project",
+        nargs="?",
+        type=Path,
+        metavar="PROJECT",
+        help="the project's folder (default: the current project, or else the bundled annexes)",
     )
 
 

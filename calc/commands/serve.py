@@ -6,21 +6,15 @@ import argparse
 import errno
 import sys
 from contextlib import suppress
-from pathlib import Path
 
+from calc.commands import options
 from calc.errors import BijlageError
 
 PORTS = range(8000, 8020)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "project",
-        nargs="?",
-        type=Path,
-        metavar="PROJECT",
-        help="the project's folder (default: the current project, or else the bundled annexes)",
-    )
+    options.add_project(parser)
     parser.add_argument("--port", type=int, help="the port (default: the first free one from 8000; 0: any)")
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +13,7 @@ from calc.errors import BijlageError
 from calc.formula.units import Unit
 
 LAST_ROW = 1_048_575
+LINE, TALLEST_ROW = 15, 409  # points
 _BOX = {"border": 1, "border_color": "#B8BFC7"}
 LOOKS: dict[str, dict[str, object]] = {
     "plain": {},
@@ -19,7 +21,7 @@ LOOKS: dict[str, dict[str, object]] = {
     "sheet": {"bold": True, "font_size": 15, "font_color": "#154273"},
     "title": {"bold": True, "font_color": "#154273", "text_wrap": True},
     "note": {"font_color": "#545D68"},
-    "remark": {"font_color": "#545D68", "indent": 1},
+    "remark": {"font_color": "#545D68", "align": "left", "indent": 1},
     "warning": {"bold": True, "font_color": "#8A4200"},
     "link": {"font_color": "#154273", "underline": 1, "text_wrap": True},
     "head": {"bold": True, "bottom": 1, "text_wrap": True, "valign": "bottom"},
@@ -74,6 +76,7 @@ class Sheet:
     def __init__(self, book: Book, name: str, title: str, widths: tuple[int, ...] = (52, 28, 16)) -> None:
         """The last of `widths` holds for all further columns."""
         self.book, self.name, self.row = book, name, 0
+        self._widths, self._lines = widths, 1
         self.worksheet = book.workbook.add_worksheet(name)
         self.worksheet.hide_gridlines(2)
         self.worksheet.set_landscape()
@@ -87,7 +90,7 @@ class Sheet:
         self.down()
 
     def down(self) -> None:
-        self.row += 1
+        self.row, self._lines = self.row + 1, 1
         if self.row > LAST_ROW:
             raise BijlageError(f"the workbook's sheet {self.name} needs more rows than Excel has")
 
@@ -100,8 +103,17 @@ class Sheet:
             text = f" {text}"
         if text:
             self.worksheet.write_string(self.row, column, text, self.book.format(look))
+            if LOOKS[look].get("text_wrap"):
+                self._make_room(column, text)
         elif look == "head":
             self.worksheet.write_blank(self.row, column, None, self.book.format(look))
+
+    def _make_room(self, column: int, text: str) -> None:
+        """Not every program heightens a row for wrapped text when it opens a file."""
+        width = self._widths[min(column, len(self._widths) - 1)]
+        if len(text) > width and (lines := len(textwrap.wrap(text, width))) > self._lines:
+            self._lines = lines
+            self.worksheet.set_row(self.row, min(lines * LINE, TALLEST_ROW))
 
     def line(self, *texts: str, look: str = "plain") -> None:
         for column, text in enumerate(texts):

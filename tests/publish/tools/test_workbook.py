@@ -157,6 +157,13 @@ def test_long_lists_become_ranges_and_rows(tmp_path):
     assert any(re.search(r"MEDIAN\(Invoer!C\d+:C\d+\)", formula) for formula in written)
 
 
+def test_a_row_is_as_high_as_its_wrapped_text():
+    sheet = opened(Project(ROOT).case("wacc-drinkwater-2014"))["Invoer"]
+    heights = {cell.value: sheet.row_dimensions[cell.row].height for cell in sheet["A"]}
+    assert heights["Gearing"] is None
+    assert heights["Gemiddelde gearing van de vergelijkingsgroep van drinkwaterbedrijven"] == 30
+
+
 def test_the_same_bytes_in_another_folder(tmp_path):
     first = workbook(odd_case(tmp_path / "een"))
     assert first == workbook(odd_case(tmp_path / "twee"))
