@@ -58,3 +58,9 @@ def test_a_figure_without_a_formula_block_links_to_its_formula_in_words(tmp_path
         'id="berekening-market_return">Marktrendement</th><td>Risicovrije rente + Marktrisicopremie<' in html
     )
     assert html.count('id="berekening-cost_of_equity"') == 1
+
+
+def test_a_chart_gives_the_published_figures_that_read_differently(tmp_path):
+    printed = ("Tabel 1;cost_of_equity;6,1%", "Tabel 1;market_return;7,0%")
+    shown = words(tmp_path, 'chart("tree", "cost_of_equity", title="Opbouw")', TINY_CASE, *printed)
+    assert "(gepubliceerd: Kostenvoet eigen vermogen 6,1%)" in shown

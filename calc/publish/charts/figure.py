@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Sequence
 
 from markupsafe import Markup
 
@@ -22,8 +23,12 @@ def figure(
     source: str | None = None,
     id: str | None = None,
     fictional: bool = False,
+    published: Sequence[str] = (),
 ) -> Markup:
-    """The HTML of any chart. In a fictional annex it is marked so; `fictional` marks it elsewhere too."""
+    """The HTML of any chart. In a fictional annex it is marked so; `fictional` marks it elsewhere too.
+
+    `published` names the figures in it that the publication prints otherwise.
+    """
     about = page.case.about if page.annex else None
     accent = colours.legible(about.accent if about else ACCENT, on=colours.LIGHT)
     fictional = fictional or bool(about and about.fictional)
@@ -42,4 +47,5 @@ def figure(
         title=title,
         number=number,
         source=source,
+        published=published,
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from calc.errors import BijlageError
 from calc.formula.cells import Cell
@@ -28,6 +28,8 @@ class Selector:
     model: Model
     fixed: Mapping[str, str]
     decimals: int | None = None
+    drawn: dict[Cell, None] = field(default_factory=dict)
+    """The figures that got a mark."""
 
     def slices(self, names: Names | None) -> list[Slice]:
         if isinstance(names, Mapping):
@@ -71,6 +73,7 @@ class Selector:
     def mark(self, cell: Cell | None) -> Mark | None:
         if cell is None or cell.number is None:
             return None
+        self.drawn[cell] = None
         text = cell.text if self.decimals is None else dutch(cell.value, cell.quantity.unit, self.decimals)
         return Mark(cell.value, text)
 

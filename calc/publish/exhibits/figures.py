@@ -95,6 +95,12 @@ def _href(page: Page, case: Case, cell: Cell) -> str | None:
     return found or (_href(page, case, body.cell) if isinstance(body, Use) else None)
 
 
+def read_differently(case: Case, cell: Cell) -> list[Printed]:
+    """What the publication prints for a figure, where that is not its computed value."""
+    printed = [found.printed for found in case.published_as(cell)]
+    return [one for one in printed if one.like(cell.value) != one.text]
+
+
 def _quoted(printed: Sequence[Printed], unit: Unit) -> list[str]:
     """Published figures beside one that is shown in `unit`: amounts in that unit, rates as printed."""
     if not unit.is_rate:
@@ -133,7 +139,7 @@ def figure(
         text, others = fitting and fitting.text, []
     else:
         text = dutch(cell.value, unit, decimals)
-        differing = [p for p in printed if p.like(cell.value) != p.text]
+        differing = [] if view.pinned else read_differently(case, cell)
         others = _quoted(differing, unit)
         if differing and len(differing) < len(printed):  # the place being read may print it as computed
             sources = dict.fromkeys(found.source for found in places if found.printed in differing)

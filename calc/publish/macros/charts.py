@@ -12,7 +12,9 @@ from calc.publish.charts import from_case
 from calc.publish.charts.figure import figure
 from calc.publish.charts.kinds import Chart
 from calc.publish.charts.selecting import Names, Selector
+from calc.publish.exhibits.figures import read_differently
 from calc.publish.exhibits.slices import fixed_members
+from calc.publish.macros.figures import checked_decimals
 from calc.publish.page import Page
 
 KINDS: dict[str, Callable[..., Chart]] = {
@@ -73,13 +75,26 @@ def chart(
         raise BijlageError(f"a chart of the kind '{kind}' takes no {min(unused)}=")
     if not names:
         raise BijlageError("a chart needs the name of a quantity")
-    if decimals not in (None, *range(13)):
-        raise BijlageError("decimals= takes a whole number from 0 to 12")
     shown = page.case_of(case)
     fixed = fixed_members(shown.model, at)
-    described = KINDS[kind](Selector(shown.model, fixed, decimals), names, **options)
+    select = Selector(shown.model, fixed, checked_decimals(decimals))
+    described = KINDS[kind](select, names, **options)
+    published = [
+        f"{shown.model.label(cell)} {' en '.join(dict.fromkeys(printed.text for printed in others))}"
+        for cell in select.drawn
+        if (others := read_differently(shown, cell))
+    ]
     fictional = bool(shown.about.fictional)
-    return figure(page, described, title=title, number=number, source=source, id=id, fictional=fictional)
+    return figure(
+        page,
+        described,
+        title=title,
+        number=number,
+        source=source,
+        id=id,
+        fictional=fictional,
+        published=published,
+    )
 
 
 def regression(
