@@ -35,6 +35,7 @@ def chart():
         title="Staven",
         number="Figuur 1",
         source="eigen",
+        published=(),
     )
 
 
