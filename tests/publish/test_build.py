@@ -153,6 +153,40 @@ def test_a_failure_in_one_pdf_leaves_the_previous_output_whole(project):
     assert contents(project / "site") == before
 
 
+def as_in_a_terminal():
+    """A test run in the background hands down an ignored Ctrl-C."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
+WHILE_A_WORKER_STARTS = """
+import multiprocessing.util, signal, sys
+from calc.cli import main
+
+spawn = multiprocessing.util.spawnv_passfds
+
+def spawn_and_interrupt(path, args, fds):
+    pid = spawn(path, args, fds)
+    if "--multiprocessing-fork" in args:
+        signal.raise_signal(signal.SIGTERM)
+    return pid
+
+multiprocessing.util.spawnv_passfds = spawn_and_interrupt
+sys.exit(main(["build", "--no-cache"]))
+"""
+
+
+def test_an_interruption_while_a_worker_starts_leaves_no_half_started_one(project):
+    result = subprocess.run(
+        [sys.executable, "-c", WHILE_A_WORKER_STARTS],
+        cwd=project,
+        env={**os.environ, "PYTHONPATH": str(ROOT)},
+        capture_output=True,
+        text=True,
+        timeout=60,
+    )
+    assert (result.returncode, result.stderr) == (130, "interrupted\n")
+
+
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
 def test_an_interrupted_build_leaves_the_previous_output_whole(project, stop):
     before = contents(project / "site")
@@ -160,11 +194,18 @@ def test_an_interrupted_build_leaves_the_previous_output_whole(project, stop):
     command = [sys.executable, "-m", "calc", "build"]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
     with subprocess.Popen(
-        command, cwd=project, env={**os.environ, "PYTHONPATH": str(ROOT)}, **pipes
+        command,
+        cwd=project,
+        env={**os.environ, "PYTHONPATH": str(ROOT)},
+        preexec_fn=as_in_a_terminal,
+        **pipes,
     ) as build:
         next(line for line in build.stdout if "computed" in line)
         build.send_signal(stop)
-        _, errors = build.communicate(timeout=60)  # returns only when the workers have gone too
+        try:
+            _, errors = build.communicate(timeout=60)  # returns only when the workers have gone too
+        finally:
+            build.kill()
     assert (build.returncode, errors) == (130, "interrupted\n")
     assert contents(project / "site") == before
     assert sorted(path.name for path in project.iterdir()) == [".cache", "data", "docs", "site"]

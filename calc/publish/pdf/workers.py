@@ -12,7 +12,7 @@ import tempfile
 import threading
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, as_completed
-from contextlib import redirect_stderr, redirect_stdout
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from pathlib import Path
 
 from calc.errors import BijlageError
@@ -38,13 +38,16 @@ class Printer:
 
     def __exit__(self, *_: object) -> None:
         if self.pool is not None:
+            # Before Python 3.11.5 the pool waits for ever to hand a waiting job to a worker that is gone.
+            self.pool._call_queue.cancel_join_thread()
             for worker in set(multiprocessing.active_children()) - self.others:
                 worker.kill()
             self.pool.shutdown(cancel_futures=True)
 
     def warm_up(self) -> None:
         """Let a worker load WeasyPrint while the first annex is rendered. A failure shows when it prints."""
-        self._workers().submit(_load)
+        with _uninterrupted():
+            self._workers().submit(_load)
 
     def start(self, document: Document) -> None:
         name = entry("pdf", document)
@@ -52,7 +55,8 @@ class Printer:
             self.kept[document.id] = kept
             return
         try:
-            self.jobs[self._workers().submit(_print, document)] = document.id, name
+            with _uninterrupted():
+                self.jobs[self._workers().submit(_print, document)] = document.id, name
         except BrokenExecutor:
             raise _lost(document.id) from None
 
@@ -74,6 +78,24 @@ class Printer:
             context = multiprocessing.get_context("spawn")
             self.pool = ProcessPoolExecutor(min(cores, MOST_WORKERS), context, initializer=_become_worker)
         return self.pool
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Put off Ctrl-C while a worker may be starting.
+
+    A half-started one is not yet known as a child, so nothing would stop it and the pool would hang.
+    """
+    stops = (signal.SIGINT, signal.SIGTERM) if threading.current_thread() is threading.main_thread() else ()
+    received: list[int] = []
+    handlers = {stop: signal.signal(stop, lambda number, _: received.append(number)) for stop in stops}
+    try:
+        yield
+    finally:
+        for stop, handler in handlers.items():
+            signal.signal(stop, handler)
+        for number in received[:1]:
+            signal.raise_signal(number)
 
 
 def _lost(annex: str) -> BijlageError:
