@@ -39,7 +39,7 @@ class Printer:
     def __exit__(self, *_: object) -> None:
         if self.pool is not None:
             # Before Python 3.11.5 the pool waits for ever to hand a waiting job to a worker that is gone.
-            self.pool._call_queue.cancel_join_thread()
+            self.pool._call_queue.cancel_join_thread()  # type: ignore[attr-defined]
             for worker in set(multiprocessing.active_children()) - self.others:
                 worker.kill()
             self.pool.shutdown(cancel_futures=True)
