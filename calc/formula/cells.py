@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from calc.errors import BijlageError, Place
 from calc.formula.indices import Key
 from calc.formula.quantity import Quantity
-from calc.formula.tree import Term, Use, children
+from calc.formula.tree import Round, Term, Use, children
 from calc.formula.units import dutch
 
 if TYPE_CHECKING:
@@ -87,6 +87,12 @@ class Cell:
     @property
     def text(self) -> str:
         return dutch(self.value, self.quantity.unit, self.decimals)
+
+    @property
+    def body(self) -> Term:
+        """The ground tree of a computed cell, without its own rounding step."""
+        assert self.expr is not None
+        return self.expr.operand if isinstance(self.expr, Round) else self.expr
 
     @property
     def operands(self) -> list[Cell]:

@@ -205,10 +205,9 @@ def in_numbers(
     cell: Cell, dimensions: Mapping[str, Dimension], room: float = inf, longest: int | None = None
 ) -> list[Line]:
     """The formula with one cell's numbers, its result and the rounding step if it has one."""
-    assert cell.expr is not None
     members = dict(zip(cell.quantity.per, cell.key, strict=True))
     own = _symbol(symbols.symbol(cell.quantity, dimensions, members))
-    body = cell.expr.operand if isinstance(cell.expr, tree.Round) else cell.expr
+    body = cell.body
 
     def operand(node: Term) -> Piece:
         return number(numerals.operand(node.cell)[0]) if isinstance(node, tree.Use) else own
@@ -226,12 +225,3 @@ def in_numbers(
     if isinstance(body, tree.Use):
         return _pack([("", own), *outcome], room)
     return _pack(_equated(printer, own, body, room) + outcome, room)
-
-
-def expression(node: Term, room: float = inf) -> str:
-    """A ground tree with its numbers, as one piece of LaTeX."""
-
-    def operand(leaf: Term) -> Piece:
-        return number(numerals.operand(leaf.cell)[0]) if isinstance(leaf, tree.Use) else _symbol("x")
-
-    return _Latex(operand, {}, {}).piece(node, room).text

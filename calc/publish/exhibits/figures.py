@@ -12,7 +12,7 @@ from calc.case.case import Case
 from calc.case.published import Printed
 from calc.formula.binding import split_name
 from calc.formula.cells import Cell
-from calc.formula.tree import Round, Use
+from calc.formula.tree import Use
 from calc.formula.units import Unit, dutch
 from calc.publish.page import Page
 
@@ -90,7 +90,7 @@ def block_anchor(case: Case, cell: Cell) -> str:
 def _href(page: Page, case: Case, cell: Cell) -> str | None:
     """A figure that only renames or rounds another leads to that one's block, if it has none itself."""
     anchor = f"invoer-{cell.quantity.name}" if cell.given else block_anchor(case, cell)
-    body = cell.expr.operand if isinstance(cell.expr, Round) else cell.expr
+    body = None if cell.expr is None else cell.body
     found = page.href(anchor, case=None if case.id == page.annex else case.id)
     return found or (_href(page, case, body.cell) if isinstance(body, Use) else None)
 

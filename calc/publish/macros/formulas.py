@@ -12,7 +12,7 @@ from calc.formula import latex, plain
 from calc.formula import symbols as notation
 from calc.formula.cells import Cell
 from calc.formula.model import Model
-from calc.formula.tree import Equation, Fold, Round, walk
+from calc.formula.tree import Equation, Fold, walk
 from calc.publish import wording
 from calc.publish.exhibits import block, tables, typesetting
 from calc.publish.exhibits.figures import block_anchor, view_of
@@ -117,15 +117,13 @@ def lapsed(page: Page, number: int | str) -> Markup:
 
 
 def _filled(page: Page, model: Model, cell: Cell, whole: bool) -> typesetting.Typeset:
-    assert cell.expr is not None
     # A median needs all its numbers to be checked; a sum of large amounts is clear from a few.
     if any(abs(operand.value) >= 1000 for operand in cell.operands):
         longest = LONGEST_AMOUNTS
     else:
-        median = any(isinstance(node, Fold) and node.kind == "median" for node in walk(cell.expr))
+        median = any(isinstance(node, Fold) and node.kind == "median" for node in walk(cell.body))
         longest = LONGEST_MEDIAN if median else LONGEST_SUM
-    body = cell.expr.operand if isinstance(cell.expr, Round) else cell.expr
-    alt = f"{plain.with_numbers(body, cell, longest=longest)}; uitkomst {cell.text}"
+    alt = f"{plain.with_numbers(cell.body, cell, longest=longest)}; uitkomst {cell.text}"
     lines = partial(latex.in_numbers, cell, model.dimensions, longest=longest)
     return typesetting.typeset(page, lines, alt, whole=whole)
 
