@@ -1,0 +1,17 @@
+format: 1
+title: Een ander besluit
+inputs:
+  risk_free_rate: {value: 3%, <<: &made {kind: assumed, source: fictief}}
+  debt_premium: {value: 1%, <<: *made}
+  transaction_costs: {value: 0, <<: *made}
+  market_risk_premium: {value: 5%, <<: *made}
+  asset_beta: {value: 0.4, <<: *made}
+  gearing: {value: 60%, <<: *made}
+  tax_rate: {value: 25%, <<: *made}
+computed:
+  total_debt_premium: {}
+  cost_of_debt: {}
+  equity_beta: {}
+  market_return: {}
+  cost_of_equity: {}
+  wacc_nominal: {}
