@@ -7,11 +7,13 @@ from pathlib import Path
 
 from calc.case.project import Project
 from calc.errors import BijlageError
+from calc.formula.formulas import formula
 from calc.formula.indices import Index
-from calc.formula.quantity import Quantity, formula
-from calc.formula.tree import Term, mean_over, median_over, product_over, sum_over
-from calc.formula.units import BASIS_POINTS, COUNT, EURO, NUMBER, PERCENT
+from calc.formula.quantity import Quantity
+from calc.formula.terms import Term
+from calc.formula.tree import mean_over, median_over, product_over, sum_over
 from calc.review.listing import Figure, listing
+from calc.units import BASIS_POINTS, COUNT, EURO, NUMBER, PERCENT
 
 __all__ = [
     "BASIS_POINTS",

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import atexit
-import gc
 import importlib
 import io
 import os
@@ -13,6 +11,7 @@ from collections.abc import Sequence
 from types import ModuleType
 
 from calc.errors import BijlageError
+from calc.patches.stdlib import collect_rarely
 
 # Each command is a module of calc.commands with `configure(parser)` and `run(args) -> int`.
 # Only the one that is asked for is imported, which keeps `--help` and `values` quick.
@@ -52,8 +51,7 @@ def parser_for(wanted: Sequence[str]) -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    gc.set_threshold(100_000)  # a command makes up to millions of objects, and little garbage
-    atexit.register(gc.freeze)  # or Python would go through them all once more as it exits
+    collect_rarely()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's threads would only spin: we have no matrices
     words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):

@@ -8,15 +8,13 @@ import inspect
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from calc import api, cli
-from calc.case import schema
+from calc.case import catalogue, schema
+from calc.draft.project import chapter_templates
 from calc.formula import Domain, Formula, Index
-from calc.formula.binding import arguments_of
-from calc.formula.units import Unit
-from calc.methods import catalogue
-from calc.publish.macros import MACROS
+from calc.formula.formulas import arguments_of
+from calc.publish.content.macros import MACROS
+from calc.units import Unit
 
 HERE = Path(__file__).resolve().parent
 MANUAL = HERE.parent / "docs" / "manual"
@@ -79,18 +77,7 @@ def formulas(listed: Iterable[Formula]) -> str:
 
 
 def pages() -> dict[Path, str]:
-    templates = Environment(
-        "<%",
-        "%>",
-        "<<",
-        ">>",
-        "<#",
-        "#>",
-        loader=FileSystemLoader(HERE / "reference"),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        keep_trailing_newline=True,
-    )
+    templates = chapter_templates(HERE / "reference")
     offered = {name: getattr(api, name) for name in api.__all__}
     context = {
         "commands": commands(),

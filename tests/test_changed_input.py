@@ -6,7 +6,7 @@ import shutil
 import pytest
 from pypdf import PdfReader
 
-from calc.publish.chapters.layout import text_of
+from calc.publish.content.chapters.layout import text_of
 from tests.support import ROOT, bijlage, edit
 
 ANNEX = "wacc-drinkwater-2014"

@@ -1,5 +1,6 @@
 """Bijlage installed as a user would, outside the checkout."""
 
+import importlib.metadata
 import os
 import re
 import shutil
@@ -78,3 +79,18 @@ def test_every_dependency_is_pinned_without_an_address():
         wanted = [*settings["project"]["dependencies"], *settings["dependency-groups"][group]]
         names = {re.match(r"[\w-]+", line)[0].lower() for line in wanted if isinstance(line, str)}
         assert names <= {line.partition("==")[0] for line in lines}, "run scripts/lock.py"
+
+
+def test_every_package_that_is_imported_is_declared():
+    def normal(name):
+        return re.sub(r"[-_.]", "-", re.match(r"[\w.-]+", name)[0]).lower()
+
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    source = "\n".join(file.read_text(encoding="utf-8") for file in ROOT.glob("calc/**/*.py"))
+    imported = {
+        "".join(found) for found in re.findall(r"(?m)^ *(?:from (\w+)\S* import |import (\w+))", source)
+    }
+    providers = importlib.metadata.packages_distributions()
+    needed = {normal(providers[name][0]) for name in imported - sys.stdlib_module_names - {"calc"}}
+    assert "weasyprint" in needed
+    assert needed <= set(map(normal, settings["project"]["dependencies"]))

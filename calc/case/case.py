@@ -7,16 +7,16 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from calc.case.doubts import settings_in_use
+from calc.case.catalogue import Method
 from calc.case.folder import Folder, in_unit
 from calc.case.published import Published, read_published
+from calc.case.warnings import settings_in_use
 from calc.errors import BijlageError, Problem, Problems, nearest
-from calc.formula.binding import split_name
 from calc.formula.cells import Cell, Given, cell_name
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
+from calc.formula.selectors import split_name
 from calc.inputs.numbers import parse_number
-from calc.methods.method import Method
 from calc.methods.wacc import PARAMETERS
 
 ACCENT = "#154273"

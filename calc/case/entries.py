@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Sequence
 
-from calc.case.givens import Borrow, read_input
+from calc.case import catalogue
+from calc.case.inputs import Borrow, read_input
 from calc.case.quantities import Vocabulary
 from calc.case.rules import method_rules, read_rule
 from calc.errors import BijlageError, Problems
 from calc.formula import Formula
-from calc.formula.binding import arguments_of
 from calc.formula.blueprint import Blueprint
+from calc.formula.formulas import arguments_of
 from calc.formula.indices import COLUMN
 from calc.inputs.yamlfile import Node
-from calc.methods import catalogue
 
 
 def read_entries(

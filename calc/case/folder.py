@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from calc.errors import BijlageError
-from calc.formula.units import Unit
 from calc.inputs.numbers import POWERS, Mark, Number, parse_number
 from calc.inputs.table import Table, read_table
 from calc.inputs.yamlfile import Node
+from calc.units import Unit
 
 
 @dataclass(frozen=True, slots=True)

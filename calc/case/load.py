@@ -7,15 +7,16 @@ import difflib
 from pathlib import Path
 from typing import cast
 
-from calc.case import schema
+from calc.case import catalogue, schema
 from calc.case.case import ACCENT, About, Case, chosen
+from calc.case.catalogue import Method
 from calc.case.dimensions import read_dimensions
-from calc.case.doubts import doubts
 from calc.case.entries import read_entries
 from calc.case.folder import Folder
-from calc.case.givens import Borrow
+from calc.case.inputs import Borrow
 from calc.case.quantities import Vocabulary
 from calc.case.rules import own_formulas, rates_that_are_none
+from calc.case.warnings import warnings_about
 from calc.errors import BijlageError, Problem, Problems, nearest
 from calc.formula import Formula
 from calc.formula.compute import Computation
@@ -23,8 +24,6 @@ from calc.formula.model import Model
 from calc.inputs.numbers import Mark
 from calc.inputs.validation import validate
 from calc.inputs.yamlfile import Node, read_yaml
-from calc.methods import catalogue
-from calc.methods.method import Method
 
 CASE_FILE = "case.yml"
 
@@ -70,8 +69,8 @@ def load(path: Path, borrow: Borrow) -> Case:
     if problems.found:
         raise _in_order(problems)
     warnings = (
-        *doubts(root, model, own or ()),
-        *(doubt for method in methods for doubt in method.doubts(blueprint)),
+        *warnings_about(root, model, own or ()),
+        *(warning for method in methods for warning in method.warnings(blueprint)),
     )
     return Case(path.name, folder, about, model, choices, warnings, tuple(methods))
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from calc.case.folder import Folder, in_unit
 from calc.errors import BijlageError, Place, Problems
-from calc.formula.binding import split_name
 from calc.formula.model import Model
-from calc.formula.units import BASIS_POINTS, PERCENT, Unit, dutch, round_half_away
+from calc.formula.selectors import split_name
 from calc.inputs.numbers import Number
 from calc.inputs.table import read_table
+from calc.units import BASIS_POINTS, PERCENT, Unit, dutch, round_half_away
 
 FILE = "published.csv"
 

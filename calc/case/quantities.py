@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 
 from calc.case.folder import Folder
 from calc.errors import BijlageError, nearest
-from calc.formula import Quantity, symbols
+from calc.formula import Quantity
 from calc.formula.indices import Dimension
-from calc.formula.units import NUMBER, UNITS, Unit
+from calc.formula.notation import symbols
 from calc.inputs.yamlfile import Node
+from calc.units import NUMBER, UNITS, Unit
 
 
 @dataclass(frozen=True, slots=True)

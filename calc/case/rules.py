@@ -10,18 +10,19 @@ from pathlib import Path
 from types import ModuleType
 from typing import cast
 
+from calc.case import catalogue
+from calc.case.catalogue import defined_in
 from calc.case.quantities import Vocabulary, read_quantity
 from calc.errors import BijlageError, Place, Problem, nearest
 from calc.formula import Domain, Formula, Index, Quantity
-from calc.formula.binding import arguments_of, misspelt_values, selection, split_name
-from calc.formula.blueprint import Blueprint, Rounding, Rule, Step
-from calc.formula.cells import Kind
+from calc.formula.blueprint import Blueprint, Rule, Step
+from calc.formula.cells import Kind, Rounding
+from calc.formula.formulas import arguments_of
 from calc.formula.model import Model
-from calc.formula.units import NUMBER, Unit
+from calc.formula.selectors import misspelt_values, selection, split_name
 from calc.inputs.text import MEGABYTE, read_text
 from calc.inputs.yamlfile import Node
-from calc.methods import catalogue
-from calc.methods.method import defined_in
+from calc.units import NUMBER, Unit
 
 OWN_FORMULAS = "formulas.py"
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from calc.case.estimates import OPTIONS
-from calc.formula.units import UNITS
+from calc.case.estimates.spec import OPTIONS
+from calc.units import UNITS
 
 FORMAT = 1
 Schema = dict[str, Any]

@@ -25,7 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from calc.case.estimates.sources import load_prices, regressed, window_between
-    from calc.methods.estimation.beta import LEAST_TRADED
+    from calc.estimation.beta import LEAST_TRADED
 
     reading = Reading(None, args.decimal, args.dates)
     share = load_prices(args.prices, args.column, reading, "column")

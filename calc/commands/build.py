@@ -31,8 +31,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from calc.case.project import Project
-    from calc.publish.build import build
-    from calc.publish.cache import Cache, folder_for, workplace
+    from calc.publish.build.building import build
+    from calc.publish.build.folders import folder_for, workplace
+    from calc.publish.content.cache import Cache
 
     start = time.monotonic()
 

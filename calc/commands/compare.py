@@ -6,8 +6,8 @@ import argparse
 
 from calc.case.project import Project
 from calc.commands import options
-from calc.formula.units import PERCENT, POINTS, dutch, signed
 from calc.review.compare import compare, side, split_column
+from calc.units import PERCENT, POINTS, dutch, signed
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

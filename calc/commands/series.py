@@ -22,8 +22,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from calc.case.estimates.sources import load, window_between
-    from calc.methods.estimation.rates import mean
-    from calc.methods.estimation.windows import first_hole
+    from calc.estimation.rates import mean
+    from calc.estimation.windows import first_hole
 
     source = load(args.file, args.column, Reading(args.frequency, args.decimal, args.dates))
     series_options.tell(source.read.notes)

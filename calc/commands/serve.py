@@ -20,8 +20,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from calc.case.project import Project
-    from calc.publish.website.preview import Preview
-    from calc.publish.website.server import HOST, Server
+    from calc.publish.build.preview import Preview
+    from calc.publish.build.server import HOST, Server
 
     preview = Preview(Project.find(args.project).root, lambda line: print(line, file=sys.stderr, flush=True))
     for port in [*PORTS, 0] if args.port is None else [args.port]:

@@ -12,9 +12,9 @@ from typing import Any
 import yaml
 
 from calc.case.case import Case
-from calc.case.doubts import TO_CONFIRM, TO_REPLACE, settings_in_use
 from calc.case.load import CASE_FILE
 from calc.case.rules import OWN_FORMULAS
+from calc.case.warnings import TO_CONFIRM, TO_REPLACE, settings_in_use
 from calc.errors import Place, Problems
 from calc.formula.tree import Aggregate, walk
 from calc.inputs.text import fold, read_bytes

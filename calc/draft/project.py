@@ -29,22 +29,21 @@ def identifier(name: str, taken: Collection[str]) -> str:
     return f"{slug}-concept" if slug in (*taken, *_TAKEN) else slug
 
 
-def draft_files(case: Case, id: str, title: str) -> dict[str, bytes]:
-    """By path from the root of the project."""
-    # Chapters have their own {{ }}, so these templates use other brackets.
-    templates = Environment(
-        "<%",
-        "%>",
-        "<<",
-        ">>",
-        "<#",
-        "#>",
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+def chapter_templates(folder: Path) -> Environment:
+    """For templates of chapters. Chapters have their own {{ }}, so these use << >> and <% %>."""
+    return Environment(
+        *("<%", "%>", "<<", ">>", "<#", "#>"),
+        loader=FileSystemLoader(folder),
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
+
+
+def draft_files(case: Case, id: str, title: str) -> dict[str, bytes]:
+    """By path from the root of the project."""
+    templates = chapter_templates(Path(__file__).parent / "templates")
     model, chapters = case.model, outline(case.model)
     kept = {name for sections in chapters.values() for section in sections for name in section.quantities}
     if not kept & {"wacc", "x_factor"}:

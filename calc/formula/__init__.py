@@ -3,22 +3,23 @@
 This module holds what it takes to write a formula.
 """
 
+from calc.formula.formulas import Formula, formula, holds_for
 from calc.formula.indices import Domain, Index, counter
-from calc.formula.quantity import Formula, Quantity, Range, formula
+from calc.formula.quantity import Quantity, Range
+from calc.formula.terms import Term
 from calc.formula.tree import (
     UNKNOWN,
     Aggregate,
     Call,
     Chain,
     Equation,
-    Term,
     for_all,
     mean_over,
     median_over,
     product_over,
     sum_over,
 )
-from calc.formula.units import BASIS_POINTS, COUNT, EURO, NUMBER, PERCENT, POINTS
+from calc.units import BASIS_POINTS, COUNT, EURO, NUMBER, PERCENT, POINTS
 
 __all__ = [
     "BASIS_POINTS",
@@ -41,6 +42,7 @@ __all__ = [
     "counter",
     "for_all",
     "formula",
+    "holds_for",
     "mean_over",
     "median_over",
     "product_over",

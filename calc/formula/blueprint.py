@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from calc.errors import Place
-from calc.formula.cells import Given, Kind
+from calc.formula.cells import Given, Rounding
+from calc.formula.formulas import Formula
 from calc.formula.indices import COLUMN, Dimension, Key
-from calc.formula.quantity import Formula, Quantity
+from calc.formula.quantity import Quantity
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,14 +32,6 @@ class Step:
 
 
 @dataclass(frozen=True, slots=True)
-class Rounding:
-    decimals: int
-    """Counted in the quantity's unit."""
-    kind: Kind
-    source: str
-
-
-@dataclass(frozen=True, slots=True)
 class Rule:
     quantity: Quantity
     steps: tuple[Step, ...]
@@ -58,20 +51,6 @@ class Blueprint:
     """Values that replace those of inputs or computed cells."""
     per_column: frozenset[str] = frozenset()
     """Quantities that get a cell per column although one would do, so that a pin can tell them apart."""
-
-    def without_member(self, name: str, member: str) -> Blueprint:
-        """The same, with one member of a dimension left out."""
-        old = self.dimensions[name]
-        smaller = replace(old, members={m: about for m, about in old.members.items() if m != member})
-
-        def kept(given: Input) -> Input:
-            if name not in given.quantity.per:
-                return given
-            at = given.quantity.per.index(name)
-            return replace(given, values={k: v for k, v in given.values.items() if k[at] != member})
-
-        inputs = {n: kept(given) for n, given in self.inputs.items()}
-        return replace(self, dimensions={**self.dimensions, name: smaller}, inputs=inputs)
 
     def without_assumed_rounding(self) -> Blueprint:
         rules = {

@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from calc.errors import BijlageError, Place
+from calc.formula.formulas import Definition
 from calc.formula.indices import Key
 from calc.formula.quantity import Quantity
-from calc.formula.tree import Round, Term, Use, children
-from calc.formula.units import dutch
-
-if TYPE_CHECKING:
-    from calc.formula.binding import Definition
-    from calc.formula.blueprint import Rounding
+from calc.formula.terms import Term
+from calc.formula.tree import Round, children
+from calc.units import dutch
 
 Kind = Literal["observed", "adopted", "assumed"]
 DUTCH_KIND = {"observed": "waargenomen", "adopted": "vastgesteld", "assumed": "aanname"}
@@ -45,6 +43,14 @@ class Given:
     origin: Origin | None = None
     missing: str = ""
     """Where there is no value: the Dutch name of what was never published."""
+
+
+@dataclass(frozen=True, slots=True)
+class Rounding:
+    decimals: int
+    """Counted in the quantity's unit."""
+    kind: Kind
+    source: str
 
 
 @dataclass(slots=True, eq=False)
@@ -97,6 +103,13 @@ class Cell:
     @property
     def operands(self) -> list[Cell]:
         return cells_in(self.expr) if self.expr is not None else []
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Use(Term):
+    """A cell as an operand in a ground tree."""
+
+    cell: Cell
 
 
 def cell_name(name: str, key: Key) -> str:

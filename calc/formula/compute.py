@@ -8,17 +8,19 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from calc.errors import BijlageError, Place, Problem, Problems, nearest
-from calc.formula.binding import Definition, bind
+from calc.formula.binding import bind
 from calc.formula.blueprint import Blueprint, Input, Rule
 from calc.formula.cells import Cell, Given, ancestry, cell_name, cells_in
 from calc.formula.evaluate import Evaluator, UndefinedError
-from calc.formula.ground import AbsentError, Grounder, Sheet
+from calc.formula.formulas import Definition
+from calc.formula.ground import AbsentError, CellTable, Grounder
 from calc.formula.indices import COLUMN, Domain, Key, position
-from calc.formula.mixing import require_like_units
-from calc.formula.plain import with_names
+from calc.formula.like_units import require_like_units
+from calc.formula.notation.plain import with_names
 from calc.formula.quantity import Quantity
-from calc.formula.tree import Chain, Ref, Round, Term, walk
-from calc.formula.units import Unit
+from calc.formula.terms import Term
+from calc.formula.tree import Chain, Ref, Round, walk
+from calc.units import Unit
 
 _SETTING = re.compile(r"<(\w+)([+-]\d+)?>")
 
@@ -34,12 +36,12 @@ class Computation:
     def __init__(self, blueprint: Blueprint, failed: Iterable[str] = ()) -> None:
         """`failed` names the quantities whose faults are known already."""
         self.blueprint = blueprint
-        self.sheets: dict[str, Sheet] = {}
+        self.tables: dict[str, CellTable] = {}
         self.definitions: dict[str, tuple[Definition, ...]] = {}
         self._problems = Problems()
         self._failed = set(failed)
         self._under_way: list[str] = []
-        self._grounder = Grounder(self.sheets)
+        self._grounder = Grounder(self.tables)
         self._evaluator = Evaluator()
         self._any_missing = False
 
@@ -61,18 +63,18 @@ class Computation:
         self._build(name)
         if name in self._failed:
             raise _FailedOperandError
-        quantity = self.sheets[name].quantity
+        quantity = self.tables[name].quantity
         return Ref(quantity, tuple(position(plan.dimensions[d].index) for d in quantity.per))
 
     def _build(self, name: str) -> None:
-        if name in self.sheets or name in self._failed:
+        if name in self.tables or name in self._failed:
             return
         source = self.blueprint.inputs.get(name) or self.blueprint.rules[name]
         self._under_way.append(name)
         with self._problems.collecting(source.place):
-            self.sheets[name] = self._input(source) if isinstance(source, Input) else self._rule(source)
+            self.tables[name] = self._input(source) if isinstance(source, Input) else self._rule(source)
         self._under_way.pop()
-        if name not in self.sheets:
+        if name not in self.tables:
             self._failed.add(name)
 
     def _described(self, quantity: Quantity, per: tuple[str, ...]) -> Quantity:
@@ -91,18 +93,18 @@ class Computation:
         )
         return replace(quantity, label=label, symbol=symbol, definition=definition, per=per)
 
-    def _input(self, source: Input) -> Sheet:
+    def _input(self, source: Input) -> CellTable:
         quantity = self._described(source.quantity, source.quantity.per)
         values = source.values
         if quantity.per != source.quantity.per:
             values = {(*k, column): v for k, v in values.items() for column in self.blueprint.columns}
-        sheet, problems = Sheet(quantity, gaps=source.gaps, place=source.place), Problems()
+        table, problems = CellTable(quantity, gaps=source.gaps, place=source.place), Problems()
         for key, given in values.items():
-            sheet.cells[key] = cell = self._given(quantity, key, self._pin(quantity, key) or given)
+            table.cells[key] = cell = self._given(quantity, key, self._pin(quantity, key) or given)
             if fault := _out_of_range(cell):
                 problems.add(fault, cell.given.place if cell.given else None)
         problems.raise_any()
-        return sheet
+        return table
 
     def _given(self, quantity: Quantity, key: Key, given: Given) -> Cell:
         self._any_missing |= given.value is None
@@ -116,7 +118,7 @@ class Computation:
         every_column = tuple(member for d, member in zip(quantity.per, key, strict=True) if d != COLUMN)
         return pins.get(key) or pins.get(every_column) or pins.get(())
 
-    def _rule(self, rule: Rule) -> Sheet:
+    def _rule(self, rule: Rule) -> CellTable:
         plan, definitions = self.blueprint, []
         for step in rule.steps:
             try:
@@ -136,25 +138,25 @@ class Computation:
             quantity = replace(quantity, unit=max(units, key=_unit_rank, default=quantity.unit))
         # A project's own formula may have its reasons to add a rate to a ratio.
         require_like_units(quantity, (d.body for d in definitions if d.formula.is_built_in))
-        sheet = Sheet(quantity, place=rule.place)
+        table = CellTable(quantity, place=rule.place)
         for definition in definitions:
-            self._fill(sheet, rule, definition)
+            self._fill(table, rule, definition)
         if len(definitions) > 1:
-            ranks = [{m: n for n, m in enumerate(plan.dimensions[d].members)} for d in sheet.quantity.per]
+            ranks = [{m: n for n, m in enumerate(plan.dimensions[d].members)} for d in table.quantity.per]
             order = sorted(
-                sheet.cells, key=lambda k: [r.get(m, len(r)) for r, m in zip(ranks, k, strict=True)]
+                table.cells, key=lambda k: [r.get(m, len(r)) for r, m in zip(ranks, k, strict=True)]
             )
-            sheet.cells = {key: sheet.cells[key] for key in order}
+            table.cells = {key: table.cells[key] for key in order}
         self.definitions[rule.quantity.name] = tuple(definitions)
-        return sheet
+        return table
 
-    def _fill(self, sheet: Sheet, rule: Rule, definition: Definition) -> None:
-        quantity = sheet.quantity
+    def _fill(self, table: CellTable, rule: Rule, definition: Definition) -> None:
+        quantity = table.quantity
         covered = {over.index.name for over in definition.domains}
         rest = [Domain(self.blueprint.dimensions[d].index) for d in quantity.per if d not in covered]
         for bound in self._grounder.bindings([*rest, *definition.domains], {}):
             key = tuple([bound[d] for d in quantity.per])
-            if key in sheet.cells:
+            if key in table.cells:
                 raise BijlageError(f"two formulas define {cell_name(quantity.name, key)}", definition.place)
             if pin := self._pin(quantity, key):
                 cell = self._given(quantity, key, pin)
@@ -163,7 +165,7 @@ class Computation:
                     expr = self._grounder.ground(definition.body, bound)
                 except AbsentError as error:
                     if error.allowed and key:
-                        sheet.gaps = True
+                        table.gaps = True
                         continue
                     need = f"{error.problems[0].message}, which {cell_name(quantity.name, key)} needs"
                     raise BijlageError(need, error.problems[0].place) from None
@@ -173,7 +175,7 @@ class Computation:
                 self._evaluate(cell, expr)
             if fault := _out_of_range(cell):
                 raise BijlageError(fault, pin.place if pin else None)
-            sheet.cells[key] = cell
+            table.cells[key] = cell
 
     def _evaluate(self, cell: Cell, expr: Term) -> None:
         if self._any_missing:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping
 
 from calc.errors import BijlageError
 from calc.formula import tree
-from calc.formula.cells import Cell
-from calc.formula.tree import Term
-from calc.formula.units import round_half_away
+from calc.formula.cells import Cell, Use
+from calc.formula.operators import OPERATORS, NoValueError
+from calc.formula.terms import Binary, Constant, Negative, Term
+from calc.units import round_half_away
 
 NEWTON_STEPS = 60
 
@@ -20,29 +21,6 @@ class UndefinedError(BijlageError):
     def __init__(self, cause: str, node: Term) -> None:
         super().__init__(cause)
         self.node = node
-
-
-def _median(values: Sequence[float]) -> float:
-    ordered, half = sorted(values), len(values) // 2
-    return ordered[half] if len(values) % 2 else (ordered[half - 1] + ordered[half]) / 2
-
-
-def _f_tail(f: float, between: float, within: float) -> float:
-    from scipy.special import fdtrc
-
-    return float(fdtrc(between, within, f))
-
-
-FOLDS: Mapping[str, Callable[[Sequence[float]], float]] = {
-    "sum": math.fsum,  # exact, so that the order of rows cannot matter
-    "product": lambda values: float(math.prod(values)),
-    "mean": lambda values: math.fsum(values) / len(values),
-    "median": _median,
-    "min": min,
-    "max": max,
-    "count": lambda values: float(len(values)),
-}
-FUNCTIONS: Mapping[str, Callable[..., float]] = {"sqrt": math.sqrt, "min": min, "max": max, "f_tail": _f_tail}
 
 
 class Evaluator:
@@ -58,12 +36,14 @@ class Evaluator:
         return round_half_away(value, node.places)
 
     def value(self, node: Term, unknown: float | None = None) -> float:
-        if isinstance(node, tree.Use):
+        if isinstance(node, Use):
             return self.cell(node.cell)
-        if isinstance(node, tree.Binary):
-            return _apply(node, self.value(node.left, unknown), self.value(node.right, unknown))
+        if isinstance(node, Binary):
+            return _apply(
+                node.operator, node, self.value(node.left, unknown), self.value(node.right, unknown)
+            )
         match node:
-            case tree.Constant(value):
+            case Constant(value):
                 return float(value)
             case tree.Fold() if unknown is not None:
                 return self._fold(node, unknown)
@@ -71,16 +51,12 @@ class Evaluator:
                 if node not in self._folds:
                     self._folds[node] = self._fold(node, None)
                 return self._folds[node]
-            case tree.Negative(operand):
-                return -self.value(operand, unknown)
+            case Negative(operand):
+                return _apply("negative", node, self.value(operand, unknown))
             case tree.Round(operand):
                 return self.rounded(node, self.value(operand, unknown))
             case tree.Call(function, arguments):
-                try:
-                    result = FUNCTIONS[function](*(self.value(a, unknown) for a in arguments))
-                except ValueError:
-                    result = math.nan
-                return _finite(result, f"{function} is not defined for these values", node)
+                return _apply(function, node, *(self.value(a, unknown) for a in arguments))
             case tree.Chain(parts):
                 return self.value(parts[0], unknown)
             case tree.Equation():
@@ -90,13 +66,9 @@ class Evaluator:
         raise BijlageError("the formula uses an unknown or a condition where it cannot stand")
 
     def _fold(self, node: tree.Fold, unknown: float | None) -> float:
-        if not node.terms and node.kind not in ("sum", "product", "count"):
+        if not node.terms and OPERATORS[node.kind].of_none is None:
             raise UndefinedError(f"there is no {node.dimension.name} to take the {node.kind} of", node)
-        try:
-            result = FOLDS[node.kind]([self.value(term, unknown) for term in node.terms])
-        except OverflowError:
-            result = math.inf
-        return _finite(result, "the result is too large", node)
+        return _apply(node.kind, node, *[self.value(term, unknown) for term in node.terms])
 
     def _solve(self, node: tree.Equation) -> float:
         """Newton's method from zero, since the unknowns are rates; then the solution is checked."""
@@ -118,30 +90,19 @@ class Evaluator:
         return x
 
 
-def _apply(node: tree.Binary, left: float, right: float) -> float:
-    match node.operator:
-        case "+":
-            result = left + right
-        case "-":
-            result = left - right
-        case "*":
-            result = left * right
-        case "/":
-            if right == 0:
-                raise UndefinedError("the denominator is zero", node.right)
-            result = left / right
-        case "^":
-            try:
-                result = math.pow(left, right)
-            except (ValueError, OverflowError):
-                raise UndefinedError(f"{left:g} to the power {right:g} has no value", node.left) from None
-    return _finite(result, "the result is too large", node)
-
-
-def _finite(value: float, cause: str, node: Term) -> float:
-    if not math.isfinite(value):
-        raise UndefinedError(cause, node)
-    return value
+def _apply(name: str, node: Term, *operands: float) -> float:
+    try:
+        result = OPERATORS[name].value(*operands)
+    except NoValueError as error:
+        raise UndefinedError(str(error), tree.children(node)[error.operand]) from None
+    except OverflowError:
+        result = math.inf
+    except ValueError:
+        result = math.nan
+    if math.isfinite(result):
+        return result
+    cause = f"{name} is not defined for these values" if math.isnan(result) else "the result is too large"
+    raise UndefinedError(cause, node)
 
 
 class Scenario(Evaluator):

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 
 from calc.errors import BijlageError, Place
 from calc.formula import tree
-from calc.formula.cells import Cell, cell_name
-from calc.formula.indices import Bound, Dimension, Domain, Key, whole
+from calc.formula.cells import Cell, Use, cell_name
+from calc.formula.indices import Bound, Dimension, Domain, IndexValue, Key, whole
 from calc.formula.quantity import Quantity
-from calc.formula.tree import Term
+from calc.formula.terms import Binary, Constant, Negative, Term
 
 
 @dataclass(slots=True)
-class Sheet:
+class CellTable:
     """The cells of one quantity."""
 
     quantity: Quantity
@@ -26,45 +26,45 @@ class Sheet:
 class AbsentError(BijlageError):
     """A formula reads a cell that is not there. With `allowed`, the data said that it might not be."""
 
-    def __init__(self, sheet: Sheet, key: Key) -> None:
-        given = next((cell.given for cell in sheet.cells.values() if cell.given), None)
+    def __init__(self, table: CellTable, key: Key) -> None:
+        given = next((cell.given for cell in table.cells.values() if cell.given), None)
         # A table's missing row has no line; the file is what the user needs.
-        place = Place(given.place.file) if given and given.place else sheet.place
-        if place and sheet.place and place.file == sheet.place.file:
-            place = sheet.place
-        super().__init__(f"there is no {cell_name(sheet.quantity.name, key)}", place)
-        self.allowed = sheet.gaps
+        place = Place(given.place.file) if given and given.place else table.place
+        if place and table.place and place.file == table.place.file:
+            place = table.place
+        super().__init__(f"there is no {cell_name(table.quantity.name, key)}", place)
+        self.allowed = table.gaps
 
 
 class Grounder:
-    """Grounds trees against the sheets built so far.
+    """Grounds trees against the tables built so far.
 
     An aggregate is written out once for each setting of the indices it depends on, and that one `Fold`
     is shared. So a sector total inside a formula per operator costs no more than one total.
     """
 
-    def __init__(self, sheets: Mapping[str, Sheet]) -> None:
-        self._sheets = sheets
+    def __init__(self, tables: Mapping[str, CellTable]) -> None:
+        self._tables = tables
         self._depends: dict[Term, tuple[str, ...]] = {}
         self._folds: dict[tuple[Term, Key], Term] = {}
         self._groups: dict[tuple[str, tuple[int, ...], int], dict[Key, list[str]]] = {}
 
     def ground(self, node: Term, bound: Bound) -> Term:
         if isinstance(node, tree.Ref):
-            sheet = self._sheets[node.quantity.name]
+            table = self._tables[node.quantity.name]
             key = tuple([place.resolve(bound) for place in node.positions])
-            if key not in sheet.cells:
-                raise AbsentError(sheet, key)
-            return tree.Use(sheet.cells[key])
-        if isinstance(node, tree.Binary):
-            return tree.Binary(node.operator, self.ground(node.left, bound), self.ground(node.right, bound))
+            if key not in table.cells:
+                raise AbsentError(table, key)
+            return Use(table.cells[key])
+        if isinstance(node, Binary):
+            return Binary(node.operator, self.ground(node.left, bound), self.ground(node.right, bound))
         match node:
             case tree.Aggregate():
                 return self._fold(node, bound)
-            case tree.IndexValue(place):
-                return tree.Constant(whole(place.resolve(bound)))
-            case tree.Negative(operand):
-                return tree.Negative(self.ground(operand, bound))
+            case IndexValue(place):
+                return Constant(whole(place.resolve(bound)))
+            case Negative(operand):
+                return Negative(self.ground(operand, bound))
             case tree.Call(function, arguments):
                 return tree.Call(function, tuple(self.ground(a, bound) for a in arguments))
             case tree.Equation(left, right):
@@ -120,7 +120,7 @@ class Grounder:
         )
         which = (ref.quantity.name, fixed, target)
         if which not in self._groups:
-            self._groups[which] = _group(self._sheets[ref.quantity.name].cells, fixed, target, dimension)
+            self._groups[which] = _group(self._tables[ref.quantity.name].cells, fixed, target, dimension)
         return self._groups[which].get(tuple([ref.positions[at].resolve(bound) for at in fixed]), ())
 
     def bindings(self, domains: Sequence[Domain], bound: Bound) -> Iterator[Bound]:

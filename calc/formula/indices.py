@@ -4,13 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
 
-from calc import errors
-from calc.errors import BijlageError, nearest
-
-if TYPE_CHECKING:
-    from calc.formula.tree import Term
+from calc.errors import BijlageError, Place, nearest
+from calc.formula.terms import Subscript, Term
 
 COLUMN = "column"
 """The dimension of a case's scenarios. A quantity without it answers for every column."""
@@ -24,7 +20,7 @@ Bound = Mapping[str, str]
 class Member:
     label: str
     attributes: Mapping[str, str] = field(default_factory=dict)
-    place: errors.Place | None = None
+    place: Place | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +56,7 @@ def whole(member: str) -> int:
 
 
 @dataclass(frozen=True, slots=True)
-class Position:
+class Position(Subscript):
     """A place in a dimension: a fixed member, or an index, an attribute of it or a shift of it."""
 
     dimension: str
@@ -90,7 +86,7 @@ class Position:
 
 
 @dataclass(frozen=True, slots=True)
-class Index:
+class Index(Subscript):
     """The letter that runs over a dimension, such as *i* over the operators.
 
     `rate[year - 1]` is the year before and `rate[year(2010)]` a fixed year. A sum can cover a part of the
@@ -102,7 +98,7 @@ class Index:
     name: str
     letter: str
 
-    def __call__(self, place: Place) -> Position:
+    def __call__(self, place: PositionLike) -> Position:
         if isinstance(place, int | str):
             return Position(self.dimension.name, member=str(place))
         return replace(position(place), dimension=self.dimension.name)
@@ -113,6 +109,9 @@ class Index:
     def __sub__(self, steps: int) -> Position:
         return position(self) - steps
 
+    def as_number(self) -> Term:
+        return IndexValue(position(self))
+
     def alias(self, letter: str) -> Index:
         """A second index over the same dimension, for a sum inside a formula that has the first."""
         return Index(self.dimension, f"{self.name}:{letter}", letter)
@@ -120,7 +119,7 @@ class Index:
     def attribute(self, name: str) -> Position:
         return Position(self.dimension.name, self, attribute=name)
 
-    def span(self, first: Place, last: Place) -> Domain:
+    def span(self, first: PositionLike, last: PositionLike) -> Domain:
         """The whole numbers from `first` up to and including `last`."""
         return Domain(self, limits=(self(first), self(last)))
 
@@ -131,12 +130,23 @@ class Index:
         return Domain(self).of(quantity)
 
 
-Place = Index | Position | int | str
+PositionLike = Index | Position | int | str
 Among = Index | str | Iterable[str] | Mapping[str, str]
 
 
-def position(place: Index | Position) -> Position:
-    return place if isinstance(place, Position) else Position(place.dimension.name, place)
+def position(place: Subscript) -> Position:
+    if isinstance(place, Position):
+        return place
+    if isinstance(place, Index):
+        return Position(place.dimension.name, place)
+    raise BijlageError(f"a quantity's brackets take an index, as in rate[year(2010)], not {place!r}")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class IndexValue(Term):
+    """An index used as a number, as the exponent *k* is."""
+
+    position: Position
 
 
 def counter(letter: str) -> Index:
@@ -174,6 +184,9 @@ class Domain:
             among = [among]
         values = among if isinstance(among, Index | Mapping) else {value: value for value in among}
         return replace(self, conditions=(*self.conditions, Condition(attribute, values, negated)))
+
+    def among(self, members: Among) -> Domain:
+        return self.where("", members)
 
     def of(self, quantity: Term) -> Domain:
         """Only the members for which this quantity has a value, given the indices already fixed."""

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 
 from calc.errors import BijlageError, nearest
-from calc.formula.binding import Definition, split_name
 from calc.formula.blueprint import Blueprint
 from calc.formula.cells import Cell, Given, cell_name
 from calc.formula.compute import Computation
+from calc.formula.formulas import Definition
 from calc.formula.indices import COLUMN, Dimension, Key
 from calc.formula.quantity import Quantity
+from calc.formula.selectors import split_name
+from calc.patches.stdlib import without_collection
 
 
 class Model:
@@ -21,15 +22,10 @@ class Model:
 
     def __init__(self, blueprint: Blueprint) -> None:
         computation = Computation(blueprint)
-        collecting = gc.isenabled()
-        gc.disable()  # cells form no cycles, and scanning them again and again is most of the time
-        try:
+        with without_collection():
             computation.run()
-        finally:
-            if collecting:
-                gc.enable()
         self.blueprint = blueprint
-        self._sheets = computation.sheets
+        self._tables = computation.tables
         self._definitions = computation.definitions
 
     @property
@@ -39,15 +35,15 @@ class Model:
     @cached_property
     def quantities(self) -> Mapping[str, Quantity]:
         """Inputs first, then each computed quantity after its operands."""
-        return {name: sheet.quantity for name, sheet in self._sheets.items()}
+        return {name: table.quantity for name, table in self._tables.items()}
 
     def __iter__(self) -> Iterator[Cell]:
-        return (cell for sheet in self._sheets.values() for cell in sheet.cells.values())
+        return (cell for table in self._tables.values() for cell in table.cells.values())
 
     def quantity(self, name: str) -> Quantity:
-        if name not in self._sheets:
-            raise BijlageError(f"unknown name '{name}'{nearest(name, self._sheets)}")
-        return self._sheets[name].quantity
+        if name not in self._tables:
+            raise BijlageError(f"unknown name '{name}'{nearest(name, self._tables)}")
+        return self._tables[name].quantity
 
     def dimension(self, name: str) -> Dimension:
         if name not in self.dimensions:
@@ -56,7 +52,7 @@ class Model:
 
     def cells(self, name: str) -> Mapping[Key, Cell]:
         """The cells of a quantity; a key follows the order of `quantity.per`."""
-        return self._sheets[self.quantity(name).name].cells
+        return self._tables[self.quantity(name).name].cells
 
     def definitions(self, name: str) -> tuple[Definition, ...]:
         """The formulas that give a quantity; none for an input."""

@@ -10,15 +10,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calc.formula import tree
-from calc.formula.cells import Cell
-from calc.formula.tree import Term
+from calc.formula.cells import Cell, Use
+from calc.formula.terms import Binary, Constant, Negative, Term
 
-Node = float | list[object]
+Encoded = float | list[object]
 
 
 @dataclass(frozen=True, slots=True)
 class Program:
-    trees: list[Node | None]
+    trees: list[Encoded | None]
     """One for each cell; None for an input."""
     folds: list[dict[str, object]]
     """Listed apart, because many cells may share one."""
@@ -30,13 +30,13 @@ def program(cells: Sequence[Cell]) -> Program:
     known: dict[Term, int] = {}
     folds: list[dict[str, object]] = []
 
-    def listed(node: Term) -> Node:
+    def listed(node: Term) -> Encoded:
         match node:
-            case tree.Use(cell):
+            case Use(cell):
                 return ["cell", place[cell]]
-            case tree.Binary(operator, left, right):
+            case Binary(operator, left, right):
                 return [operator, listed(left), listed(right)]
-            case tree.Constant(value):
+            case Constant(value):
                 return float(value)
             case tree.Fold(kind, terms, dimension, members):
                 if node not in known:
@@ -44,7 +44,7 @@ def program(cells: Sequence[Cell]) -> Program:
                     known[node] = len(folds)
                     folds.append({"kind": kind, "over": dimension.name, "members": members, "terms": inner})
                 return ["fold", known[node]]
-            case tree.Negative(operand):
+            case Negative(operand):
                 return ["negative", listed(operand)]
             case tree.Round(operand, places):
                 return ["round", listed(operand), places]

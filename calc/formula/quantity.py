@@ -1,13 +1,10 @@
-"""What a figure is (`Quantity`) and how it is computed (`Formula`)."""
+"""What a figure is."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass, field
 
-from calc.errors import BijlageError
-from calc.formula.tree import Term
-from calc.formula.units import NUMBER, Unit
+from calc.units import NUMBER, Unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,34 +55,3 @@ class Quantity:
     """Its dimensions, in the order of its name's indices. A formula's operands may add more."""
     sparse: bool = False
     """Whether its table may lack rows. Reading an absent one is still an error."""
-
-
-@dataclass(frozen=True, slots=True)
-class Formula:
-    """A function over named quantities, and the quantity it gives unless a case names another.
-
-    Arguments are found by name and annotation: a `Term` is a quantity, an `Index` or `Domain` a
-    dimension, an `int` or `str` a setting.
-    """
-
-    function: Callable[..., Term]
-    defines: Quantity | None = None
-
-    @property
-    def name(self) -> str:
-        return self.function.__name__
-
-    @property
-    def is_built_in(self) -> bool:
-        return self.function.__module__.startswith("calc.")
-
-    def __call__(self, *operands: object, **named: object) -> Term:
-        """The expression itself, for use inside another formula."""
-        return self.function(*operands, **named)
-
-
-def formula(defines: Quantity | None = None) -> Callable[[Callable[..., Term]], Formula]:
-    """Make a function a formula. Several formulas may each define a part of one quantity."""
-    if not isinstance(defines, Quantity | None):
-        raise BijlageError("write @formula(Quantity(name, label, symbol, unit)), or @formula() without one")
-    return lambda function: Formula(function, defines)

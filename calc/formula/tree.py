@@ -9,110 +9,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, NoReturn
 
 from calc.errors import BijlageError
-from calc.formula.indices import COLUMN, Dimension, Domain, Index, Position, domain, position
-
-if TYPE_CHECKING:
-    from calc.formula.cells import Cell
-    from calc.formula.quantity import Quantity
-
-Operator = Literal["+", "-", "*", "/", "^"]
-FoldKind = Literal["sum", "product", "mean", "median", "min", "max", "count"]
-
-
-class Term:
-    """A quantity or an expression in a formula. Use it as a number: `+`, `-`, `*`, `/` and `**`."""
-
-    __slots__ = ()
-
-    def __add__(self, other: Operand) -> Term:
-        return Binary("+", self, term(other))
-
-    def __radd__(self, other: Operand) -> Term:
-        return Binary("+", term(other), self)
-
-    def __sub__(self, other: Operand) -> Term:
-        return Binary("-", self, term(other))
-
-    def __rsub__(self, other: Operand) -> Term:
-        return Binary("-", term(other), self)
-
-    def __mul__(self, other: Operand) -> Term:
-        return Binary("*", self, term(other))
-
-    def __rmul__(self, other: Operand) -> Term:
-        return Binary("*", term(other), self)
-
-    def __truediv__(self, other: Operand) -> Term:
-        return Binary("/", self, term(other))
-
-    def __rtruediv__(self, other: Operand) -> Term:
-        return Binary("/", term(other), self)
-
-    def __pow__(self, other: Operand) -> Term:
-        return Binary("^", self, term(other))
-
-    def __rpow__(self, other: Operand) -> Term:
-        return Binary("^", term(other), self)
-
-    def __neg__(self) -> Term:
-        return Negative(self)
-
-    def __getitem__(self, places: Index | Position | tuple[Index | Position, ...]) -> Term:
-        raise BijlageError("only a quantity takes an index, not an expression")
-
-    def __bool__(self) -> bool:
-        raise BijlageError("a formula cannot branch on a value, since the page could not show the branch")
-
-    def __lt__(self, other: object) -> bool:
-        return bool(self)
-
-    __le__ = __gt__ = __ge__ = __lt__
-
-    def __float__(self) -> float:
-        raise BijlageError("a quantity takes +, -, *, / and ** only; a square root is ** 0.5")
-
-    def __round__(self, places: int = 0) -> NoReturn:
-        raise BijlageError("a formula does not round; give the quantity a `round` in case.yml")
-
-    def __xor__(self, other: object) -> NoReturn:
-        raise BijlageError("a power is written with **, not with ^")
-
-    def __iter__(self) -> NoReturn:
-        raise BijlageError("a formula cannot loop over a quantity; use sum_over, mean_over or median_over")
-
-    def __eq__(self, other: object) -> bool:
-        # Without this, `if rate == 0` would quietly take the same branch for every value.
-        if isinstance(other, int | float):
-            return bool(self)
-        return self is other
-
-    def __hash__(self) -> int:
-        return id(self)
-
-
-Operand = Term | Index | int | float
-
-
-def term(operand: Operand) -> Term:
-    if isinstance(operand, Term):
-        return operand
-    if isinstance(operand, Index):
-        return IndexValue(position(operand))
-    if isinstance(operand, int | float):
-        return Constant(float(operand))
-    if isinstance(operand, tuple):
-        raise BijlageError("a comma makes this two values; Python writes 0.5 for 0,5")
-    if operand is None:
-        raise BijlageError("it gives None; is `return` missing?")
-    raise BijlageError(f"a formula computes with quantities and numbers, not with {operand!r}")
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Constant(Term):
-    value: float
+from calc.formula.indices import COLUMN, Dimension, Domain, Index, IndexValue, Position, domain, position
+from calc.formula.quantity import Quantity
+from calc.formula.terms import Binary, Negative, Subscript, Term
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -122,7 +23,7 @@ class Ref(Term):
     quantity: Quantity
     positions: tuple[Position, ...]
 
-    def __getitem__(self, places: Index | Position | tuple[Index | Position, ...]) -> Ref:
+    def __getitem__(self, places: Subscript | tuple[Subscript, ...]) -> Ref:
         wanted = {p.dimension: p for p in map(position, places if isinstance(places, tuple) else (places,))}
         if absent := wanted.keys() - {p.dimension for p in self.positions} - {COLUMN}:
             raise BijlageError(f"'{self.quantity.name}' has no value per {min(absent)}")
@@ -130,51 +31,27 @@ class Ref(Term):
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class IndexValue(Term):
-    """An index used as a number, as the exponent *k* is."""
-
-    position: Position
-
-
-@dataclass(frozen=True, slots=True, eq=False)
 class Aggregate(Term):
-    kind: FoldKind
+    kind: str
     over: Domain
     body: Term
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Use(Term):
-    cell: Cell
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Fold(Term):
     """An aggregate written out: one term for each of `members`."""
 
-    kind: FoldKind
+    kind: str
     terms: tuple[Term, ...]
     dimension: Dimension
     members: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Negative(Term):
-    operand: Term
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Binary(Term):
-    operator: Operator
-    left: Term
-    right: Term
-
-
-@dataclass(frozen=True, slots=True, eq=False)
 class Call(Term):
-    """`f_tail(F, df1, df2)` is the chance of a larger F, the p-value of an ANOVA."""
+    """An operator that is written as a function."""
 
-    function: Literal["sqrt", "min", "max", "f_tail"]
+    function: str
     arguments: tuple[Term, ...]
 
 

@@ -8,16 +8,12 @@ import statistics
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from calc.errors import BijlageError, Place, Problems, nearest
 from calc.inputs import margins
 from calc.inputs.grid import Grid, cell, grids_of
 from calc.inputs.numbers import POWERS, Mark, Number, is_blank, is_number, parse_number, settle_mark
 from calc.inputs.text import fold, read_bytes, tidy
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 _HEADER_WITHIN = 200
 _MOST_PROBLEMS = 20
@@ -38,7 +34,6 @@ class Table:
     header_line: int
     units: list[str]
     rows: list[list[str]]
-    asked: tuple[str, ...]
     decimal: Mark | None
 
     def has(self, column: str) -> bool:
@@ -70,18 +65,6 @@ class Table:
         problems.raise_any()
         return numbers
 
-    def frame(self) -> pd.DataFrame:
-        """The columns that were asked for, by line. Those that hold only numbers are floats."""
-        import pandas as pd
-
-        columns: dict[str, list[str] | list[float]] = {}
-        for column in filter(self.has, self.asked):
-            if _is_numeric(self._cells(self._position(column))):
-                columns[column] = [number.value if number else math.nan for number in self.numbers(column)]
-            else:
-                columns[column] = self.texts(column)
-        return pd.DataFrame(columns, index=pd.Index(self.lines, name="line"))
-
     def _position(self, column: str) -> int:
         found, place = _positions(self.header, column), Place(self.path, self.header_line)
         if not found:
@@ -100,9 +83,7 @@ class Table:
                 yield from cells
 
 
-def read_table(
-    path: Path, columns: Sequence[str], *, optional: Sequence[str] = (), decimal: Mark | None = None
-) -> Table:
+def read_table(path: Path, columns: Sequence[str], *, decimal: Mark | None = None) -> Table:
     """Read the table whose header holds `columns`, from CSV, TSV or xlsx."""
 
     def is_header(row: list[str]) -> bool:
@@ -128,7 +109,7 @@ def read_table(
     body = _without_summaries(grid, body, decimal)
     _refuse_overflow(grid, header, body)
     rows, lines = [grid.rows[i] for i in body], [grid.lines[i] for i in body]
-    return Table(path, lines, header, grid.lines[start], units, rows, (*columns, *optional), decimal)
+    return Table(path, lines, header, grid.lines[start], units, rows, decimal)
 
 
 def _positions(header: list[str], column: str) -> list[int]:

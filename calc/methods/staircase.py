@@ -7,9 +7,19 @@ including `last_realised_year` bear that year's market rate, later ones an estim
 from __future__ import annotations
 
 from calc.errors import BijlageError
-from calc.formula import PERCENT, Domain, Index, Quantity, Term, for_all, formula, mean_over, sum_over
+from calc.formula import (
+    PERCENT,
+    Domain,
+    Index,
+    Quantity,
+    Term,
+    formula,
+    holds_for,
+    mean_over,
+    sum_over,
+)
 from calc.formula.indices import whole
-from calc.formula.tree import term
+from calc.formula.terms import term
 
 
 def _portfolio(loan_year: Index, year: Index, loan_term: int) -> Domain:
@@ -22,6 +32,14 @@ def _years(loan_year: Index) -> list[int]:
     return sorted(map(whole, loan_year.dimension.members))
 
 
+def _realised_years(loan_year: Index, last_realised_year: int) -> Domain:
+    return loan_year.span(_years(loan_year)[0], last_realised_year)
+
+
+def _coming_years(loan_year: Index, last_realised_year: int) -> Domain:
+    return loan_year.span(last_realised_year + 1, _years(loan_year)[-1])
+
+
 @formula()
 def recent_mean(of: Term, market_year: Index, last_realised_year: int, reference_years: int) -> Term:
     """The estimate for new loans: the mean of the last realised years (referentieperiode)."""
@@ -30,32 +48,36 @@ def recent_mean(of: Term, market_year: Index, last_realised_year: int, reference
     return mean_over(market_year.span(last_realised_year - (reference_years - 1), last_realised_year), of)
 
 
+@holds_for(_realised_years)
 @formula()
-def existing_loan(realised: Term, loan_year: Index, last_realised_year: int) -> Term:
+def existing_loan(realised: Term) -> Term:
     """An existing loan bears the rate realised in its year."""
-    return for_all(loan_year.span(_years(loan_year)[0], last_realised_year), holds=realised)
+    return realised
 
 
+@holds_for(_coming_years)
 @formula()
-def new_loan(estimate: Term, loan_year: Index, last_realised_year: int) -> Term:
+def new_loan(estimate: Term) -> Term:
     """A new loan bears the estimated rate."""
-    return for_all(loan_year.span(last_realised_year + 1, _years(loan_year)[-1]), holds=estimate)
+    return estimate
 
 
+@holds_for(_portfolio)
 @formula(
     Quantity(
         "loan_share", "Aandeel in de leningenportefeuille", "w_{<loan_year>,<year>}", PERCENT, decimals=0
     )
 )
-def loan_share(loan_year: Index, year: Index, loan_term: int) -> Term:
+def loan_share(loan_term: int) -> Term:
     """Each loan that still runs is an equal part of the portfolio."""
-    return for_all(_portfolio(loan_year, year, loan_term), holds=term(1) / loan_term)
+    return term(1) / loan_term
 
 
+@holds_for(_portfolio)
 @formula()
-def running_loan(of: Term, loan_year: Index, year: Index, loan_term: int) -> Term:
+def running_loan(of: Term) -> Term:
     """A loan's rate in each year in which it still runs."""
-    return for_all(_portfolio(loan_year, year, loan_term), holds=of)
+    return of
 
 
 @formula()

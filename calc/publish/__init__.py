@@ -1,1 +1,1 @@
-"""The site, the PDFs and the workbooks."""
+"""From chapters and cases to the site, the PDFs and the workbooks."""

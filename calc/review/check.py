@@ -16,9 +16,9 @@ from calc.case.case import Case
 from calc.case.published import Printed, Published
 from calc.errors import Problem
 from calc.formula.cells import Cell
-from calc.formula.units import decimals_needed, dutch
 from calc.review.bounds import Bounds
 from calc.review.witness import Witness, find_witness
+from calc.units import decimals_needed, dutch
 
 Verdict = Literal["exact", "rounding", "differs", "not_recomputable"]
 

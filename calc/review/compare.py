@@ -17,7 +17,7 @@ from calc.errors import BijlageError, nearest
 from calc.formula.cells import Cell, ancestry
 from calc.formula.evaluate import Evaluator, Scenario
 from calc.formula.indices import COLUMN
-from calc.formula.tree import Constant
+from calc.formula.terms import Constant
 from calc.methods import beta, debt, equity, wacc
 
 PARAMETERS = (

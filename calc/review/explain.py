@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from calc.case.case import Case
-from calc.formula import numerals
 from calc.formula.cells import Cell
-from calc.formula.plain import with_names, with_numbers
+from calc.formula.notation import numerals
+from calc.formula.notation.plain import with_names, with_numbers
 from calc.formula.tree import Equation, Ref
 
 LONGEST = 16

@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 from calc.case.published import Printed
 from calc.formula.cells import Cell
 from calc.formula.model import Model
-from calc.formula.units import dutch, is_exact, round_half_away
 from calc.review.check import Finding, Verdict
 from calc.review.witness import Witness
+from calc.units import dutch, is_exact, round_half_away
 
 VERDICTS: Mapping[Verdict, str] = {
     "exact": "gelijk",

@@ -12,8 +12,8 @@ from calc.formula.cells import Cell, ancestry
 from calc.formula.evaluate import Scenario
 from calc.formula.model import Model
 from calc.formula.tree import Round
-from calc.formula.units import COUNT, round_half_away
 from calc.methods.wacc import GEARING, TAX_RATE
+from calc.units import COUNT, round_half_away
 
 RATE_STEP = 0.001
 TICKS_PER_STEP = 10

@@ -10,15 +10,15 @@ import math
 import random
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 
 from calc.case.published import Printed
 from calc.errors import BijlageError
 from calc.formula.cells import Cell, ancestry
 from calc.formula.evaluate import Scenario
-from calc.formula.units import decimals_needed, dutch, round_half_away
 from calc.review.bounds import last_place
+from calc.units import decimals_needed, dutch, round_half_away
 
 MOST_EXTRA_DECIMALS = 5
 TRIALS = 400
@@ -44,7 +44,7 @@ class Witness:
         return re.sub(r"(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)", r"\g<0>0", self.text(cell))
 
 
-def find_witness(cell: Cell, printed: Printed, pulls: Mapping[Cell, float] | None) -> Witness | None:
+def find_witness(cell: Cell, printed: Printed, pulls: Mapping[Hashable, float] | None) -> Witness | None:
     """`pulls` says which way each input moves the figure, and how strongly; without it we probe."""
     search = _Search(cell, printed)
     leads = search.leads(search.probe() if pulls is None else pulls)
@@ -86,10 +86,10 @@ class _Search:
         value = round_half_away(cell.value + steps * 10.0**-place, place)
         return {} if not steps or cell.quantity.range.fault(value, cell.quantity.unit) else {cell: value}
 
-    def probe(self) -> dict[Cell, float]:
+    def probe(self) -> dict[Hashable, float]:
         return {c: self.value(self.moved(c, 4, 1)) - self.value(self.moved(c, -4, 1)) for c in self.places}
 
-    def leads(self, pulls: Mapping[Cell, float]) -> dict[Cell, int]:
+    def leads(self, pulls: Mapping[Hashable, float]) -> dict[Cell, int]:
         """The way that each input must go, the strongest first."""
         useful = [c for c in self.places if math.isfinite(pull := pulls.get(c, 0.0)) and pull]
         # Equal pulls must keep their reading order on every machine, whatever their last bits are.

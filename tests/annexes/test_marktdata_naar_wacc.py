@@ -6,7 +6,7 @@ import pytest
 
 from calc.case.project import Project
 from calc.errors import BijlageError
-from calc.publish.charts.regression import regression_chart
+from calc.publish.content.charts.regression import regression_chart
 from scripts import simulate_market
 from tests.support import ROOT, contents, edit
 

@@ -6,9 +6,9 @@ import shutil
 import pytest
 
 from calc.case.project import Project
-from calc.publish.cache import Cache
-from calc.publish.chapters.layout import text_of
-from calc.publish.publication import render
+from calc.publish.build.publication import render
+from calc.publish.content.cache import Cache
+from calc.publish.content.chapters.layout import text_of
 from tests.methods.xfactor.sectors import ANNEX, Sector
 from tests.support import ROOT
 

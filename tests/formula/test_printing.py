@@ -6,8 +6,9 @@ import re
 import pytest
 
 from calc.errors import BijlageError
-from calc.formula import PERCENT, Call, Index, latex, mean_over, median_over, plain, product_over, sum_over
-from calc.formula.tree import term
+from calc.formula import PERCENT, Call, Index, mean_over, median_over, product_over, sum_over
+from calc.formula.notation import latex, plain
+from calc.formula.terms import term
 from tests.formula.models import dimension, given, model
 
 NUMBER = r"\d+(?:\.\d{3})*(?:,\d+)?%?"

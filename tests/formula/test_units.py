@@ -3,7 +3,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 
-from calc.formula.units import BASIS_POINTS, EURO, MILLION_EURO, NUMBER, PERCENT, dutch, round_half_away
+from calc.units import BASIS_POINTS, EURO, MILLION_EURO, NUMBER, PERCENT, dutch, round_half_away
 
 
 @pytest.mark.parametrize(

@@ -98,11 +98,6 @@ def test_a_fault_is_named_with_its_line(table, text, message):
         values(table(text))
 
 
-def test_a_frame_has_the_columns_asked_for_by_line(table):
-    frame = table("peer;x;beta\nA;1;0,5\nB;2;n.v.t.\n", optional=["country"]).frame()
-    assert frame.fillna(-1).to_dict("index") == {2: {"peer": "A", "beta": 0.5}, 3: {"peer": "B", "beta": -1}}
-
-
 def workbook(path, fill):
     with xlsxwriter.Workbook(path) as book:
         book.add_worksheet("Toelichting").write(0, 0, "Zie het volgende blad")

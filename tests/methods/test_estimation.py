@@ -5,10 +5,10 @@ import pandas as pd
 import pytest
 
 from calc.errors import BijlageError
-from calc.methods.estimation.anova import one_way
-from calc.methods.estimation.backtest import LAST_VALUE, forecast_errors
-from calc.methods.estimation.beta import equity_beta, regress
-from calc.methods.estimation.windows import TimeSeries, Window, covering
+from calc.estimation.anova import one_way
+from calc.estimation.backtest import LAST_VALUE, forecast_errors
+from calc.estimation.beta import equity_beta, regress
+from calc.estimation.windows import TimeSeries, Window, covering
 from tests.support import SHARED, needs_shared
 
 YEAR = Window(date(2015, 1, 1), date(2015, 12, 31))

@@ -10,8 +10,8 @@ import pytest
 from pypdf import PdfReader
 
 from calc.errors import BijlageError
-from calc.publish import staging
-from calc.publish.pdf import system
+from calc.publish.build import staging
+from calc.publish.outputs.pdf import system
 from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, tiny_project, write_files
 
 CHAPTER = '# 1 Rendement\n\n{{ par("1") }} De eis is {{ value("cost_of_equity") }}, met $\\frac{a}{b}$.\n'

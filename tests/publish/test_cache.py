@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from calc.publish.cache import Cache
+from calc.publish.content.cache import Cache
 from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, tiny_project, write_files
 
 FILES = {
@@ -55,8 +55,12 @@ def differing(one, other):
             "calc/methods/equity.py", "return risk_free_rate + ", "return 2 * risk_free_rate + ", id="formula"
         ),
         pytest.param("docs/klein/1-rendement.md", "Na belasting", "Vóór belasting", id="chapter"),
-        pytest.param("calc/publish/templates/par.html", "[{{ source }}]", "({{ source }})", id="template"),
-        pytest.param("calc/publish/assets/base.css", "font-size: 0.8em", "font-size: 1.8em", id="stylesheet"),
+        pytest.param(
+            "calc/publish/content/templates/par.html", "[{{ source }}]", "({{ source }})", id="template"
+        ),
+        pytest.param(
+            "calc/publish/content/assets/base.css", "font-size: 0.8em", "font-size: 1.8em", id="stylesheet"
+        ),
     ],
 )
 def test_after_a_change_a_cached_build_equals_a_clean_one(project, file, old, new):

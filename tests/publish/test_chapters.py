@@ -6,8 +6,8 @@ import pytest
 
 from calc.case.project import Project
 from calc.errors import BijlageError
-from calc.publish.chapters.layout import text_of
-from calc.publish.publication import render
+from calc.publish.build.publication import render
+from calc.publish.content.chapters.layout import text_of
 from tests.support import TINY_CASE, tiny_project
 
 

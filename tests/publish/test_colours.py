@@ -1,6 +1,6 @@
 import pytest
 
-from calc.publish import colours
+from calc.publish.content import colours
 
 
 def test_a_legible_colour_is_kept():

@@ -4,9 +4,9 @@ import sys
 import pytest
 
 from calc.errors import BijlageError
-from calc.publish import math
-from calc.publish.cache import Cache
-from calc.publish.chapters.layout import text_of
+from calc.publish.content import math
+from calc.publish.content.cache import Cache
+from calc.publish.content.chapters.layout import text_of
 from tests.support import ROOT
 
 
@@ -86,7 +86,7 @@ def test_skipping_the_trial_layout_changes_no_drawing(monkeypatch):
     latex = r"\left(1+\frac{a-(b+1)}{\sqrt{c}}\right)^{2}"
     latex += r" \cdot \sum_{i}(x_i) + \left|\frac{-1{,}5}{\bar{y}}\right|"
     quick = drawn(latex, display=True)
-    monkeypatch.setattr("calc.publish.mathml.may_stretch", lambda node: True)
+    monkeypatch.setattr("calc.patches.ziamath.may_stretch", lambda node: True)
     assert drawn(latex, display=True) == quick
 
 
@@ -101,7 +101,8 @@ def test_a_formula_is_drawn_whole():
 def test_the_quick_drawing_is_the_typesetters_own():
     latex = r"\left(\frac{\sum_i 1.000,5\%}{\sqrt{\hat\beta_e}}\right)^{\mathbf{x}} \cdot \text{één dag}"
     unaided = (
-        "import sys; from calc.publish import cache, math; math._skip_repeated_work = lambda: None;"
+        "import sys; from calc.publish.content import cache, math; from calc.patches import ziamath;"
+        "ziamath._skip_repeated_work = lambda: None;"
         f"sys.stdout.buffer.write(math.typeset({latex!a}, display=True, cache=cache.Cache()).svg)"
     )
     own = subprocess.run([sys.executable, "-c", unaided], cwd=ROOT, capture_output=True, check=True)

@@ -12,7 +12,7 @@ from http.client import HTTPConnection
 
 import pytest
 
-from calc.publish.website.preview import Preview
+from calc.publish.build.preview import Preview
 from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, tiny_project, write_files
 
 FORMULAS = """\

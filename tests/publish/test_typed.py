@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from calc.publish.chapters import typed
+from calc.publish.content.chapters import typed
 
 
 def figures(text):

@@ -22,7 +22,7 @@ from calc import api, cli
 PASSING_ID = re.compile(r"veld-|controle-|__|noot-")
 NUMBERED_ID = re.compile(r"(alinea|formule|tabel|figuur)-")
 SERIES = (
-    "series data/alles/maanden.csv --column Noord --from 2023-01 --to 2023-06 --frequency monthly --decimal ,",
+    "series data/alles/maanden.csv --column Noord --from 2023-01 --to 2023-06 --frequency monthly --decimal ,",  # noqa: E501
     "beta data/alles/koersen.csv data/alles/index.csv --column Aa --index-column Index --dates day-first",
     "compare alles:low ander",
     "values alles --set gearing=60% --set region=Zuid",
@@ -94,10 +94,10 @@ def _write(path, content):
 
 
 def record(release):
+    from calc.case import catalogue
     from calc.case.project import bundled_root
-    from calc.formula.binding import arguments_of
-    from calc.methods import catalogue
-    from calc.publish.macros import MACROS
+    from calc.formula.formulas import arguments_of
+    from calc.publish.content.macros import MACROS
 
     formulas = [*catalogue.FORMULAS.values(), *(f for m in catalogue.METHODS.values() for f in m.formulas)]
     _write(release / "interface.json", interface(MACROS, formulas, arguments_of))

@@ -14,9 +14,9 @@ from pathlib import Path
 import pytest
 import yaml
 
-from calc.formula.binding import arguments_of
-from calc.methods import catalogue
-from calc.publish.macros import MACROS
+from calc.case import catalogue
+from calc.formula.formulas import arguments_of
+from calc.publish.content.macros import MACROS
 from tests.released import observing
 from tests.support import ROOT, bijlage
 

@@ -5,8 +5,8 @@ import shutil
 import pytest
 
 from calc.case.project import Project
-from calc.publish.chapters.layout import text_of
-from calc.publish.publication import render
+from calc.publish.build.publication import render
+from calc.publish.content.chapters.layout import text_of
 from tests.support import ROOT, tiny_project
 
 PUBLISHED = """\

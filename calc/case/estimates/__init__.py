@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from pathlib import Path
 
-from calc.case.estimates.spec import OPTIONS, Estimate, Spec
-
-__all__ = ["OPTIONS", "Estimate", "estimate"]
+from calc.case.estimates.spec import Estimate, Spec
 
 
 def estimate(spec: Mapping[str, str], folder: Path) -> Estimate:

@@ -10,14 +10,14 @@ from calc.case.estimates.sources import Source, load, load_rates, located, readi
 from calc.case.estimates.spec import Estimate, Spec, months
 from calc.case.estimates.wording import Words, counted, described, dutch_month, length
 from calc.errors import BijlageError, Place
-from calc.formula.units import PERCENT, dutch
+from calc.estimation import rates
+from calc.estimation.anova import one_way
+from calc.estimation.backtest import LAST_VALUE, forecast_errors
+from calc.estimation.windows import Window
 from calc.inputs.numbers import parse_number
 from calc.inputs.series.periods import readings
 from calc.inputs.text import fold
-from calc.methods.estimation import rates
-from calc.methods.estimation.anova import one_way
-from calc.methods.estimation.backtest import LAST_VALUE, forecast_errors
-from calc.methods.estimation.windows import Window
+from calc.units import PERCENT, dutch
 
 _ANOVA = {
     "p_value": ("p-waarde van de ANOVA", "p-value of the ANOVA"),

@@ -15,8 +15,8 @@ from calc.case.estimates.sources import (
 from calc.case.estimates.spec import Estimate, Spec
 from calc.case.estimates.wording import counted, described
 from calc.errors import BijlageError
-from calc.methods.estimation import rates
-from calc.methods.estimation.beta import Beta
+from calc.estimation import rates
+from calc.estimation.beta import Beta
 
 _BETA = {
     "beta": ("helling", "slope"),

@@ -13,13 +13,13 @@ import numpy as np
 
 from calc.case.estimates.spec import Spec, months
 from calc.errors import BijlageError, Place, Problem
+from calc.estimation import windows
+from calc.estimation.beta import Beta, equity_beta, quoted
+from calc.estimation.windows import TimeSeries, Window
 from calc.inputs.numbers import UnitSign
 from calc.inputs.series import periods
 from calc.inputs.series.choice import setting
 from calc.inputs.series.reading import Reading, Series, read_series
-from calc.methods.estimation import windows
-from calc.methods.estimation.beta import Beta, equity_beta, quoted
-from calc.methods.estimation.windows import TimeSeries, Window
 
 _UNITS = {"percent": 100, "bp": 10_000, "fraction": 1}
 _SIGNS: dict[UnitSign, str] = {"%": "percent", "bp": "bp", "€": "euro"}

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from calc.case.estimates.sources import Source
 from calc.case.estimates.spec import Estimate
-from calc.formula.units import COUNT, dutch
-from calc.methods.estimation.windows import Window
+from calc.estimation.windows import Window
+from calc.units import COUNT, dutch
 
 Words = tuple[str, str]  # Dutch and English
 

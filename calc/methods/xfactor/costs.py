@@ -6,10 +6,19 @@ are sums of the parts that an operator has.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
-from calc.formula import EURO, PERCENT, Index, Quantity, Term, for_all, formula, product_over, sum_over
-from calc.methods.xfactor.sector import CONNECTION_PARTS, TRANSPORT_PARTS, parts
+from calc.formula import (
+    EURO,
+    PERCENT,
+    Index,
+    Quantity,
+    Term,
+    formula,
+    holds_for,
+    product_over,
+    sum_over,
+)
+from calc.methods.xfactor.scopes import connection_assets, data_years, transport_assets, years_with_costs
+from calc.methods.xfactor.sector import CONNECTION_PARTS, EHD_PART, LEVIES, TRANSPORT_LEVIES, TRANSPORT_PARTS
 
 FAIR_RETURN = Quantity(
     "fair_return", "Redelijk rendement", "Rnd_{red}", PERCENT, "de vergoeding per euro activawaarde"
@@ -80,83 +89,68 @@ def fair_return(wacc: Term) -> Term:
     return wacc
 
 
+@holds_for(transport_assets)
 @formula(VINTAGE_CAPEX)
 def indexed_capex(
-    depreciation: Term,
-    fair_return: Term,
-    asset_value: Term,
-    cpi: Term,
-    part: Index,
-    year: Index,
-    vintage: Index,
+    depreciation: Term, fair_return: Term, asset_value: Term, cpi: Term, year: Index, vintage: Index
 ) -> Term:
     """(9) Depreciation and return, from the prices of the investment year to those of the year of cost."""
     h = year.alias("h")
     price_index = product_over(h.span(vintage + 1, year), 1 + cpi[h])
-    return for_all(
-        part.where("", TRANSPORT_PARTS),
-        year.of(asset_value),
-        vintage.of(asset_value),
-        holds=(depreciation + fair_return * asset_value) * price_index,
-    )
+    return (depreciation + fair_return * asset_value) * price_index
 
 
+@holds_for(connection_assets)
 @formula(VINTAGE_CAPEX)
-def unindexed_capex(
-    depreciation: Term, fair_return: Term, asset_value: Term, part: Index, year: Index, vintage: Index
-) -> Term:
+def unindexed_capex(depreciation: Term, fair_return: Term, asset_value: Term) -> Term:
     """(9) for the connection service, whose assets are not indexed (NB 1)."""
-    return for_all(
-        part.where("", CONNECTION_PARTS),
-        year.of(asset_value),
-        vintage.of(asset_value),
-        holds=depreciation + fair_return * asset_value,
-    )
+    return depreciation + fair_return * asset_value
 
 
+@holds_for(years_with_costs)
 @formula(CAPEX)
-def capex(vintage_capex: Term, opex: Term, year: Index, vintage: Index, first_vintage: int) -> Term:
+def capex(vintage_capex: Term, year: Index, vintage: Index, first_vintage: int) -> Term:
     """(8) The capital costs of all investment years, for each year that has costs."""
-    vintages = vintage.span(first_vintage, year).of(vintage_capex)
-    return for_all(year.of(opex), holds=sum_over(vintages, vintage_capex))
+    return sum_over(vintage.span(first_vintage, year).of(vintage_capex), vintage_capex)
 
 
+@holds_for(years_with_costs)
 @formula(COST)
-def cost(opex: Term, capex: Term, year: Index) -> Term:
+def cost(opex: Term, capex: Term) -> Term:
     """(7) Operating costs plus capital costs."""
-    return for_all(year.of(opex), holds=opex + capex)
+    return opex + capex
 
 
-def _total(cost: Term, part: Index, among: Mapping[str, str]) -> Term:
-    return sum_over(part.of(cost).where("", among), cost)
-
-
+@holds_for(data_years)
 @formula(TRANSPORT_COST)
-def transport_cost(cost: Term, part: Index, year: Index, first_data_year: int, base_year: int) -> Term:
+def transport_cost(cost: Term, part: Index) -> Term:
     """All costs of the transport service (transportdienst, TD)."""
-    return for_all(year.span(first_data_year, base_year - 1), holds=_total(cost, part, TRANSPORT_PARTS))
+    return sum_over(part.of(cost).among(TRANSPORT_PARTS), cost)
 
 
+@holds_for(data_years)
 @formula(EHD_COST)
-def ehd_cost(cost: Term, part: Index, year: Index, first_data_year: int, base_year: int) -> Term:
+def ehd_cost(cost: Term, part: Index) -> Term:
     """The costs of the extra high pressure grid; nothing for an operator without one."""
-    return for_all(year.span(first_data_year, base_year - 1), holds=_total(cost, part, parts("ehd")))
+    return sum_over(part.of(cost).among(EHD_PART), cost)
 
 
+@holds_for(data_years)
 @formula(TRANSPORT_ORV)
-def transport_orv(cost: Term, part: Index, year: Index, first_data_year: int, base_year: int) -> Term:
+def transport_orv(cost: Term, part: Index) -> Term:
     """The regional differences (ORV) of the transport service, which are its local levies."""
-    levies = _total(cost, part, parts("transport_levies"))
-    return for_all(year.span(first_data_year, base_year - 1), holds=levies)
+    return sum_over(part.of(cost).among(TRANSPORT_LEVIES), cost)
 
 
 @formula(CONNECTION_COST)
 def connection_cost(cost: Term, part: Index, year: Index, base_year: int) -> Term:
     """All costs of the connection service (aansluitdienst, AD)."""
-    return _total(cost[year(base_year - 1)], part, CONNECTION_PARTS)
+    latest = cost[year(base_year - 1)]
+    return sum_over(part.of(latest).among(CONNECTION_PARTS), latest)
 
 
 @formula(LOCAL_LEVIES)
 def local_levies(cost: Term, part: Index, year: Index, base_year: int) -> Term:
     """The local levies (lokale heffingen, LH) of both services."""
-    return _total(cost[year(base_year - 1)], part, parts("transport_levies", "connection_levies"))
+    latest = cost[year(base_year - 1)]
+    return sum_over(part.of(latest).among(LEVIES), latest)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from calc.formula import EURO, Chain, Index, Quantity, Term, for_all, formula, sum_over
+from calc.formula import EURO, Chain, Index, Quantity, Term, formula, holds_for, sum_over
+from calc.methods.xfactor.scopes import operators_that_connect
 
 EFFICIENT_TRANSPORT_COST = Quantity(
     "efficient_transport_cost",
@@ -62,13 +63,14 @@ def efficient_transport_cost(
     return (1 + cpi[year(base_year)]) * (1 - productivity_transport) * comparable
 
 
+@holds_for(operators_that_connect)
 @formula(EFFICIENT_CONNECTION_COST)
 def efficient_connection_cost(
-    cpi: Term, opex: Term, capex: Term, operator: Index, part: Index, year: Index, base_year: int
+    cpi: Term, opex: Term, capex: Term, part: Index, year: Index, base_year: int
 ) -> Term:
     """(35) Only the operating costs are indexed (NB 1). An operator may have no connection service."""
     latest = (part("connection"), year(base_year - 1))
-    return for_all(operator.of(opex[latest]), holds=(1 + cpi[year(base_year)]) * opex[latest] + capex[latest])
+    return (1 + cpi[year(base_year)]) * opex[latest] + capex[latest]
 
 
 @formula(EFFICIENT_UNIT_COST)

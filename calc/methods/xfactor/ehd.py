@@ -6,9 +6,15 @@ grid add nothing. An EHD element belongs to one operator.
 
 from __future__ import annotations
 
-from calc.formula import EURO, NUMBER, Index, Quantity, Term, for_all, formula, sum_over
+from calc.formula import EURO, NUMBER, Index, Quantity, Term, formula, holds_for, sum_over
 from calc.methods.xfactor.output import WEIGHT
-from calc.methods.xfactor.sector import EHD, PERIOD
+from calc.methods.xfactor.scopes import (
+    ehd_elements,
+    ehd_elements_with_a_tariff,
+    ehd_elements_with_a_volume,
+    extra_high_pressure,
+)
+from calc.methods.xfactor.sector import PERIOD
 
 EHD_TARIFF = Quantity(
     "ehd_tariff",
@@ -39,26 +45,24 @@ EHD_OUTPUT_CORRECTED = Quantity(
 )
 
 
-def _of_its_operator(figure: Term, operator: Index, element: Index) -> Term:
-    return for_all(element.of(figure).where("category", EHD), holds=sum_over(operator.of(figure), figure))
-
-
+@holds_for(ehd_elements_with_a_tariff)
 @formula(EHD_TARIFF)
-def ehd_tariff(corrected_tariff: Term, operator: Index, element: Index) -> Term:
+def ehd_tariff(corrected_tariff: Term, operator: Index) -> Term:
     """The tariff of (18), which (20) and (23) write without its operator."""
-    return _of_its_operator(corrected_tariff, operator, element)
+    return sum_over(operator.of(corrected_tariff), corrected_tariff)
 
 
+@holds_for(ehd_elements_with_a_volume)
 @formula(EHD_SET_VOLUME)
-def ehd_set_volume(set_volume: Term, operator: Index, element: Index) -> Term:
+def ehd_set_volume(set_volume: Term, operator: Index) -> Term:
     """The set volume of (38), which (20) writes without its operator."""
-    return _of_its_operator(set_volume, operator, element)
+    return sum_over(operator.of(set_volume), set_volume)
 
 
 @formula(EHD_OUTPUT)
 def ehd_output(ehd_tariff: Term, ehd_set_volume: Term, element: Index) -> Term:
     """(20) The EHD output (prestatie) at its own tariffs."""
-    return sum_over(element.of(ehd_tariff).where("category", EHD), ehd_tariff * ehd_set_volume)
+    return sum_over(extra_high_pressure(element.of(ehd_tariff)), ehd_tariff * ehd_set_volume)
 
 
 @formula(EHD_OUTPUT_CORRECTED)
@@ -80,9 +84,8 @@ def ehd_output_corrected(
     return output * ehd / (transport - ehd - orv)
 
 
+@holds_for(ehd_elements)
 @formula(WEIGHT)
-def ehd_weight(ehd_tariff: Term, ehd_output_corrected: Term, ehd_output: Term, element: Index) -> Term:
+def ehd_weight(ehd_tariff: Term, ehd_output_corrected: Term, ehd_output: Term) -> Term:
     """(23) The EHD tariffs, scaled so that they give the corrected output."""
-    return for_all(
-        element.of(ehd_tariff).where("category", EHD), holds=ehd_tariff * (ehd_output_corrected / ehd_output)
-    )
+    return ehd_tariff * (ehd_output_corrected / ehd_output)

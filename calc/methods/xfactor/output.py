@@ -2,8 +2,15 @@
 
 from __future__ import annotations
 
-from calc.formula import NUMBER, Index, Quantity, Term, for_all, formula, sum_over
-from calc.methods.xfactor.sector import CONNECTION, REGULAR_TRANSPORT
+from calc.formula import NUMBER, Index, Quantity, Term, formula, holds_for, sum_over
+from calc.methods.xfactor.scopes import (
+    connection_elements,
+    data_years,
+    regular,
+    regular_elements,
+    the_base_year,
+    weighted_regular_elements,
+)
 
 WEIGHT = Quantity(
     "weight",
@@ -54,30 +61,27 @@ def _sector_tariff(tariff: Term, volume: Term, operator: Index) -> Term:
     return sum_over(offering, tariff * volume) / sum_over(offering, volume)
 
 
+@holds_for(regular_elements)
 @formula(TRANSPORT_WEIGHT)
-def transport_weight(corrected_tariff: Term, expected_volume: Term, operator: Index, element: Index) -> Term:
+def transport_weight(corrected_tariff: Term, expected_volume: Term, operator: Index) -> Term:
     """(16) A transport element weighs as its mean tariff in the sector."""
-    return for_all(
-        element.of(expected_volume).where("category", REGULAR_TRANSPORT),
-        holds=_sector_tariff(corrected_tariff, expected_volume, operator),
-    )
+    return _sector_tariff(corrected_tariff, expected_volume, operator)
 
 
+@holds_for(weighted_regular_elements)
 @formula(WEIGHT)
-def regular_weight(transport_weight: Term, element: Index) -> Term:
+def regular_weight(transport_weight: Term) -> Term:
     """The weights of (16) take their place among the others."""
-    return for_all(element.of(transport_weight).where("category", REGULAR_TRANSPORT), holds=transport_weight)
+    return transport_weight
 
 
+@holds_for(connection_elements)
 @formula(WEIGHT)
 def connection_weight(
-    connection_tariff: Term, expected_volume: Term, balance_factor: Term, operator: Index, element: Index
+    connection_tariff: Term, expected_volume: Term, balance_factor: Term, operator: Index
 ) -> Term:
     """(14) A connection element weighs as its mean tariff times the balance factor."""
-    return for_all(
-        element.of(expected_volume).where("category", CONNECTION),
-        holds=_sector_tariff(connection_tariff, expected_volume, operator) * balance_factor,
-    )
+    return _sector_tariff(connection_tariff, expected_volume, operator) * balance_factor
 
 
 @formula(BALANCE_FACTOR)
@@ -103,23 +107,15 @@ def composite_output(weight: Term, expected_volume: Term, element: Index) -> Ter
     return sum_over(element.of(expected_volume), weight * expected_volume)
 
 
+@holds_for(data_years)
 @formula(TRANSPORT_OUTPUT)
-def past_transport_output(
-    transport_weight: Term, volume: Term, element: Index, year: Index, first_data_year: int, base_year: int
-) -> Term:
+def past_transport_output(transport_weight: Term, volume: Term, element: Index) -> Term:
     """(13) for transport without EHD, in the years that have invoiced volumes."""
-    regular = element.of(volume).where("category", REGULAR_TRANSPORT)
-    return for_all(
-        year.span(first_data_year, base_year - 1), holds=sum_over(regular, transport_weight * volume)
-    )
+    return sum_over(regular(element.of(volume)), transport_weight * volume)
 
 
+@holds_for(the_base_year)
 @formula(TRANSPORT_OUTPUT)
-def expected_transport_output(
-    transport_weight: Term, expected_volume: Term, element: Index, year: Index, base_year: int
-) -> Term:
+def expected_transport_output(transport_weight: Term, expected_volume: Term, element: Index) -> Term:
     """(13) for transport without EHD, in the base year."""
-    regular = element.of(expected_volume).where("category", REGULAR_TRANSPORT)
-    return for_all(
-        year.span(base_year, base_year), holds=sum_over(regular, transport_weight * expected_volume)
-    )
+    return sum_over(regular(element.of(expected_volume)), transport_weight * expected_volume)

@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-from functools import reduce
-from itertools import accumulate
-from operator import add, mul
-
 from calc.formula import (
     PERCENT,
     UNKNOWN,
@@ -14,11 +10,12 @@ from calc.formula import (
     Quantity,
     Term,
     counter,
-    for_all,
     formula,
+    holds_for,
     product_over,
     sum_over,
 )
+from calc.methods.xfactor.scopes import data_years, data_years_after_the_first
 from calc.methods.xfactor.sector import PERIOD
 
 READINGS = ("printed", "real")
@@ -59,55 +56,46 @@ PRODUCTIVITY_TRANSPORT = Quantity(
 )
 
 
+@holds_for(data_years)
 @formula(UNIT_COST)
 def unit_cost(
-    transport_cost: Term,
-    ehd_cost: Term,
-    transport_orv: Term,
-    transport_output: Term,
-    operator: Index,
-    year: Index,
-    first_data_year: int,
-    base_year: int,
+    transport_cost: Term, ehd_cost: Term, transport_orv: Term, transport_output: Term, operator: Index
 ) -> Term:
     """(34) The sector's transport costs per unit of output, without EHD and regional differences."""
-    costs = sum_over(operator, transport_cost - ehd_cost - transport_orv)
-    output = sum_over(operator, transport_output)
-    return for_all(year.span(first_data_year, base_year - 1), holds=costs / output)
-
-
-@formula(UNIT_COST_AT_INFLATION)
-def unit_cost_at_inflation(
-    unit_cost: Term, cpi: Term, year: Index, first_data_year: int, base_year: int
-) -> Term:
-    """Not in the annex: the unit costs if they had only followed inflation, to compare with."""
-    h = year.alias("h")
-    price_index = product_over(h.span(first_data_year + 1, year), 1 + cpi[h])
-    return for_all(
-        year.span(first_data_year, base_year - 1), holds=unit_cost[year(first_data_year)] * price_index
+    return sum_over(operator, transport_cost - ehd_cost - transport_orv) / sum_over(
+        operator, transport_output
     )
 
 
+@holds_for(data_years)
+@formula(UNIT_COST_AT_INFLATION)
+def unit_cost_at_inflation(unit_cost: Term, cpi: Term, year: Index, first_data_year: int) -> Term:
+    """Not in the annex: the unit costs if they had only followed inflation, to compare with."""
+    h = year.alias("h")
+    return unit_cost[year(first_data_year)] * product_over(h.span(first_data_year + 1, year), 1 + cpi[h])
+
+
+@holds_for(data_years_after_the_first)
 @formula(PRODUCTIVITY)
-def productivity(
-    unit_cost: Term, cpi: Term, year: Index, productivity_reading: str, first_data_year: int, base_year: int
-) -> Term:
+def productivity(unit_cost: Term, cpi: Term, year: Index, productivity_reading: str) -> Term:
     """(33) The fall in unit costs. As printed, costs that only follow inflation count as a loss."""
     before = unit_cost[year - 1]
     readings = {
         "printed": (before - unit_cost) / (before * (1 + cpi)),
         "real": 1 - unit_cost / (before * (1 + cpi)),
     }
-    return for_all(year.span(first_data_year + 1, base_year - 1), holds=readings[productivity_reading])
+    return readings[productivity_reading]
 
 
 @formula(MEAN_PRODUCTIVITY)
 def mean_productivity(productivity: Term, year: Index, first_data_year: int, base_year: int) -> Term:
     """(32) The steady yearly change that gives the same total of cost levels as the measured changes."""
-    k = counter("k")
-    yearly = [1 - productivity[year(t)] for t in range(first_data_year + 1, base_year)]
-    levels = accumulate(yearly, mul)
-    return Equation(sum_over(k.span(1, len(yearly)), (1 - UNKNOWN) ** k), reduce(add, levels))
+    k, years = counter("k"), range(first_data_year + 1, base_year)
+    level = total = 1 - productivity[year(years[0])]
+    for t in years[1:]:
+        level = level * (1 - productivity[year(t)])
+        total = total + level
+    return Equation(sum_over(k.span(1, len(years)), (1 - UNKNOWN) ** k), total)
 
 
 @formula(PRODUCTIVITY_TRANSPORT)

@@ -12,9 +12,18 @@ from calc.formula import (
     Index,
     Quantity,
     Term,
-    for_all,
     formula,
+    holds_for,
     product_over,
+)
+from calc.formula.indices import Position
+from calc.methods.xfactor.scopes import (
+    the_base_year,
+    the_first_year,
+    the_later_years,
+    the_period,
+    the_period_before_its_last_year,
+    the_second_year,
 )
 
 X_FACTOR = Quantity(
@@ -92,51 +101,37 @@ def final_revenue_from_x(x_factor: Term, initial_revenue: Term, base_year: int, 
     return (1 - x_factor) ** (final_year - base_year) * initial_revenue
 
 
-def _growth(cpi: Term, x_factor: Term, quality_factor: Term) -> Term:
-    return 1 + cpi - x_factor + quality_factor
-
-
+@holds_for(the_first_year)
 @formula(ALLOWED_REVENUE)
-def first_year_revenue(
-    cpi: Term, x_factor: Term, quality_factor: Term, initial_revenue: Term, year: Index, base_year: int
-) -> Term:
+def first_year_revenue(cpi: Term, x_factor: Term, quality_factor: Term, initial_revenue: Term) -> Term:
     """(3) The first year of the period."""
-    first = base_year + 1
-    return for_all(year.span(first, first), holds=_growth(cpi, x_factor, quality_factor) * initial_revenue)
+    return (1 + cpi - x_factor + quality_factor) * initial_revenue
 
 
+@holds_for(the_second_year)
 @formula(ALLOWED_REVENUE)
 def second_year_revenue(
-    cpi: Term,
-    x_factor: Term,
-    quality_factor: Term,
-    initial_revenue: Term,
-    year: Index,
-    base_year: int,
-    final_year: int,
+    cpi: Term, x_factor: Term, quality_factor: Term, initial_revenue: Term, year: Index, base_year: int
 ) -> Term:
     """(4) The second year, written out and as a product."""
-    h, first, second = year.alias("h"), base_year + 1, base_year + 2
-    growth = [_growth(cpi[t], x_factor, quality_factor) for t in (year(first), year(second), h)]
-    written_out = growth[0] * growth[1] * initial_revenue
-    as_product = product_over(h.span(first, second), growth[2]) * initial_revenue
-    return for_all(year.span(second, min(second, final_year)), holds=Chain((written_out, as_product)))
+
+    def growth(t: Index | Position) -> Term:
+        return 1 + cpi[t] - x_factor + quality_factor
+
+    h, first, second = year.alias("h"), year(base_year + 1), year(base_year + 2)
+    written_out = growth(first) * growth(second) * initial_revenue
+    as_product = product_over(h.span(first, second), growth(h)) * initial_revenue
+    return Chain((written_out, as_product))
 
 
+@holds_for(the_later_years)
 @formula(ALLOWED_REVENUE)
 def later_revenue(
-    cpi: Term,
-    x_factor: Term,
-    quality_factor: Term,
-    initial_revenue: Term,
-    year: Index,
-    base_year: int,
-    final_year: int,
+    cpi: Term, x_factor: Term, quality_factor: Term, initial_revenue: Term, year: Index, base_year: int
 ) -> Term:
     """(5) The third year, and any year after it."""
     h = year.alias("h")
-    growth = product_over(h.span(base_year + 1, year), _growth(cpi[h], x_factor, quality_factor))
-    return for_all(year.span(base_year + 3, final_year), holds=growth * initial_revenue)
+    return product_over(h.span(base_year + 1, year), 1 + cpi[h] - x_factor + quality_factor) * initial_revenue
 
 
 @formula(FINAL_ALLOWED_REVENUE)
@@ -145,22 +140,25 @@ def final_allowed_revenue(allowed_revenue: Term, year: Index, final_year: int) -
     return allowed_revenue[year(final_year)]
 
 
+@holds_for(the_base_year)
 @formula(REVENUE_PATH)
-def path_start(initial_revenue: Term, year: Index, base_year: int) -> Term:
+def path_start(initial_revenue: Term) -> Term:
     """The path starts from the initial revenue."""
-    return for_all(year.span(base_year, base_year), holds=initial_revenue)
+    return initial_revenue
 
 
+@holds_for(the_period)
 @formula(REVENUE_PATH)
-def path_in_period(allowed_revenue: Term, year: Index, base_year: int, final_year: int) -> Term:
+def path_in_period(allowed_revenue: Term) -> Term:
     """It goes on with the allowed revenue."""
-    return for_all(year.span(base_year + 1, final_year), holds=allowed_revenue)
+    return allowed_revenue
 
 
+@holds_for(the_period)
 @formula(CPI_IN_HUNDREDTHS)
-def cpi_in_hundredths(cpi: Term, year: Index, base_year: int, final_year: int) -> Term:
+def cpi_in_hundredths(cpi: Term) -> Term:
     """Inflation as the Gas Act writes it."""
-    return for_all(year.span(base_year + 1, final_year), holds=100 * cpi)
+    return 100 * cpi
 
 
 @formula(X_IN_HUNDREDTHS)
@@ -179,21 +177,16 @@ def _statutory_growth(cpi: Term, x: Term, q: Term) -> Term:
     return 1 + (cpi - x + q) / 100
 
 
+@holds_for(the_period)
 @formula(STATUTORY_REVENUE)
 def statutory_revenue(
-    cpi_in_hundredths: Term,
-    x_in_hundredths: Term,
-    q_in_hundredths: Term,
-    revenue_path: Term,
-    year: Index,
-    base_year: int,
-    final_year: int,
+    cpi_in_hundredths: Term, x_in_hundredths: Term, q_in_hundredths: Term, revenue_path: Term, year: Index
 ) -> Term:
     """(1) A year's revenue from that of the year before, as in article 81b of the Gas Act."""
-    growth = _statutory_growth(cpi_in_hundredths, x_in_hundredths, q_in_hundredths)
-    return for_all(year.span(base_year + 1, final_year), holds=growth * revenue_path[year - 1])
+    return _statutory_growth(cpi_in_hundredths, x_in_hundredths, q_in_hundredths) * revenue_path[year - 1]
 
 
+@holds_for(the_period_before_its_last_year)
 @formula(NEXT_STATUTORY_REVENUE)
 def next_statutory_revenue(
     cpi_in_hundredths: Term,
@@ -202,13 +195,8 @@ def next_statutory_revenue(
     statutory_revenue: Term,
     revenue_path: Term,
     year: Index,
-    base_year: int,
-    final_year: int,
 ) -> Term:
     """(2) The same step, taken twice."""
     now = _statutory_growth(cpi_in_hundredths, x_in_hundredths, q_in_hundredths)
     then = _statutory_growth(cpi_in_hundredths[year + 1], x_in_hundredths, q_in_hundredths)
-    return for_all(
-        year.span(base_year + 1, final_year - 1),
-        holds=Chain((then * statutory_revenue, then * now * revenue_path[year - 1])),
-    )
+    return Chain((then * statutory_revenue, then * now * revenue_path[year - 1]))

@@ -10,16 +10,14 @@ METERED = {"transportafhankelijk": "ta", "vastrecht telemetriegrootverbruik": "v
 REGULAR_TRANSPORT = {**FIXED_CHARGES, **METERED}
 EHD = {"EHD": "EHD"}
 CONNECTION = {"aansluitdienst": "AD"}
-CATEGORIES = {**REGULAR_TRANSPORT, **EHD, **CONNECTION}
 
 # The parts of cost, likewise.
 TRANSPORT_PARTS = {"transport": "tr", "ehd": "EHD", "transport_levies": "htr"}
 CONNECTION_PARTS = {"connection": "as", "connection_levies": "has"}
 PARTS = {**TRANSPORT_PARTS, **CONNECTION_PARTS}
-
-
-def parts(*names: str) -> dict[str, str]:
-    return {name: PARTS[name] for name in names}
+EHD_PART = {"ehd": "EHD"}
+TRANSPORT_LEVIES = {"transport_levies": "htr"}
+LEVIES = {"transport_levies": "htr", "connection_levies": "has"}
 
 
 PERIOD = r"<base_year+1>\text{–}<final_year>"

@@ -2,8 +2,15 @@
 
 from __future__ import annotations
 
-from calc.formula import EURO, NUMBER, Index, Quantity, Term, for_all, formula, sum_over
-from calc.methods.xfactor.sector import EHD, FIXED_CHARGES, METERED, PERIOD
+from calc.formula import EURO, NUMBER, Index, Quantity, Term, formula, holds_for, sum_over
+from calc.methods.xfactor.scopes import (
+    correctable,
+    elements_with_fees,
+    fixed_charges,
+    invoiced_elements,
+    other_tariffs,
+)
+from calc.methods.xfactor.sector import PERIOD
 
 EXPECTED_VOLUME = Quantity(
     "expected_volume",
@@ -55,45 +62,43 @@ INITIAL_REVENUE = Quantity(
 )
 
 
+@holds_for(invoiced_elements)
 @formula(EXPECTED_VOLUME)
-def expected_volume(volume: Term, element: Index, year: Index, base_year: int) -> Term:
+def expected_volume(volume: Term, year: Index, base_year: int) -> Term:
     """(17) The volumes of the base year are estimated at those of the year before."""
-    latest = volume[year(base_year - 1)]
-    return for_all(element.of(latest), holds=latest)
+    return volume[year(base_year - 1)]
 
 
+@holds_for(invoiced_elements)
 @formula(SET_VOLUME)
-def set_volume(volume: Term, element: Index, year: Index, base_year: int) -> Term:
+def set_volume(volume: Term, year: Index, base_year: int) -> Term:
     """(38) The set volumes (rekenvolumina) are the latest invoiced volumes."""
-    latest = volume[year(base_year - 1)]
-    return for_all(element.of(latest), holds=latest)
+    return volume[year(base_year - 1)]
 
 
+@holds_for(other_tariffs)
 @formula(CORRECTED_TARIFF)
 def tariff_less_correction(tariff: Term, previous_set_volume: Term, correction: Term, element: Index) -> Term:
     """(18) The correction for past years (nacalculatie) comes off these tariffs, in proportion."""
     h = element.alias("h")
-    corrected = h.of(tariff[h]).where("category", {**METERED, **EHD})
-    revenue = sum_over(corrected, tariff[h] * previous_set_volume[h])
-    return for_all(
-        element.of(tariff).where("category", FIXED_CHARGES, negated=True),
-        holds=(revenue - correction) / revenue * tariff,
-    )
+    revenue = sum_over(correctable(h.of(tariff[h])), tariff[h] * previous_set_volume[h])
+    return (revenue - correction) / revenue * tariff
 
 
+@holds_for(fixed_charges)
 @formula(CORRECTED_TARIFF)
-def fixed_charge(tariff: Term, element: Index) -> Term:
+def fixed_charge(tariff: Term) -> Term:
     """(19) The fixed charges of small and profiled users stay as they are."""
-    return for_all(element.of(tariff).where("category", FIXED_CHARGES), holds=tariff)
+    return tariff
 
 
+@holds_for(elements_with_fees)
 @formula(CONNECTION_TARIFF)
 def connection_tariff(
-    cpi: Term, connection_fees: Term, set_volume: Term, element: Index, year: Index, base_year: int
+    cpi: Term, connection_fees: Term, set_volume: Term, year: Index, base_year: int
 ) -> Term:
     """The fees received, indexed by a year and divided by the set volume: the legend of (14)."""
-    indexed = (1 + cpi[year(base_year)]) * connection_fees
-    return for_all(element.of(connection_fees), holds=indexed / set_volume)
+    return (1 + cpi[year(base_year)]) * connection_fees / set_volume
 
 
 @formula(INITIAL_TRANSPORT_REVENUE)

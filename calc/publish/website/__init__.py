@@ -1,1 +1,1 @@
-"""The theme around the rendered pages, and the live preview."""
+"""The two modules that a project's mkdocs.yml and its hook name. Their addresses are released."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Protocol
 
-from calc.publish.chapters.calls import macros
+from calc.publish.content.chapters.calls import macros
 
 
 class MacrosPlugin(Protocol):

@@ -2,9 +2,9 @@
 
 import random
 
-from calc.formula.units import EURO, NUMBER, PERCENT, dutch
-from calc.publish.charts import kinds
-from calc.publish.charts.kinds import Band, Mark, Node, Reference, Series
+from calc.publish.content.charts import kinds
+from calc.publish.content.charts.kinds import Band, Branch, Mark, Reference, Series
+from calc.units import EURO, NUMBER, PERCENT, dutch
 
 AWKWARD = ["R&D <b>", "50%_$ en $x^2$", "{{ x }}", "a|b", "Énergie", "=1+1"]
 
@@ -18,20 +18,22 @@ def series(label, values, unit=PERCENT):
 
 
 def leaf(label, *texts):
-    return Node(label, texts)
+    return Branch(label, texts)
 
 
 def tree():
-    debt = Node(
+    debt = Branch(
         "Kostenvoet vreemd vermogen",
         ("5,0%", "5,9%"),
         (leaf("Risicovrije rente", "3,9%", "4,0%"), leaf("Rente-opslag", "1,1%", "1,9%")),
     )
-    beta = Node("Equity bèta", ("0,83", "0,79"), (leaf("Asset bèta", "0,39"), leaf("Gearing", "60%", "50%")))
-    equity = Node("Kostenvoet eigen vermogen", ("7,2%", "8,7%"), (leaf("Marktrisicopremie", "4%"), beta))
-    nominal = Node("Nominale WACC", ("6,9%", "8,8%"), (debt, equity, leaf("Belastingvoet", "25,5%")))
-    real = Node("Reële WACC", ("5,3%", "7,1%"), (nominal, leaf("Inflatie", "1,5%", "1,6%")))
-    return kinds.Tree(Node("WACC", ("6,2%",), (real,)), ("Laag", "Hoog"))
+    beta = Branch(
+        "Equity bèta", ("0,83", "0,79"), (leaf("Asset bèta", "0,39"), leaf("Gearing", "60%", "50%"))
+    )
+    equity = Branch("Kostenvoet eigen vermogen", ("7,2%", "8,7%"), (leaf("Marktrisicopremie", "4%"), beta))
+    nominal = Branch("Nominale WACC", ("6,9%", "8,8%"), (debt, equity, leaf("Belastingvoet", "25,5%")))
+    real = Branch("Reële WACC", ("5,3%", "7,1%"), (nominal, leaf("Inflatie", "1,5%", "1,6%")))
+    return kinds.Tree(Branch("WACC", ("6,2%",), (real,)), ("Laag", "Hoog"))
 
 
 def charts(seed, count):

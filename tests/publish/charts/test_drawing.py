@@ -5,11 +5,11 @@ from xml.etree import ElementTree
 import matplotlib
 import pytest
 
-from calc.formula.units import NUMBER, PERCENT
-from calc.publish.charts import kinds
-from calc.publish.charts.alt import alt_text
-from calc.publish.charts.canvas import NARROW, TALLEST, WIDE, Sheet
-from calc.publish.charts.drawing import drawings, lay_out
+from calc.publish.content.charts import kinds
+from calc.publish.content.charts.alt import alt_text
+from calc.publish.content.charts.canvas import NARROW, TALLEST, WIDE, Surface
+from calc.publish.content.charts.drawing import drawings, lay_out
+from calc.units import NUMBER, PERCENT
 from tests.publish.charts.examples import AWKWARD, charts, series
 
 
@@ -21,7 +21,7 @@ def texts(svg):
 @pytest.mark.parametrize("count", [1, 2, 5, 8, 13, 60])
 def test_labels_stay_clear_of_each_other_and_inside_the_drawing(count, width):
     for kind, chart in charts(count, count).items():
-        for canvas in lay_out(chart, Sheet(width, fictional=True)):
+        for canvas in lay_out(chart, Surface(width, fictional=True)):
             assert canvas.labels[0].text == "Fictieve gegevens"
             assert width == NARROW or canvas.height < TALLEST + 90, kind
             for label in canvas.labels:

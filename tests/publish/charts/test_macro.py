@@ -7,8 +7,8 @@ import pytest
 
 from calc.case.project import Project
 from calc.errors import BijlageError
-from calc.publish.cache import Cache
-from calc.publish.publication import render
+from calc.publish.build.publication import render
+from calc.publish.content.cache import Cache
 from tests.support import ROOT
 
 CASE = """
@@ -185,5 +185,5 @@ def test_a_wrong_call_names_file_line_and_cause(page_with, arguments, cause):
 
 
 def test_matplotlib_is_imported_only_to_draw():
-    script = "import sys, calc.publish.macros; sys.exit('matplotlib' in sys.modules)"
+    script = "import sys, calc.publish.content.macros; sys.exit('matplotlib' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=False).returncode == 0

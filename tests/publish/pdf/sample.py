@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from calc.formula.units import PERCENT
-from calc.publish import math, styles, templating
-from calc.publish.cache import Cache
-from calc.publish.charts.drawing import drawings
-from calc.publish.charts.kinds import grouped_bars
-from calc.publish.document import Chapter, Document, Heading, Notice
+from calc.publish.content import math, styles, templating
+from calc.publish.content.cache import Cache
+from calc.publish.content.charts.drawing import drawings
+from calc.publish.content.charts.kinds import grouped_bars
+from calc.publish.content.document import Chapter, Document, Heading, Notice
+from calc.units import PERCENT
 
 FILES = {}
 PROSE = "De vermogenskostenvergoeding weerspiegelt het rendement dat vermogensverschaffers verlangen. " * 6

@@ -13,8 +13,9 @@ from PIL import Image, ImageChops, ImageFilter
 from pypdf import PdfReader
 
 from calc.errors import BijlageError
-from calc.publish.pdf import fitting, printing, proofing, write_pdf
-from calc.publish.pdf.printing import lay_out, pdf_bytes
+from calc.publish.outputs.pdf import fitting, printing
+from calc.publish.outputs.pdf.printing import lay_out, pdf_bytes
+from tests.publish.pdf.blemishes import blemishes
 from tests.publish.pdf.sample import PROSE, annex, chart, document, formula, paragraph, table
 from tests.support import ROOT, needs
 
@@ -138,7 +139,7 @@ def test_a_setting_makes_it_pdf_a():
 def test_the_bytes_are_the_same_in_another_folder_time_zone_and_locale(tmp_path):
     script = (
         "import hashlib; from tests.publish.pdf.sample import annex;"
-        "from calc.publish.pdf.printing import pdf_bytes;"
+        "from calc.publish.outputs.pdf.printing import pdf_bytes;"
         "print(hashlib.sha256(pdf_bytes(annex())).hexdigest())"
     )
     elsewhere = {"TZ": "Pacific/Auckland", "LC_ALL": "C", "LANGUAGE": "tr", "PYTHONHASHSEED": "7"}
@@ -170,11 +171,10 @@ def test_a_wide_table_gets_a_landscape_page_and_takes_its_heading_along(estimate
         (lambda: "<p>\U000e0fff\U0003fffd</p>", "notdef"),
     ],
 )
-def test_a_wrong_page_stops_the_build_and_writes_nothing(html, cause, tmp_path):
+def test_a_wrong_page_stops_the_build(html, cause):
     wrong = document(html(), files={"kapot.svg": b"<svg", "goed.svg": SQUARE})
     with pytest.raises(BijlageError, match=cause):
-        write_pdf(wrong, tmp_path / "proef.pdf")
-    assert not list(tmp_path.iterdir())
+        pdf_bytes(wrong)
 
 
 def test_a_table_too_wide_for_half_a_formula_block_gets_the_whole_and_stays_upright():
@@ -211,7 +211,7 @@ def test_a_line_is_not_cut_short_where_the_space_before_a_link_meets_the_margin(
 
 def test_blemishes_are_found():
     stranded = f'{paragraph(1, PROSE * 3)}<h2 style="break-after: page">Kop</h2><p>Eén regel.</p>'
-    assert [(fault.page, fault.cause) for fault in proofing.blemishes(lay_out(document(stranded)).pages)] == [
+    assert [(fault.page, fault.cause) for fault in blemishes(lay_out(document(stranded)).pages)] == [
         (2, "the heading 'Kop' is stranded"),
         (3, "the page is nearly empty"),
     ]
@@ -220,9 +220,7 @@ def test_blemishes_are_found():
 def test_a_footnote_that_leaves_its_page_is_found():
     note = f'<span class="footnote" data-number="4" style="footnote-policy: auto">{PROSE}</span>'
     late = document(f'<p style="margin: 0; padding-top: 240mm">Tekst{note}</p>{paragraph(1, PROSE * 3)}')
-    assert [fault.cause for fault in proofing.blemishes(lay_out(late).pages)] == [
-        "footnote 4 stands on a later page"
-    ]
+    assert [fault.cause for fault in blemishes(lay_out(late).pages)] == ["footnote 4 stands on a later page"]
 
 
 @pytest.fixture

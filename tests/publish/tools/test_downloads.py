@@ -8,8 +8,8 @@ import pytest
 from pypdf import PdfReader
 
 from calc.case.project import Project
-from calc.publish.tools.downloads import as_csv, as_json
-from calc.publish.website.preview import Preview
+from calc.publish.build.preview import Preview
+from calc.publish.outputs.downloads.figures import as_csv, as_json
 from calc.review.fingerprint import fingerprint
 from tests.publish.tools.odd import odd_case, odd_files
 from tests.support import ROOT, edit, tiny_project, write_files

@@ -8,9 +8,9 @@ import pytest
 from xlsxwriter import Workbook
 
 from calc.errors import BijlageError
-from calc.publish.tools.filled import filled
-from calc.publish.workbook.excel import Excel
-from calc.publish.workbook.sheets import Book, Sheet
+from calc.formula.notation.html import as_html
+from calc.publish.outputs.workbook.excel import Excel
+from calc.publish.outputs.workbook.sheets import Book, Sheet
 from tests.formula.test_printing import random_model, read_back
 
 
@@ -25,7 +25,7 @@ def models(count):
 def test_a_filled_in_formula_reads_back():
     for model in models(300):
         cell = model.cell("result")
-        text = re.sub("<[^>]*>", "", filled(cell.expr, "")).replace("·", "×").replace("\u00a0", " ")
+        text = re.sub("<[^>]*>", "", as_html(cell.expr, "")).replace("·", "×").replace("\u00a0", " ")
         assert read_back(text) == pytest.approx(cell.value, rel=1e-9, abs=1e-9), text
 
 

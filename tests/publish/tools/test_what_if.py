@@ -9,12 +9,13 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from calc.case.project import Project
-from calc.formula import numerals
 from calc.formula.cells import ancestry
 from calc.formula.model import Model
+from calc.formula.notation import numerals
 from calc.formula.program import program
-from calc.formula.units import digits
-from calc.publish.tools.what_if import table_rows
+from calc.publish.content.figures.what_if import table_rows
+from calc.units import digits
+from tests.formula.models import without_member
 from tests.publish.tools.odd import odd_case, with_unit
 from tests.publish.tools.test_derivations import WCAG
 from tests.support import ROOT
@@ -57,7 +58,7 @@ def in_python(case, texts, absent):
     blueprint = case.model.blueprint
     suffixed = {name: with_unit(text, case.model.cell(name)) for name, text in texts.items()}
     for dimension, member in absent:
-        blueprint = blueprint.without_member(dimension, member)
+        blueprint = without_member(blueprint, dimension, member)
     # Figures beside the table may rest on one particular peer, so only what the table needs is kept.
     needed = {c.quantity.name for c in ancestry(c for row in table_rows(case.model) for c in row if c)}
     blueprint = replace(blueprint, rules={n: rule for n, rule in blueprint.rules.items() if n in needed})

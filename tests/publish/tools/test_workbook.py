@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 from calc.case.project import Project
-from calc.formula.units import digits
-from calc.publish.workbook import contents, workbook
+from calc.publish.outputs.workbook import contents, workbook
+from calc.units import digits
 from scripts.benchmarks.sector import write_sector
 from tests.publish.tools.odd import NAMES, odd_case, with_unit
 from tests.support import ROOT, edit

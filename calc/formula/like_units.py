@@ -1,0 +1,43 @@
+"""Finds a rate that is added to, or taken for, something else: an inflation of 1,03 that lacks its `%`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from calc.errors import BijlageError
+from calc.formula.operators import OPERATORS
+from calc.formula.quantity import Quantity
+from calc.formula.terms import Binary, Constant, Negative, Term
+from calc.formula.tree import Aggregate, Call, Ref, children, walk
+
+
+def require_like_units(result: Quantity, bodies: Iterable[Term]) -> None:
+    """A rate may be shown as a plain fraction, so a `result` that is no rate takes either."""
+    sources = [result] if result.unit.is_rate else []
+    for body in bodies:
+        for node in walk(body):
+            _require_alike(_measured_as(node))
+        sources += _measured_as(body)
+    _require_alike(sources)
+
+
+def _measured_as(node: Term) -> list[Quantity]:
+    """The quantities whose unit the node keeps. That of a product is anyone's guess."""
+    match node:
+        case Ref(quantity):
+            return [quantity]
+        case Binary("/", only, Constant(2)) | Negative(only):
+            return _measured_as(only)
+        case Binary(name) | Call(name) | Aggregate(name) if OPERATORS[name].keeps_unit:
+            return [quantity for child in children(node) for quantity in _measured_as(child)]
+    return []
+
+
+def _require_alike(quantities: list[Quantity]) -> None:
+    rate = next((q for q in quantities if q.unit.is_rate), None)
+    other = next((q for q in quantities if not q.unit.is_rate), None)
+    if rate and other:
+        raise BijlageError(
+            f"'{rate.name}' is a rate and '{other.name}' has the unit '{other.unit.name}', so they do not "
+            "go together here; check the names, and the `unit` of each"
+        )

@@ -1,0 +1,1 @@
+"""A tree written out for a reader: as LaTeX, as a line of text or as HTML."""

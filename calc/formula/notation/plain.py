@@ -1,0 +1,142 @@
+"""A tree as one line of text: for the terminal, for messages and as the alternative text of a formula."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+
+from calc.formula import tree
+from calc.formula.cells import Cell, Use
+from calc.formula.indices import Condition, Dimension, Domain, Index, IndexValue, Position
+from calc.formula.notation import numerals
+from calc.formula.notation.structure import Level, Notation, Piece, Run
+from calc.formula.operators import OPERATORS
+from calc.formula.terms import Constant, Term
+from calc.units import MINUS
+
+_SIGNS = {"": "", "=": " = ", ";": "; "} | {
+    name: f" {one.text} " for name, one in OPERATORS.items() if one.text
+}
+DUTCH = {
+    "sum": "som",
+    "product": "product",
+    "mean": "gemiddelde",
+    "median": "mediaan",
+    "count": "aantal",
+    "sqrt": "wortel",
+    "f_tail": "overschrijdingskans",
+    "to": "tot en met",
+    "of": "van",
+    "not": "niet",
+}
+
+
+class _Plain(Notation):
+    def __init__(
+        self, name: Callable[[Term], str], words: Mapping[str, str], longest: int | None = None
+    ) -> None:
+        self.name, self.words, self.longest = name, words, longest
+
+    def _word(self, word: str) -> str:
+        return self.words.get(word, word)
+
+    def leaf(self, node: Term) -> Piece:
+        match node:
+            case Constant(value):
+                text = numerals.constant(value)
+            case IndexValue(place):
+                text = _position(place)
+            case _:
+                text = self.name(node)
+        level = Level.SIGNED if text.startswith(MINUS) else Level.POWER if text.endswith("%") else Level.ATOM
+        return Piece(text, level)
+
+    def dots(self) -> Piece:
+        return Piece("…", Level.ATOM)
+
+    def parentheses(self, inner: Piece) -> Piece:
+        return Piece(f"({inner.text})", Level.ATOM)
+
+    def join(self, run: Run, level: Level, room: float) -> Piece:
+        return Piece("".join(_SIGNS[sign] + piece.text for sign, piece in run), level)
+
+    def negative(self, operand: Piece) -> Piece:
+        return Piece(MINUS + operand.text, Level.SIGNED)
+
+    def fraction(self, above: Piece, below: Piece) -> Piece:
+        above, below = self.at_least(Level.PRODUCT, above), self.at_least(Level.POWER, below)
+        return Piece(f"{above.text} / {below.text}", Level.PRODUCT)
+
+    def power(self, base: Piece, exponent: Piece) -> Piece:
+        return Piece(f"{base.text}^{self.at_least(Level.ATOM, exponent).text}", Level.POWER)
+
+    def function(self, name: str, arguments: Piece) -> Piece:
+        return Piece(f"{self._word(name)}({arguments.text})", Level.ATOM)
+
+    def aggregate(self, node: tree.Aggregate, body: Piece) -> Piece:
+        head = f"{self._word(node.kind)} over {self._domain(node.over)} {self._word('of')}"
+        return Piece(f"{head} {self.at_least(Level.POWER, body).text}", Level.SUM)
+
+    def _domain(self, over: Domain) -> str:
+        text = over.index.dimension.label.lower() if self.words else over.index.dimension.name
+        if over.limits:
+            text = f"{over.index.letter} = " + f" {self._word('to')} ".join(map(_position, over.limits))
+        return text + "".join(f" ({self._condition(over, condition)})" for condition in over.conditions)
+
+    def _condition(self, over: Domain, condition: Condition) -> str:
+        among, dimension = condition.among, over.index.dimension
+        if isinstance(among, Index):
+            values = among.dimension.label.lower() if self.words else among.name
+        elif self.words and not condition.attribute:
+            values = ", ".join(map(dimension.label_of, among))
+        else:
+            heading = dimension.attributes.get(condition.attribute, "").lower() if self.words else ""
+            values = f"{heading}: " * bool(heading) + ", ".join(among)
+        return f"{self._word('not')} {values}" if condition.negated else values
+
+
+def _position(place: Position) -> str:
+    if place.index is None:
+        return place.resolve({})
+    text = f"{place.index.name}.{place.attribute}" if place.attribute else place.index.letter
+    return f"{text}{place.offset:+d}" if place.offset else text
+
+
+def _moved(ref: tree.Ref) -> list[str]:
+    """The indices of a reference that are not simply the current member."""
+    return [_position(p) for p in ref.positions if not p.is_current]
+
+
+def with_names(node: Term, unknown: str = "x", longest: int | None = None) -> str:
+    """A symbolic or ground tree in the English names of its quantities."""
+
+    def name(leaf: Term) -> str:
+        if isinstance(leaf, tree.Ref):
+            return leaf.quantity.name + (f"[{','.join(moved)}]" if (moved := _moved(leaf)) else "")
+        return leaf.cell.name if isinstance(leaf, Use) else unknown
+
+    return _Plain(name, {}, longest).piece(node).text
+
+
+def with_labels(node: Term, unknown: str, dimensions: Mapping[str, Dimension]) -> str:
+    """A symbolic tree in Dutch words, as one would read it aloud."""
+
+    def index(place: Position) -> str:
+        return _position(place) if place.index else dimensions[place.dimension].label_of(_position(place))
+
+    def name(leaf: Term) -> str:
+        if not isinstance(leaf, tree.Ref):
+            return unknown
+        moved = [index(p) for p in leaf.positions if not (p.is_current or p.attribute)]
+        return leaf.quantity.label + (f" [{', '.join(moved)}]" if moved else "")
+
+    return _Plain(name, DUTCH).piece(node).text
+
+
+def with_numbers(node: Term, cell: Cell, *, dutch: bool = True, longest: int | None = None) -> str:
+    """A ground tree with its operands' values. The unknown of an equation is the value of `cell`."""
+
+    def name(leaf: Term) -> str:
+        used = leaf.cell if isinstance(leaf, Use) else cell
+        return "?" if used.number is None else numerals.operand(used)[0]
+
+    return _Plain(name, DUTCH if dutch else {}, longest).piece(node).text

@@ -1,0 +1,152 @@
+"""Draws our own formulas and charts straight into the PDF.
+
+WeasyPrint's general SVG code parses and writes out every glyph of a formula at each use, and sets a
+chart's text letter by letter, without kerning. Here a glyph is stored once and a label is one line of
+text. An SVG that uses anything else than these two kinds do is left to WeasyPrint.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+from xml.etree import ElementTree
+
+import pydyf
+from weasyprint.css.properties import INITIAL_VALUES
+from weasyprint.draw.text import draw_first_line
+from weasyprint.matrix import Matrix
+from weasyprint.svg.text import Style, TextBox
+from weasyprint.text.line_break import split_first_line
+
+_PAINT = {"class", "fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap"}
+_KNOWN = {
+    "path": _PAINT | {"d"},
+    "rect": {"x", "y", "width", "height", "fill"},
+    "text": {"class", "fill", "x", "y", "text-anchor", "font-weight"},
+}
+_COLOUR = re.compile("black|none|#[0-9a-f]{6}")
+_PATH = re.compile(r"[MLQCZz\d .-]*")
+_LETTERS = str.maketrans("", "", "0123456789 .-")
+_NUMBERS = str.maketrans("MLQCZz", "      ")
+SAME = 0.021  # two roundings to hundredths
+
+
+@dataclass(slots=True)
+class Studio:
+    """What the drawings of one document share. `font_config` is all that WeasyPrint asks of a context."""
+
+    font_config: Any
+    glyphs: dict[tuple[int, str], list[tuple[list[float], str]]] = field(default_factory=dict)
+
+    def glyph(self, stream: Any, commands: str, points: list[float]) -> str:
+        """The name of the form that has this outline, which starts at the origin."""
+        forms = stream._resources["XObject"]
+        similar = self.glyphs.setdefault((id(forms), commands), [])
+        for known, name in similar:
+            if all(-SAME < a - b < SAME for a, b in zip(known, points, strict=True)):
+                return name
+        xs, ys = points[::2], points[1::2]
+        box = pydyf.Array([min(xs) - 1, min(ys) - 1, max(xs) + 1, max(ys) + 1])
+        name = f"g{len(forms)}"
+        extra = {"Type": "/XObject", "Subtype": "/Form", "BBox": box}
+        forms[name] = pydyf.Stream([_outline(commands, points), "f"], extra, compress=True)
+        similar.append((points, name))
+        return name
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    """An image as WeasyPrint's layout and drawing code expect one."""
+
+    svg: ElementTree.Element
+    studio: Studio
+
+    @property
+    def view(self) -> list[float]:
+        return [float(number) for number in self.svg.attrib["viewBox"].split()]
+
+    def get_intrinsic_size(self, _resolution: float, _font_size: float) -> tuple[float, float, float]:
+        _, _, width, height = self.view
+        return width, height, width / height
+
+    def draw(self, stream: Any, width: float, height: float, _style: object) -> None:
+        left, top, across, down = self.view
+        scale = min(width / across, height / down)
+        stream.transform(a=scale, d=scale, e=-left * scale, f=(height - down * scale) / 2 - top * scale)
+        stream.stream.append("0 g")
+        for shape in self.svg:
+            if shape.tag.endswith("text"):
+                self._text(stream, shape)
+            elif shape.tag.endswith("rect"):
+                box = " ".join(shape.attrib[side] for side in ("x", "y", "width", "height"))
+                stream.stream.append(f"q {_rgb(shape.get('fill', 'black'))} rg {box} re f Q")
+            else:
+                stream.stream.append(self._path(stream, shape))
+
+    def _path(self, stream: Any, shape: ElementTree.Element) -> str:
+        commands = shape.attrib["d"].translate(_LETTERS).upper()
+        points = list(map(float, shape.attrib["d"].translate(_NUMBERS).split()))
+        fill, stroke = shape.get("fill", "black"), shape.get("stroke", "none")
+        if points and (fill, stroke) == ("black", "none"):
+            x, y = points[:2]
+            points[::2], points[1::2] = [p - x for p in points[::2]], [p - y for p in points[1::2]]
+            return f"q 1 0 0 1 {x} {y} cm /{self.studio.glyph(stream, commands, points)} Do Q"
+        state = [] if fill == "none" else [f"{_rgb(fill)} rg"]
+        if stroke != "none":
+            state += [f"{_rgb(stroke)} RG {shape.get('stroke-width', 1)} w"]
+            state += [f"[{shape.get('stroke-dasharray', '').replace(',', ' ')}] 0 d"]
+            state += [f"{int(shape.get('stroke-linecap') == 'round')} J"]
+        paint = "nfSB"[(fill != "none") + 2 * (stroke != "none")]
+        return f"q {' '.join(state)} {_outline(commands, points)} {paint} Q"
+
+    def _text(self, stream: Any, shape: ElementTree.Element) -> None:
+        style = Style(INITIAL_VALUES, lang="nl", font_size=float(self.svg.attrib["font-size"]))
+        style["font_family"] = [name.strip() for name in self.svg.attrib["font-family"].split(",")]
+        style["font_weight"] = int(shape.get("font-weight", 400))
+        style.font_config = self.studio.font_config
+        layout, _, _, width, _, baseline = split_first_line(shape.text or "", style, self.studio, math.inf, 0)
+        shift = {"middle": width / 2, "end": width}.get(shape.get("text-anchor", ""), 0)
+        place = Matrix(d=-1, e=float(shape.attrib["x"]) - shift, f=float(shape.attrib["y"]))
+        line = TextBox(layout, style)
+        line.baseline = baseline
+        layout.reactivate(style)
+        with stream.stacked():
+            stream.stream.append(f"{_rgb(shape.get('fill', 'black'))} rg")
+            stream.begin_text()
+            draw_first_line(stream, line, "none", "none", place)
+            stream.end_text()
+
+
+def is_plain(svg: ElementTree.Element) -> bool:
+    """Whether `Drawing` knows everything that this SVG uses."""
+    return set(svg.attrib) <= {"viewBox", "width", "height", "font-family", "font-size"} and all(
+        not len(shape)
+        and set(shape.attrib) <= _KNOWN.get(shape.tag.rpartition("}")[2], set())
+        and shape.attrib
+        and _PATH.fullmatch(shape.get("d", ""))
+        and all(_COLOUR.fullmatch(shape.get(paint, "none")) for paint in ("fill", "stroke"))
+        for shape in svg
+    )
+
+
+def _rgb(colour: str) -> str:
+    channels = bytes(3) if colour == "black" else bytes.fromhex(colour[1:])
+    return " ".join(f"{channel / 255:.3f}" for channel in channels)
+
+
+def _outline(commands: str, points: Sequence[float]) -> str:
+    """An SVG path in PDF operators, which have cubic curves only."""
+    parts, at = [], 0
+    for command in commands:
+        count = {"M": 2, "L": 2, "Q": 4, "C": 6, "Z": 0}[command]
+        numbers = points[at : at + count]
+        if command == "Q":
+            x0, y0, x1, y1, x2, y2 = points[at - 2 : at + 4]
+            numbers = [(x0 + 2 * x1) / 3, (y0 + 2 * y1) / 3, (x2 + 2 * x1) / 3, (y2 + 2 * y1) / 3, x2, y2]
+        parts += [f"{number:.2f}" for number in numbers]
+        parts.append({"M": "m", "L": "l", "Z": "h"}.get(command, "c"))
+        at += count
+    return " ".join(parts)

@@ -1,0 +1,114 @@
+"""Draws MathML with ziamath. What we change in it and in ziafont is why their versions have upper bounds."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from itertools import groupby
+from xml.etree.ElementTree import Element, SubElement
+
+from ziafont.glyph import SimpleGlyph
+from ziamath import styles
+from ziamath.config import config
+from ziamath.nodes.mrow import Mrow
+from ziamath.zmath import Math
+
+ROWS = ("math", "mrow", "mtd")
+
+
+SELF_CONTAINED = ("mi", "mn", "mtext", "mrow", "mfrac", "msub", "msup", "msubsup", "mtable")
+RIGID = "=<>≤≥≈+−×·⋅,;.…∈"
+
+
+def draw(tree: Element, size: int) -> str:
+    """The SVG, with `size` units in an em. It changes the tree."""
+    for node in list(tree.iter("msub")):
+        if node[0].text in ("∑", "∏"):  # with a lower limit alone, brackets around it stretch off the page
+            node.tag = "msubsup"
+            SubElement(node, "mspace")
+    flatten(tree)
+    _skip_repeated_work()
+    config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
+    config.precision = 2
+    return Math(tree, size=size).svg()
+
+
+class _Row(Mrow, tag="mrow"):
+    """ziamath lays out each row on trial to size its brackets; we skip that in a row that has none.
+
+    A subclass takes over its tag. Should ziamath rename the method, drawing only gets slower again.
+    """
+
+    def _get_height_nostretch(self, line: list[Element], **kwargs: object) -> tuple[float, float]:
+        if any(map(may_stretch, line)):
+            return super()._get_height_nostretch(line, **kwargs)
+        return 0.0, 0.0
+
+
+def _skip_repeated_work() -> None:
+    """A third of ziamath's time goes to writing out glyphs, and to deep copies of styles it only reads."""
+    SimpleGlyph.svgpath = svg_path  # type: ignore[method-assign, assignment]
+    styles.asdict = vars  # type: ignore[attr-defined, assignment]
+
+
+def may_stretch(node: Element) -> bool:
+    """Whether this part of a row holds a sign that could grow with that row."""
+    if node.tag == "mrow":  # its signs grow with itself
+        return False
+    if node.tag == "mo":
+        return node.get("stretchy") != "false" and node.text not in [*RIGID]
+    if node.tag == "mi":
+        return not (node.text or "").isalnum() and node.text != "%"
+    return any(map(may_stretch, node))
+
+
+def flatten(node: Element) -> None:
+    """Remove the nesting that changes nothing: the typesetter lays out a row twice for each row around it."""
+    for index, child in enumerate(node):
+        flatten(child)
+        if child.tag == "mrow" and not child.attrib and len(child) == 1 and child[0].tag in SELF_CONTAINED:
+            node[index] = child[0]
+    if node.tag not in ROWS:
+        return
+    if len(node) == 1 and node[0].tag == "mrow" and not node[0].attrib and node[0].find("mspace") is None:
+        node[:] = list(node[0])
+    # A number with its separators is one word, and so is a name such as WACC.
+    words: list[Element] = []
+    for kind, group in groupby(node, key=_word):
+        run = list(group)
+        if kind is None or len(run) == 1:
+            words += run
+        else:
+            words.append(Element("mn", {"mathvariant": kind}))  # an identifier would get space around it
+            words[-1].text = "".join("".join(part.itertext()) for part in run)
+    node[:] = words
+
+
+def _word(node: Element) -> str | None:
+    """The style of the word that this can be part of."""
+    if node.tag == "mi" and (node.text or "").isalpha() and node.get("mathvariant") in ("italic", "normal"):
+        return node.get("mathvariant")
+    digits = node.tag == "mn" and not node.attrib and re.fullmatch(r"[0-9.]+", node.text or "")
+    separator = node.tag == "mrow" and len(node) == 1 and node[0].tag == "mo" and node[0].text in (",", ".")
+    return "normal" if digits or separator else None
+
+
+def svg_path(glyph: SimpleGlyph, x0: float = 0, y0: float = 0, scale_factor: float = 1) -> Element | None:
+    """As `SimpleGlyph.svgpath` with two decimals, which formats each number by itself."""
+    pattern, points = _outline(glyph)
+    if not points:
+        return None
+    scale = glyph.funits_to_points(1, scale_factor)
+    path = pattern % tuple([number for x, y in points for number in (x0 + x * scale, y0 - y * scale)])
+    return Element("path", d=path.replace(".00 ", "_ ").replace("0 ", " ").replace("_", ""))
+
+
+@lru_cache(maxsize=1024)
+def _outline(glyph: SimpleGlyph) -> tuple[str, list[tuple[float, float]]]:
+    """The path with a blank for each number, and the points that fill those."""
+    pattern, points = "", []
+    for operator in glyph.operators:
+        letter, own = operator.path()[0], operator.points()[0]
+        pattern += ("Z " if letter == "M" and pattern else "") + f"{letter} " + "%.2f %.2f " * len(own)
+        points += [(point.x, point.y) for point in own]
+    return pattern + "Z ", points

@@ -1,0 +1,1 @@
+"""A build and a preview: in what order the outputs are made, by which process, and where they go."""

@@ -1,0 +1,36 @@
+"""The files that every annex has beside its chapters."""
+
+from __future__ import annotations
+
+from calc.publish.content.addresses import figures_address, workbook_address
+from calc.publish.content.digest import digest
+from calc.publish.content.page import Page
+from calc.publish.outputs.downloads.figures import as_csv, as_json
+from calc.publish.outputs.site.derivations import write_derivations
+
+
+def announce_exports(page: Page) -> None:
+    """Empty files in place of the downloads: enough for a preview to check the links to them."""
+    if id := page.annex:
+        for address in (workbook_address(id), figures_address(id, "csv"), figures_address(id, "json")):
+            page.write(address, b"")
+
+
+def write_exports(page: Page) -> None:
+    """Runs once per annex, with its first page, after all its macros and their `later` parts.
+
+    A page outside the annexes has only the derivations of the scenarios that it shows.
+    """
+    write_derivations(page)
+    if page.annex is None:
+        return
+    case = page.case
+
+    def workbook() -> bytes:
+        from calc.publish.outputs.workbook import workbook
+
+        return workbook(case)
+
+    page.write(workbook_address(case.id), page.cached("workbook", digest(case, checked=True), workbook))
+    page.write(figures_address(case.id, "csv"), as_csv(case))
+    page.write(figures_address(case.id, "json"), as_json(case))

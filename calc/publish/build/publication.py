@@ -1,0 +1,190 @@
+"""Renders a project: every page's HTML, the files that go with them and a document per annex.
+
+Nothing here knows MkDocs, which only puts the theme around the result.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
+
+from jinja2 import Environment
+
+from calc.errors import BijlageError, Place, Problem, Problems, nearest
+from calc.publish.build.exports import announce_exports, write_exports
+from calc.publish.content import styles
+from calc.publish.content.addresses import pdf_address
+from calc.publish.content.cache import Cache
+from calc.publish.content.chapters import calls, layout, links, rounds
+from calc.publish.content.chapters.rounds import Body, Draft
+from calc.publish.content.document import Document
+from calc.publish.content.identity import Identity, identify
+from calc.publish.content.page import Site, Target
+from calc.publish.content.sources import Source, read_docs
+from calc.publish.outputs.pdf import paper
+from calc.publish.outputs.site.navigation import Website, entries
+from calc.publish.outputs.site.pages import web_page
+
+if TYPE_CHECKING:
+    from calc.case.project import Project
+
+
+@dataclass(frozen=True, slots=True)
+class Publication(Website):
+    documents: tuple[Document, ...]
+    warnings: tuple[Problem, ...]
+    departures: tuple[Problem, ...]  # from the publications: what fails `check`
+
+
+def render(
+    project: Project,
+    *,
+    chosen: Collection[str] = (),
+    only: str | None = None,
+    pdf: bool = False,
+    exports: bool = True,
+    cache: Cache | None = None,
+    environment: Environment | None = None,
+    ready: Callable[[Document], None] = lambda document: None,
+    first: Collection[str] = (),
+) -> Publication:
+    """Render the project, or raise all its faults at once.
+
+    With `chosen` the site is those annexes and the home page. With `only` it is the whole site, of which just
+    the page at that address is rendered, with the rest of its annex. `pdf` says whether the pages may link
+    to the PDFs. `ready` gets each annex's document early, so that printing can start; the annexes in `first`
+    come before the others. Without `exports` there are no derivations, and the downloads are empty.
+    """
+    problems = Problems()
+    docs = read_docs(project.root, project.ids, problems)
+    everything = _with_home(docs.pages, project)
+    annexes = tuple(dict.fromkeys(source.annex for source in everything if source.annex))
+    if unknown := [annex for annex in chosen if annex not in annexes]:
+        annex = unknown[0]
+        problems.raise_any()
+        raise BijlageError(f"there is no annex '{annex}' with chapters in docs{nearest(annex, annexes)}")
+    sources = [s for s in everything if not chosen or s.annex in chosen or s.name == "index.md"]
+    wanted = [s.group for s in sources if only is None or s.address == only]
+    run = _Run(everything, environment or calls.plain_environment(), problems)
+    starts = {source.annex: source.address for source in reversed(everything) if source.annex}
+    shown = tuple(annex for annex in annexes if not chosen or annex in chosen)
+    site = Site(project, cache or Cache(), shown, pdf, starts, run.targets_of)
+    run.site = site
+    files = {**styles.files("site"), **docs.files}
+    pdfs = {pdf_address(id) for id in (site.annexes if pdf else ())}
+    published = {source.address for source in sources} | pdfs
+    left_out = ({source.address for source in everything} | set(map(pdf_address, annexes))) - published
+
+    finished, documents = [], []
+    # Annexes go first: their PDFs take longest.
+    for name in sorted(dict.fromkeys(wanted), key=lambda name: (name not in first, name not in annexes)):
+        with problems.collecting():
+            done = run.finish(name, exports)
+            files |= done.drafts[0].page.group.files
+            finished.append(done)
+            if done.identity and not problems.found and _complete(done.bodies, files):
+                documents.append(paper.document(project.case(name), done.identity, done.bodies, files))
+                ready(documents[-1])
+    finished.sort(key=lambda done: wanted.index(done.drafts[0].source.group))
+    documents.sort(key=lambda document: wanted.index(document.id))
+
+    ids = {b.source.address: set(layout.ID.findall(b.html)) for done in finished for b in done.bodies}
+    reach = links.Reach(published | set(files), ids, left_out)
+    if chosen or only or problems.found:  # what an annex that was not rendered generates is unknown
+        absent = set(annexes) - {done.drafts[0].source.annex for done in finished}
+        reach = replace(reach, left_out=left_out | _generated_by(absent, finished, reach.addresses))
+    pages = [
+        web_page(_verified(body, reach, problems), draft.page, done.identity, files)
+        for done in finished
+        for draft, body in zip(done.drafts, done.bodies, strict=True)
+    ]
+    problems.raise_any()
+    return Publication(
+        entries(sources, pages, project.root),
+        tuple(pages),
+        files,
+        tuple(documents),
+        tuple(dict.fromkeys(w for document in documents for w in project.case(document.id).warnings)),
+        tuple(problem for done in finished if done.identity for problem in done.identity.departures),
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class _Finished:
+    drafts: list[Draft]
+    bodies: list[Body]
+    identity: Identity | None
+
+
+@dataclass(slots=True)
+class _Run:
+    """Gives each group of pages its first round once, also when another links to it first."""
+
+    sources: Sequence[Source]
+    environment: Environment
+    problems: Problems
+    site: Site = field(init=False)
+    drafts: dict[str, list[Draft]] = field(default_factory=dict)
+
+    def targets_of(self, annex: str) -> Mapping[str, Target]:
+        if annex not in self.site.starts:
+            return {}
+        # The faults of an annex that this build leaves out are not this build's.
+        return self._drafted(annex, self.problems if annex in self.site.annexes else Problems())[
+            0
+        ].page.group.targets
+
+    def finish(self, name: str, exports: bool) -> _Finished:
+        drafts = self._drafted(name, self.problems)
+        bodies = rounds.second_round(drafts, self.problems)
+        first = drafts[0].page
+        (write_exports if exports else announce_exports)(first)
+        return _Finished(drafts, bodies, identify(first) if first.annex else None)
+
+    def _drafted(self, name: str, problems: Problems) -> list[Draft]:
+        if name not in self.drafts:
+            sources = [source for source in self.sources if source.group == name]
+            self.drafts[name] = rounds.first_round(sources, self.site, self.environment, problems)
+        return self.drafts[name]
+
+
+def _with_home(sources: Sequence[Source], project: Project) -> list[Source]:
+    if not sources:
+        raise BijlageError("there are no chapters here", Place(project.root / "docs"))
+    if sources[0].name == "index.md":
+        return list(sources)
+    home = Source(project.root / "docs" / "index.md", "index.md", None, {}, "# Bijlagen\n\n{{ annexes() }}\n")
+    return [home, *sources]
+
+
+def _complete(bodies: Sequence[Body], files: Collection[str]) -> bool:
+    """Whether every image is there. One that is not is reported with the other dead links."""
+    return all(
+        links.ELSEWHERE.match(url) is None and links.resolve(url, body.source.address)[0] in files
+        for body in bodies
+        for _, url, _ in links.EMBEDDED.findall("".join([body.html, *body.notes.values()]))
+        if not url.startswith("data:")
+    )
+
+
+def _generated_by(
+    annexes: Collection[str], finished: Sequence[_Finished], known: Collection[str]
+) -> set[str]:
+    """The addresses linked to that one of these annexes may generate."""
+    linked = {
+        links.resolve(link[1], body.source.address)[0]
+        for done in finished
+        for body in done.bodies
+        for link in links.LINK.findall(body.html)
+    }
+    return {
+        a
+        for a in linked
+        if a not in known and any(annex in a for annex in annexes) and not a.endswith(".html")
+    }
+
+
+def _verified(body: Body, reach: links.Reach, problems: Problems) -> Body:
+    notes = {number: links.verify(note, body.source, reach, problems) for number, note in body.notes.items()}
+    return replace(body, html=links.verify(body.html, body.source, reach, problems), notes=notes)

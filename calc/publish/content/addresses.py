@@ -1,0 +1,16 @@
+"""Where in the site each annex's files are, so that one output can link to another."""
+
+from __future__ import annotations
+
+
+def workbook_address(annex: str) -> str:
+    """A file written here is offered on the annex's first page and attached to its PDF."""
+    return f"xlsx/{annex}.xlsx"
+
+
+def pdf_address(annex: str) -> str:
+    return f"pdf/{annex}.pdf"
+
+
+def figures_address(annex: str, suffix: str) -> str:
+    return f"{annex}/{annex}.{suffix}"

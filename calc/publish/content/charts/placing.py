@@ -1,0 +1,51 @@
+"""A chart on a page, with its caption, source and text alternative."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from calc.case.case import ACCENT
+from calc.publish.content import colours
+from calc.publish.content.charts.alt import alt_text
+from calc.publish.content.charts.kinds import Chart
+from calc.publish.content.page import Page
+
+
+def place_chart(
+    page: Page,
+    chart: Chart,
+    *,
+    title: str,
+    number: str | None = None,
+    source: str | None = None,
+    id: str | None = None,
+    fictional: bool = False,
+    published: Sequence[str] = (),
+) -> Markup:
+    """The HTML of any chart. In a fictional annex it is marked so; `fictional` marks it elsewhere too.
+
+    `published` names the figures in it that the publication prints otherwise.
+    """
+    about = page.case.about if page.annex else None
+    accent = colours.legible(about.accent if about else ACCENT, on=colours.LIGHT)
+    fictional = fictional or bool(about and about.fictional)
+
+    def draw() -> bytes:
+        from calc.publish.content.charts.drawing import drawings
+
+        return json.dumps(drawings(chart, accent, fictional)).encode()
+
+    drawn = json.loads(page.cached("chart", [chart, accent, fictional], draw))
+    return page.render(
+        "chart.html",
+        drawings={name: [Markup(svg) for svg in parts] for name, parts in drawn.items()},
+        alt=("Fictieve gegevens. " if fictional else "") + alt_text(chart),
+        id=page.caption_id(title, number, id),
+        title=title,
+        number=number,
+        source=source,
+        published=published,
+    )

@@ -1,0 +1,37 @@
+"""A cache key for renderings of a whole case, such as its workbook."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from calc.case.case import Case
+from calc.formula.notation import latex
+from calc.formula.notation.plain import with_labels
+from calc.publish.content.cache import entry
+from calc.review.check import check
+from calc.review.fingerprint import fingerprint
+from calc.review.reasons import reason
+
+
+@lru_cache(maxsize=8)
+def digest(case: Case, *, checked: bool) -> str:
+    """The fingerprint, the figures as just computed, all words about them and (`checked`) the verdicts."""
+    model, about = case.model, case.about
+    findings = check(case).findings if checked else ()
+    content = [
+        fingerprint(case),
+        [about.title, about.short_title, about.organisation, about.publication, about.draft, about.fictional],
+        [[cell.number, cell.missing, cell.given and cell.given.origin] for cell in model],
+        list(model.quantities.values()),
+        [[d.label, d.letter, [[m, d.label_of(m)] for m in d.members]] for d in model.dimensions.values()],
+        [
+            [
+                latex.in_symbols(definition, quantity, model.dimensions),
+                with_labels(definition.body, "", model.dimensions),
+            ]
+            for quantity in model.quantities.values()
+            for definition in model.definitions(quantity.name)
+        ],
+        [[finding.verdict, reason(finding, model), bool(finding.departure)] for finding in findings],
+    ]
+    return entry("case", content)

@@ -1,0 +1,161 @@
+"""What a formula block shows of a case: which cell is filled in, where the formula holds, and its table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from calc.errors import BijlageError, nearest
+from calc.formula.cells import Cell
+from calc.formula.formulas import Definition
+from calc.formula.indices import COLUMN, Domain, Index
+from calc.formula.model import Model
+from calc.formula.quantity import Quantity
+from calc.formula.tree import Ref, walk
+from calc.publish.content.figures import tables
+from calc.publish.content.figures.slices import slice_of
+from calc.publish.content.figures.tables import Entry, Names, Table
+from calc.publish.content.page import Page
+
+MOST_COLUMNS = 6
+MOST_ROWS_OF_AN_OPERAND = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Subject:
+    """One formula of a quantity, with the cells it gives and the one that is filled in."""
+
+    model: Model
+    quantity: Quantity
+    definition: Definition
+    cells: Sequence[Cell]
+    example: Cell | None
+
+    @property
+    def members(self) -> dict[str, str]:
+        return self.model.members(self.example) if self.example else {}
+
+    @property
+    def single(self) -> dict[str, str]:
+        """The years of a formula that holds for one year only. The formula shows them instead of a letter."""
+        spans = (
+            over for over in self.definition.domains if over.limits and not any(p.index for p in over.limits)
+        )
+        ends = {over.index.name: {p.resolve({}) for p in over.limits or ()} for over in spans}
+        return {name: min(years) for name, years in ends.items() if len(years) == 1}
+
+    @property
+    def scope(self) -> list[str]:
+        """For which members it holds, in Dutch, where that is not all."""
+        return [words for over in self.definition.domains if (words := self._scope(over))]
+
+    def _scope(self, over: Domain) -> str:
+        dimension, parts = over.index.dimension, []
+        if dimension.name == COLUMN:
+            used = dict.fromkeys(self.model.members(cell)[COLUMN] for cell in self.cells)
+            return f"de kolom{'men' * (len(used) > 1)} {_listed([dimension.label_of(m) for m in used], 'en')}"
+        if over.limits and over.index.name not in self.single and not any(p.index for p in over.limits):
+            parts.append(" tot en met ".join(limit.resolve({}) for limit in over.limits))
+        for condition in (c for c in over.conditions if not isinstance(c.among, Index)):
+            heading = dimension.attributes.get(condition.attribute, "").lower()
+            assert isinstance(condition.among, Mapping)
+            values = [v if condition.attribute else dimension.label_of(v) for v in condition.among]
+            words = f"{'anders dan ' * condition.negated}{_listed(values, 'of')}"
+            parts.append(f"met {heading} {words}" if heading else words)
+        words = " ".join(parts)
+        if not words or re.match(r"\d{4} ", words):  # years speak for themselves
+            return words
+        return f"{'een ' * words.startswith('met ')}{dimension.label.lower()} {words}"
+
+
+def _listed(words: Sequence[str], last: str) -> str:
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def subject_of(model: Model, name: str, using: str | None, at: Mapping[str, str]) -> Subject:
+    found = slice_of(model, name, at)
+    quantity = found.quantity
+    definitions = model.definitions(quantity.name)
+    if not definitions:
+        raise BijlageError(f"'{quantity.name}' is an input, so it has no formula")
+    if using is not None:
+        named = {definition.formula.name: definition for definition in definitions}
+        if using not in named:
+            raise BijlageError(f"'{quantity.name}' is not computed with '{using}'{nearest(using, named)}")
+        definitions = (named[using],)
+    candidates = [cell for cell in found.cells.values() if cell.definition in definitions]
+    # A zero, as for an operator without the thing in question, shows little of a formula.
+    example = min(candidates, key=lambda cell: (cell.number is None, cell.number == 0), default=None)
+    definition = example.definition if example and example.definition else definitions[0]
+    cells = [cell for cell in model.cells(quantity.name).values() if cell.definition is definition]
+    if cells and not example:
+        raise BijlageError(f"'{name}' has no figure at {', '.join(at.values())}")
+    return Subject(model, quantity, definition, cells, example)
+
+
+def table_of(
+    page: Page, subject: Subject, names: Names | None, rows: str | None
+) -> tuple[Table, dict[str, str]]:
+    """The table beside the formula, and the members to which it had to be narrowed."""
+    model, own = subject.model, [d for d in subject.quantity.per if d != COLUMN]
+    rows = rows or (own[0] if own else None)
+    if rows is None:
+        entries = tables.entries_of(model, names, {}) if names else _operands(subject, None, {})
+        return tables.by_quantity(model, entries), {}
+    down, fixed, count = rows.partition("[")[0], {}, 1
+    for dimension in (d for d in subject.quantity.per if d != down):
+        size = len({model.members(cell)[dimension] for cell in subject.cells})
+        if size == 1 or count * size > MOST_COLUMNS:
+            fixed[dimension] = subject.members[dimension]
+        else:
+            count *= size
+    entries = tables.entries_of(model, names, fixed) if names else _operands(subject, down, fixed)
+    entries = [_own_cells(entry, subject) for entry in entries]
+    explained = {quantity.name for quantity in (subject.quantity, *subject.definition.operands)}
+    if not names or (not isinstance(names, Mapping) and all(n.strip("*") in explained for n in names)):
+        entries = tables.in_symbols(page, model, entries, fixed)
+    table = tables.by_member(model, rows, entries, fixed)
+    if down in subject.quantity.per:
+        shown = set(subject.cells)
+        table = replace(
+            table, rows=[row for row in table.rows if shown.intersection(row.cells)] or table.rows
+        )
+    return table, {d: member for d, member in fixed.items() if d not in subject.single}
+
+
+def _own_cells(entry: Entry, subject: Subject) -> Entry:
+    """Of the quantity itself, only the cells that this formula gives."""
+    if entry.figures.quantity.name != subject.quantity.name:
+        return entry
+    cells = {key: cell for key, cell in entry.figures.cells.items() if cell.definition is subject.definition}
+    return replace(entry, figures=replace(entry.figures, cells=cells))
+
+
+def _operands(subject: Subject, down: str | None, fixed: Mapping[str, str]) -> list[Entry]:
+    """The result, after those of its operands that fit in a table of its shape."""
+    model = subject.model
+    result = slice_of(model, subject.quantity.name, fixed)
+    used = {
+        operand
+        for cell in result.cells.values()
+        if cell.definition is subject.definition
+        for operand in cell.operands
+    }
+    entries = []
+    for name in dict.fromkeys(n.quantity.name for n in walk(subject.definition.body) if isinstance(n, Ref)):
+        found = slice_of(model, name, {} if down is None else fixed)
+        found = replace(found, cells={key: cell for key, cell in found.cells.items() if cell in used})
+        if down is None:
+            fits = set(found.free) <= {COLUMN} or len(found.cells) <= MOST_ROWS_OF_AN_OPERAND
+            fits = fits and (COLUMN not in result.free or set(found.free) <= {COLUMN})
+        else:
+            # Under a symbol that heads a column stands only what the row's own formula uses.
+            refs = [
+                n for n in walk(subject.definition.body) if isinstance(n, Ref) and n.quantity.name == name
+            ]
+            plain = all(p.is_current for ref in refs for p in ref.positions)
+            fits = plain and found.free == result.free == (down,)
+        if fits and found.cells:
+            entries.append(Entry(found))
+    return [*entries[: MOST_COLUMNS if down else None], Entry(result, strong=True)]

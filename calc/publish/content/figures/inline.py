@@ -1,0 +1,164 @@
+"""One figure as the reader sees it: its text, its link and its marks."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from markupsafe import Markup
+
+from calc.case.case import Case
+from calc.case.published import Printed
+from calc.formula.cells import Cell, Use
+from calc.formula.selectors import split_name
+from calc.publish.content.page import Page
+from calc.units import Unit, dutch
+
+
+@dataclass(frozen=True, slots=True)
+class View:
+    """A case as a macro shows it: as it is, or under other inputs."""
+
+    case: Case
+    scenario: str = ""
+    """What was changed, in Dutch. Then no formula block shows its figures."""
+    pinned: bool = False
+    """Then its figures are not meant to match the publication."""
+
+    @property
+    def changed(self) -> bool:
+        return bool(self.scenario)
+
+    @property
+    def folder(self) -> str:
+        """Where in the site its derivations are."""
+        own = f"/scenario-{hashlib.sha256(self.scenario.encode()).hexdigest()[:8]}" if self.changed else ""
+        return self.case.id + own
+
+
+@dataclass(slots=True)
+class Scenarios:
+    """The figures that are shown under other inputs, which need derivations of their own."""
+
+    shown: dict[View, list[Cell]] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Shown:
+    """The annex's own figures that its chapters have shown so far."""
+
+    cells: dict[Cell, None] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class _Views:
+    made: dict[object, View] = field(default_factory=dict)
+
+
+def view_of(
+    page: Page, case: str | None = None, pins: Mapping[str, str | int] | None = None, rounding: bool = True
+) -> View:
+    shown = page.case_of(case)
+    if not pins and rounding:
+        return View(shown)
+    changes = {name: str(text) for name, text in (pins or {}).items()}
+    made, key = page.state(_Views).made, (shown.id, tuple(changes.items()), rounding)
+    if key not in made:
+        other = shown.changed(changes, rounding=rounding)
+        made[key] = View(other, _scenario(shown, changes, rounding), pinned=bool(pins))
+    return made[key]
+
+
+def _scenario(case: Case, changes: Mapping[str, str], rounding: bool) -> str:
+    def called(name: str) -> str:
+        quantity = case.model.quantities.get(base := split_name(name)[0])
+        return quantity.label + name.removeprefix(base) if quantity else f"instelling {name}"
+
+    parts = [f"{called(name)} = {text}" for name, text in changes.items()]
+    return f"Scenario: {'; '.join(parts + ['zonder de aangenomen afrondingsstappen'] * (not rounding))}."
+
+
+def block_anchor(case: Case, cell: Cell) -> str:
+    """The id of the first formula block that shows how this cell is computed."""
+    definitions = case.model.definitions(cell.quantity.name)
+    part = definitions.index(cell.definition) + 1 if cell.definition in definitions[1:] else ""
+    return f"berekening-{cell.quantity.name}{part and f'-{part}'}"
+
+
+def _href(page: Page, case: Case, cell: Cell) -> str | None:
+    """A figure that only renames or rounds another leads to that one's block, if it has none itself."""
+    anchor = f"invoer-{cell.quantity.name}" if cell.given else block_anchor(case, cell)
+    body = None if cell.expr is None else cell.body
+    found = page.href(anchor, case=None if case.id == page.annex else case.id)
+    return found or (_href(page, case, body.cell) if isinstance(body, Use) else None)
+
+
+def read_differently(case: Case, cell: Cell) -> list[Printed]:
+    """What the publication prints for a figure, where that is not its computed value."""
+    printed = [found.printed for found in case.published_as(cell)]
+    return [one for one in printed if one.like(cell.value) != one.text]
+
+
+def _quoted(printed: Sequence[Printed], unit: Unit) -> list[str]:
+    """Published figures beside one that is shown in `unit`: amounts in that unit, rates as printed."""
+    if not unit.is_rate:
+        return [dutch(p.value, unit, max(0, p.decimals + p.unit.power - unit.power)) for p in printed]
+    return [p.text for p in [p for p in printed if p.unit.power == unit.power] or printed]
+
+
+def figure(
+    page: Page,
+    shown: View | Case,
+    cell: Cell,
+    *,
+    decimals: int | None = None,
+    unit: Unit | None = None,
+    bare: bool = False,
+    marks: bool = True,
+) -> Markup:
+    """The figure, linked to how it came about. `bare` leaves the currency to a table's header.
+
+    Its marks give the published figure where that reads differently, and say that an input is assumed.
+    One that cannot be recomputed shows as it was printed, and says so.
+    """
+    view = shown if isinstance(shown, View) else View(shown)
+    case, own = view.case, cell.quantity.unit
+    places = [] if view.pinned else case.published_as(cell)
+    printed = [found.printed for found in places]
+    if decimals is None:
+        decimals = cell.decimals if unit is None else max(0, cell.decimals + own.power - unit.power)
+    unit = unit or own
+    if bare and unit.prefix:
+        unit = replace(unit, prefix="", suffix="")
+    if cell.number is None:
+        fitting = min(
+            printed, key=lambda p: (p.unit != own, p.decimals != decimals, -p.decimals), default=None
+        )
+        text, others = fitting and fitting.text, []
+    else:
+        text = dutch(cell.value, unit, decimals)
+        differing = [] if view.pinned else read_differently(case, cell)
+        others = _quoted(differing, unit)
+        if differing and len(differing) < len(printed):  # the place being read may print it as computed
+            sources = dict.fromkeys(found.source for found in places if found.printed in differing)
+            others = [f"{' en '.join(dict.fromkeys(others))} in {' en '.join(sources)}"]
+    assumed = cell.given is not None and cell.given.kind == "assumed" and not case.about.fictional
+    followed = case.id in page.site.annexes
+    if followed and view.changed:
+        page.state(Scenarios).shown.setdefault(view, []).append(cell)
+    elif case.id == page.annex:
+        page.state(Shown).cells[cell] = None
+
+    def render() -> Markup:
+        return page.render(
+            "figure.html",
+            cell=cell,
+            text=text,
+            case=view.folder if followed else None,
+            href=None if view.changed else _href(page, case, cell),
+            published=list(dict.fromkeys(others)) if marks else [],
+            assumed=assumed and marks,
+        )
+
+    return page.later(render)

@@ -1,0 +1,74 @@
+"""What the symbols mean: beside a formula ("waarbij"), and as a list for the whole annex."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from calc.formula.formulas import Definition
+from calc.formula.model import Model
+from calc.formula.notation import symbols
+from calc.formula.quantity import Quantity
+from calc.formula.terms import Term
+from calc.formula.tree import Aggregate, Ref, walk
+from calc.publish.content.page import Page
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    symbol: Markup
+    label: str
+    definition: str = ""
+    block: str = ""
+    """The id of the block where it first appears."""
+
+
+@dataclass(slots=True)
+class Defined:
+    """The symbols that the annex has used so far, by their LaTeX and label."""
+
+    meanings: dict[tuple[str, str], Meaning] = field(default_factory=dict)
+
+    def alphabetical(self) -> list[Meaning]:
+        def letters(key: tuple[str, str]) -> str:
+            return re.sub(r"\\(text|mathrm|hat)|[^a-z0-9]", "", key[0].lower())
+
+        return [self.meanings[key] for key in sorted(self.meanings, key=letters)]
+
+
+def legend(page: Page, model: Model, quantity: Quantity, definition: Definition, block: str) -> list[Meaning]:
+    """Every quantity of the formula; its full definition, and an index, only where it first appears."""
+    nodes = list(walk(definition.body))
+    used = {q.name: q for q in (quantity, *definition.operands)}
+    running = {
+        *quantity.per,
+        *(p.dimension for n in nodes if isinstance(n, Ref) for p in n.positions if p.index),
+    }
+    lettered = (d for q in used.values() for d in symbols.placeholders(q.symbol) if d in q.per)
+    indices = [model.dimensions[d].index for d in lettered if d in running]
+    indices += [
+        node.over.index for node in nodes if isinstance(node, Aggregate) and node.over.index.dimension.members
+    ]
+    defined, found = page.state(Defined).meanings, []
+    for q in used.values():
+        latex = symbols.symbol(q, model.dimensions)
+        known = (latex, q.label) in defined
+        if not known:
+            defined[latex, q.label] = Meaning(page.math(latex), q.label, q.definition, block)
+        written = page.math(_as_written(q, nodes, model) or latex)
+        found.append(Meaning(written, q.label, "" if known else q.definition))
+    for index in indices:
+        if (key := (index.letter, index.dimension.label)) not in defined:
+            defined[key] = Meaning(page.math(index.letter), index.dimension.label, "", block)
+            found.append(defined[key])
+    return found
+
+
+def _as_written(quantity: Quantity, nodes: Sequence[Term], model: Model) -> str | None:
+    """`TI_{t-1}` instead of `TI_t`, where the formula has the quantity in that one form."""
+    refs = (node for node in nodes if isinstance(node, Ref) and node.quantity is quantity)
+    forms = {symbols.symbol(quantity, model.dimensions, {}, ref.positions) for ref in refs}
+    return forms.pop() if len(forms) == 1 else None

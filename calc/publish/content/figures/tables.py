@@ -1,0 +1,203 @@
+"""Tables of a case's figures, with a row per quantity or a row per member."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from markupsafe import Markup
+
+from calc.errors import BijlageError
+from calc.formula.cells import Cell
+from calc.formula.indices import COLUMN
+from calc.formula.model import Model
+from calc.formula.notation import symbols
+from calc.formula.quantity import Quantity
+from calc.publish.content.figures.inline import View, figure
+from calc.publish.content.figures.slices import Slice, members_over, slice_of
+from calc.publish.content.page import Page
+
+Names = Sequence[str] | Mapping[str, str]
+"""Quantities, each between `**` if it is a result; or each with the label that it gets."""
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    figures: Slice
+    strong: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    label: str
+    cells: Sequence[Cell | None]
+    words: Sequence[str] = ()
+    strong: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """Of one quantity's columns: its label, and the members under it if it has several."""
+
+    label: str
+    members: Sequence[str] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    corner: str
+    headings: Sequence[Heading]
+    rows: Sequence[Row]
+    word_headings: Sequence[str] = ()
+    totals: Sequence[Row] = field(default_factory=tuple)
+    bare: bool = False
+    """Whether the headings give the currency."""
+
+    @property
+    def cells(self) -> list[Cell]:
+        return [cell for row in (*self.rows, *self.totals) for cell in row.cells if cell]
+
+    @property
+    def width(self) -> float:
+        """An estimate in em of the least room it takes."""
+        columns = zip(*(row.cells for row in (*self.rows, *self.totals)), strict=True)
+        texts = ([len(c.text) for c in column if c and c.number is not None] for column in columns)
+        return 7 + 5 * len(self.word_headings) + sum(0.44 * max([7, *lengths]) + 0.9 for lengths in texts)
+
+
+def entries_of(model: Model, names: Names, fixed: Mapping[str, str]) -> list[Entry]:
+    pairs = names.items() if isinstance(names, Mapping) else (("", name) for name in names)
+    entries = []
+    for label, name in pairs:
+        found = slice_of(model, name.strip("*"), fixed)
+        entries.append(Entry(replace(found, label=label or found.label), name.startswith("**")))
+    return entries
+
+
+def narrowed(model: Model, entries: Sequence[Entry], over: str, fixed: Mapping[str, str]) -> list[Entry]:
+    """The entries with only the members that `over` selects."""
+    dimension, members = members_over(model, over, (), fixed)
+    if not any(dimension.name in entry.figures.free for entry in entries):
+        raise BijlageError(f"no quantity of this table has a value per {dimension.name}")
+    return [replace(entry, figures=entry.figures.among(dimension.name, members)) for entry in entries]
+
+
+def member_labels(model: Model, members: Mapping[str, str]) -> str:
+    """Two bare numbers cannot be told apart, so they get their names: "jaar 2009, investeringsjaar 2004"."""
+    labels = {d: model.dimensions[d].label_of(member) for d, member in members.items()}
+    if len(numbers := [d for d, label in labels.items() if label.isdecimal()]) > 1:
+        labels |= {d: f"{model.dimensions[d].label.lower()} {labels[d]}" for d in numbers}
+    return ", ".join(labels.values())
+
+
+def by_quantity(
+    model: Model, entries: Sequence[Entry], across: str | None = None, fixed: Mapping[str, str] | None = None
+) -> Table:
+    """A row per quantity (and per member of its other dimensions), a column per member of `across`."""
+    if across is None and any(COLUMN in entry.figures.free for entry in entries):
+        across = COLUMN
+    name, columns, headings = None, [dict[str, str]()], [Heading("Waarde")]
+    if across:
+        dimension, members = members_over(model, across, (e.figures for e in entries), fixed or {})
+        name, columns = dimension.name, [{dimension.name: member} for member in members]
+        headings = [Heading(dimension.label_of(member)) for member in members]
+    rows = [
+        Row(
+            entry.figures.label + (f" ({member_labels(model, members)})" if members else ""),
+            [entry.figures.cell({**members, **column}) for column in columns],
+            strong=entry.strong,
+        )
+        for entry in entries
+        for members in entry.figures.combinations(model, name)
+    ]
+    return Table("Grootheid", headings, rows)
+
+
+def by_member(
+    model: Model,
+    over: str,
+    entries: Sequence[Entry],
+    fixed: Mapping[str, str],
+    attributes: Sequence[str] = (),
+    totals: Mapping[str, Sequence[str]] | None = None,
+) -> Table:
+    """A row per member, a column per quantity (and per member of its other dimensions)."""
+    dimension, members = members_over(model, over, (e.figures for e in entries), fixed)
+    headings, columns = [], []
+    for number, entry in enumerate(entries):
+        found, unit = entry.figures, entry.figures.unit
+        combinations = found.combinations(model, dimension.name) or [{}]
+        label = found.label + (f" ({unit.prefix.strip()}{unit.suffix})" if unit.prefix else "")
+        headings.append(Heading(label, [member_labels(model, c) for c in combinations if c]))
+        columns += [(number, found, combination) for combination in combinations]
+    rows = [
+        Row(
+            dimension.label_of(member),
+            [found.cell({**combination, dimension.name: member}) for _, found, combination in columns],
+            [dimension.attribute_of(member, attribute) for attribute in attributes],
+        )
+        for member in members
+    ]
+    foot = []
+    for label, names in (totals or {}).items():
+        if len(names) != len(entries):
+            raise BijlageError(
+                f"totals: '{label}' needs a name for each quantity of the table; use \"\" for none"
+            )
+        slices = [slice_of(model, name, fixed) if name else None for name in names]
+        cells = [_total(slices[number], combination) for number, _, combination in columns]
+        foot.append(Row(label, cells, [""] * len(attributes), strong=True))
+    word_headings = [dimension.attributes.get(name, name.capitalize()) for name in attributes]
+    return Table(dimension.label, headings, rows, word_headings, foot, bare=True)
+
+
+def _total(found: Slice | None, members: Mapping[str, str]) -> Cell | None:
+    if found and (open_dimensions := [d for d in found.free if d not in members]):
+        raise BijlageError(
+            f"totals: '{found.quantity.name}' has a value per {open_dimensions[0]}; give the index"
+        )
+    return found.cell(members) if found else None
+
+
+def in_symbols(page: Page, model: Model, entries: Iterable[Entry], fixed: Mapping[str, str]) -> list[Entry]:
+    """The entries headed by their symbols, for a narrow table beside the legend that explains them."""
+    years = {dimension: member for dimension, member in fixed.items() if member.isdecimal()}  # names are long
+    return [
+        replace(
+            e,
+            figures=replace(
+                e.figures, label=page.math(symbols.symbol(e.figures.quantity, model.dimensions, years))
+            ),
+        )
+        for e in entries
+    ]
+
+
+def render(page: Page, view: View, table: Table, *, decimals: int | None = None) -> Markup:
+    """The table itself, in its scroll box."""
+
+    def shown(cell: Cell) -> Markup:
+        return figure(page, view, cell, decimals=decimals, bare=table.bare)
+
+    return page.render("table.html", table=table, shown=shown)
+
+
+def notes(table: Table, besides: Quantity | None = None) -> list[str]:
+    """What the reader must know of the figures in it: assumed rounding steps and unpublished inputs."""
+    rounded = dict.fromkeys(
+        cell.quantity.label
+        for cell in table.cells
+        if cell.rounding and cell.rounding.kind == "assumed" and cell.quantity is not besides
+    )
+    missing = dict.fromkeys(what for cell in table.cells for what in cell.missing)
+    found = [f"Aanname: er is verder gerekend met de afgeronde waarde van: {'; '.join(rounded)}."] * bool(
+        rounded
+    )
+    return found + [f"Voor een herberekening ontbreekt: {'; '.join(missing)}."] * bool(missing)
+
+
+def sources(table: Table) -> str:
+    """Where its figures come from, for a table whose chapter does not say."""
+    given = list(dict.fromkeys(c.given.source for c in table.cells if c.given and c.given.kind != "assumed"))
+    computed = any(cell.expr is not None for cell in table.cells)
+    return "; ".join((given if len(given) <= 3 else ["zie de invoer"]) + ["berekening"] * computed)

@@ -1,0 +1,125 @@
+"""What the what-if page is made of: the WACC table, the inputs it rests on and the calculation between."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+
+from calc.case.case import Case
+from calc.errors import BijlageError
+from calc.formula.cells import DUTCH_KIND, Cell, ancestry
+from calc.formula.indices import COLUMN, Dimension
+from calc.formula.model import Model
+from calc.formula.program import program
+from calc.formula.quantity import Quantity
+from calc.methods.wacc import PARAMETERS, WACC
+from calc.publish.content import wording
+from calc.units import decimals_needed, digits
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    cell: Cell
+    members: str
+    label: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """The fields of one quantity."""
+
+    quantity: Quantity
+    sources: list[str]
+    fields: list[Field]
+
+
+def table_rows(model: Model) -> list[list[Cell | None]]:
+    """The WACC's parameters, those that the case's own formulas add, and last the decided WACC.
+
+    A row has a cell per column, or one for all of them.
+    """
+    names = [name for name in (*PARAMETERS, WACC.name) if name in model.quantities]
+    if "wacc_nominal" not in names:
+        raise BijlageError("what_if() needs a case that computes wacc_nominal")
+    below = ancestry(cell for name in names for cell in model.cells(name).values())
+    own = [
+        cell.quantity.name for cell in below if cell.definition and not cell.definition.formula.is_built_in
+    ]
+    at = names.index("wacc_nominal")
+    names[at:at] = [name for name in dict.fromkeys(own) if name not in names]
+    return [
+        [model.cells(name).get(key) for key in ([(c,) for c in model.blueprint.columns] if per else [()])]
+        for name in names
+        if (per := model.quantity(name).per) in ((), (COLUMN,))
+    ]
+
+
+def published(case: Case, cell: Cell) -> str:
+    """The figure as printed, as precisely as anywhere. An input is itself what was printed."""
+    if printed := [figure.printed for figure in case.published_as(cell)]:
+        return max(printed, key=lambda figure: (figure.unit == cell.quantity.unit, figure.decimals)).text
+    stated = cell.given and cell.given.kind != "assumed" and not cell.given.origin
+    return cell.text if stated and cell.number is not None else ""
+
+
+def groups(model: Model, cells: Sequence[Cell]) -> list[Group]:
+    """The inputs among these cells, in the order of the case."""
+    wanted, found = set(cells), []
+    for name, quantity in model.quantities.items():
+        own = [cell for cell in model.cells(name).values() if cell.given and cell in wanted]
+        sources: dict[str, dict[str, None]] = {}
+        for given in filter(None, (cell.given for cell in own)):
+            sources.setdefault(DUTCH_KIND[given.kind], {})[given.source] = None
+        said = [f"{kind}: {', '.join(places)}" for kind, places in sources.items()]
+        if own:
+            found.append(Group(quantity, said, [_field(model, cell) for cell in own]))
+    return found
+
+
+def _field(model: Model, cell: Cell) -> Field:
+    members = [model.dimensions[name].label_of(member) for name, member in model.members(cell).items()]
+    unit, text = cell.quantity.unit, ""
+    if cell.number is not None:
+        decimals = decimals_needed(cell.number, unit, cell.decimals, cell.decimals + 2)
+        text = digits(cell.number, unit, decimals).replace(".", "")
+    return Field(cell, ", ".join(members), model.label(cell), text)
+
+
+def removable(model: Model, cells: Sequence[Cell]) -> dict[Dimension, list[str]]:
+    """The members that a reader may leave out, and that these cells have."""
+    used = {pair for cell in cells for pair in model.members(cell).items()}
+    found = {
+        d: [m for m in d.members if (d.name, m) in used] for d in model.dimensions.values() if d.removable
+    }
+    return {dimension: members for dimension, members in found.items() if members}
+
+
+def calculation(model: Model, cells: Sequence[Cell]) -> dict[str, object]:
+    """These cells, which include all they rest on, as assets/what-if.js reads them."""
+    exported = program(cells)
+    quantities = {cell.quantity.name: cell.quantity for cell in cells}
+    return {
+        "cells": [
+            {
+                "quantity": cell.quantity.name,
+                "key": cell.key,
+                "label": model.label(cell),
+                "decimals": cell.decimals,
+                "tree": tree,
+                "value": cell.number if cell.given else None,
+            }
+            for cell, tree in zip(cells, exported.trees, strict=True)
+        ],
+        "folds": exported.folds,
+        "quantities": {
+            name: {
+                "per": quantity.per,
+                "unit": asdict(quantity.unit),
+                "decimals": quantity.decimals,
+                "range": asdict(quantity.range),
+                "allowed": wording.allowed(quantity),
+            }
+            for name, quantity in quantities.items()
+        },
+    }

@@ -1,0 +1,79 @@
+"""How an annex presents itself: its notices, colours and logo."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from calc.errors import BijlageError, Place, Problem
+from calc.inputs.text import MEGABYTE, read_bytes
+from calc.publish.content import colours
+from calc.publish.content.document import Notice
+from calc.publish.content.page import Page
+from calc.publish.content.sources import require_inside
+from calc.review.check import check
+
+if TYPE_CHECKING:
+    from calc.case.case import Case
+
+IMAGES = (".svg", ".png", ".jpg", ".jpeg")
+
+
+@dataclass(frozen=True, slots=True)
+class Identity:
+    notices: tuple[Notice, ...]
+    accent: str  # legible on paper and in the light theme
+    dark_accent: str
+    logo: str | None  # its address
+    departures: tuple[Problem, ...]  # what fails `check`
+
+
+def identify(page: Page) -> Identity:
+    """The identity of the page's annex. Its logo joins the site's files."""
+    case = page.case
+    departures = check(case).departures
+    accent = case.about.accent
+    return Identity(
+        tuple(_notices(case, departs=bool(departures))),
+        colours.legible(accent, on=colours.LIGHT),
+        colours.legible(accent, on=colours.DARK, contrast=7),
+        _logo(page),
+        departures,
+    )
+
+
+def _notices(case: Case, *, departs: bool) -> Iterator[Notice]:
+    about = case.about
+    if about.draft:
+        yield Notice(
+            "draft", "Concept", "Dit is een concept, geen vastgesteld besluit en geen publicatie van de ACM."
+        )
+    elif about.publication:
+        yield Notice(
+            "reconstruction", "Reconstructie", "Dit is een reconstructie en geen publicatie van de ACM."
+        )
+    elif about.fictional:
+        yield Notice("example", "Rekenvoorbeeld", "Dit is een rekenvoorbeeld en geen publicatie van de ACM.")
+    if about.fictional:
+        yield Notice("fictional", "Fictieve gegevens", about.fictional)
+    if departs:
+        yield Notice(
+            "departs",
+            "Wijkt af van de publicatie",
+            "Met de huidige invoer wijken de uitkomsten af van de publicatie, "
+            "zonder dat het verschil is toegelicht.",
+        )
+
+
+def _logo(page: Page) -> str | None:
+    case = page.case
+    if not case.about.logo:
+        return None
+    path = case.about.logo
+    if path.suffix.lower() not in IMAGES:
+        raise BijlageError(f"a logo is one of {', '.join(IMAGES)}", Place(path))
+    require_inside(path, page.project.root)
+    address = f"{case.id}/logo{path.suffix.lower()}"
+    page.write(address, read_bytes(path, 5 * MEGABYTE))
+    return address

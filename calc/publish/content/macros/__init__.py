@@ -1,0 +1,49 @@
+"""The macros that chapters can call. `calc.publish.content.page` says how to write one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from calc.publish.content.macros import (
+    back_matter,
+    charts,
+    check,
+    comparison,
+    figures,
+    formulas,
+    inputs,
+    sensitivity,
+    tables,
+    text,
+    what_if,
+)
+
+# A chapter calls each by its function's name, and the manual lists them in this order.
+MACROS: tuple[Callable[..., str], ...] = (
+    text.par,
+    text.ref,
+    text.plain,
+    text.caption,
+    figures.value,
+    figures.published,
+    figures.compared,
+    figures.setting,
+    figures.count,
+    formulas.formula,
+    formulas.lapsed,
+    formulas.symbol,
+    formulas.symbols,
+    tables.table,
+    tables.table_by,
+    text.annexes,
+    charts.chart,
+    charts.regression,
+    check.check,
+    sensitivity.sensitivity,
+    comparison.comparison,
+    comparison.overview,
+    what_if.what_if,
+    inputs.inputs,
+    back_matter.downloads,
+    back_matter.colophon,
+)

@@ -1,0 +1,143 @@
+"""Macros for formulas and their symbols."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+from markupsafe import Markup
+
+from calc.errors import BijlageError
+from calc.formula.cells import Cell
+from calc.formula.model import Model
+from calc.formula.notation import latex, plain
+from calc.formula.notation import symbols as notation
+from calc.formula.tree import Equation, Fold, walk
+from calc.publish.content import wording
+from calc.publish.content.figures import formula_block, tables, typesetting
+from calc.publish.content.figures.inline import block_anchor, view_of
+from calc.publish.content.figures.legend import Defined, legend
+from calc.publish.content.figures.slices import fixed_members, slice_of
+from calc.publish.content.figures.tables import Names
+from calc.publish.content.page import Page
+
+LONGEST_AMOUNTS, LONGEST_SUM, LONGEST_MEDIAN = 4, 12, 16
+
+
+def formula(
+    page: Page,
+    name: str,
+    *,
+    number: int | str | None = None,
+    title: str | None = None,
+    using: str | None = None,
+    at: Mapping[str, str | int] | None = None,
+    table: Names | bool = True,
+    table_number: str | None = None,
+    table_title: str | None = None,
+    table_source: str | None = None,
+    rows: str | None = None,
+    attributes: Sequence[str] = (),
+    totals: Mapping[str, Sequence[str]] | None = None,
+    illustration: bool = False,
+    id: str | None = None,
+    case: str | None = None,
+    pins: Mapping[str, str | int] | None = None,
+) -> Markup:
+    """The formula block: formula and legend beside the formula filled in and its table.
+
+    With `number=2` its id is `formule-2`. It is filled in for the first member of each dimension, or for
+    `at={"column": "high"}`; `using` picks one of several formulas of a quantity. The table has the result
+    and its operands, or the quantities of `table=[...]`, or is left out with `table=False`; `rows` names the
+    dimension that runs down it. `table_title` and `table_number="Tabel 1"` (id `tabel-1`) give it a caption,
+    and `table_source` its source. With `rows`, `table` and a caption it is the whole table that `table_by`
+    gives, and takes its `attributes` and `totals`.
+    `illustration=True` marks an example on assumed numbers.
+    """
+    view = view_of(page, case, pins)
+    model = view.case.model
+    subject = formula_block.subject_of(model, name, using, fixed_members(model, at))
+    quantity, definition, example = subject.quantity, subject.definition, subject.example
+    label = f"formule ({number})" if number is not None else (title or quantity.label)
+    id = id or (f"formule-{number}" if number is not None else None)
+    anchor = (
+        block_anchor(view.case, example)
+        if example and not view.changed and view.case.id == page.annex
+        else None
+    )
+    anchor = page.target(anchor, label) if anchor and anchor not in page.group.targets else None
+
+    spoken = plain.with_labels(definition.body, quantity.label, model.dimensions)
+    symbolic = typesetting.typeset(
+        page,
+        partial(latex.in_symbols, definition, quantity, model.dimensions, subject.single),
+        spoken if isinstance(definition.body, Equation) else f"{quantity.label} = {spoken}",
+    )
+    computed, narrowed = None, dict[str, str]()
+    if rows and not isinstance(table, bool) and (table_number or table_title):
+        computed = tables.by_member(model, rows, tables.entries_of(model, table, {}), {}, attributes, totals)
+    elif attributes or totals:
+        raise BijlageError("attributes= and totals= need rows=, table=[...] and a caption")
+    elif table is not False and example:
+        computed, narrowed = formula_block.table_of(page, subject, None if table is True else table, rows)
+    if (table_number or table_title or table_source) and not computed:
+        raise BijlageError("this formula block has no table to give a caption")
+    return page.render(
+        "formula.html",
+        id=id and page.target(id, label),
+        anchor=anchor,
+        number=number,
+        title=title or quantity.label,
+        illustration=illustration,
+        fictional=view.case.about.fictional,
+        scope=subject.scope,
+        symbols=symbolic,
+        legend=legend(page, model, quantity, definition, id or anchor or ""),
+        numbers=_filled(page, model, example, symbolic.wide)
+        if example and example.number is not None
+        else None,
+        example=tables.member_labels(model, subject.members),
+        missing=example.missing if example else (),
+        rounding=example and example.rounding and wording.rounding(example.rounding, quantity.unit),
+        table=computed and tables.render(page, view, computed),
+        table_id=page.caption_id(table_title or "", table_number, None),
+        table_number=table_number,
+        table_title=table_title,
+        table_source=table_source,
+        table_wide=computed and computed.width > typesetting.HALF + 3,
+        narrowed=tables.member_labels(model, narrowed),
+        notes=tables.notes(computed, besides=quantity) if computed else [],
+    )
+
+
+def lapsed(page: Page, number: int | str) -> Markup:
+    """The place of a formula that has lapsed (vervallen), so that the numbering stays whole: `lapsed(22)`."""
+    id = page.target(f"formule-{number}", f"formule ({number})")
+    return page.render("lapsed.html", id=id, number=number)
+
+
+def _filled(page: Page, model: Model, cell: Cell, whole: bool) -> typesetting.Typeset:
+    # A median needs all its numbers to be checked; a sum of large amounts is clear from a few.
+    if any(abs(operand.value) >= 1000 for operand in cell.operands):
+        longest = LONGEST_AMOUNTS
+    else:
+        median = any(isinstance(node, Fold) and node.kind == "median" for node in walk(cell.body))
+        longest = LONGEST_MEDIAN if median else LONGEST_SUM
+    alt = f"{plain.with_numbers(cell.body, cell, longest=longest)}; uitkomst {cell.text}"
+    lines = partial(latex.in_numbers, cell, model.dimensions, longest=longest)
+    return typesetting.typeset(page, lines, alt, whole=whole)
+
+
+def symbol(page: Page, name: str, *, case: str | None = None) -> Markup:
+    """A quantity's symbol: `symbol("gearing")`, or with its index: `symbol("revenue[Noordnet]")`."""
+    model = page.case_of(case).model
+    found = slice_of(model, name, {})
+    members = model.members(next(iter(found.cells.values()))) if found.cells else {}
+    fixed = {dimension: member for dimension, member in members.items() if dimension not in found.free}
+    return page.math(notation.symbol(found.quantity, model.dimensions, fixed))
+
+
+def symbols(page: Page) -> Markup:
+    """The list of all symbols in the formula blocks before it, each with the block where it first appears."""
+    meanings = page.state(Defined).alphabetical()
+    return page.render("symbols.html", rows=[(m, page.link(m.block) if m.block else "") for m in meanings])

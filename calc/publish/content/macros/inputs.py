@@ -1,0 +1,92 @@
+"""The macro for the list of inputs and rounding steps."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+
+from markupsafe import Markup
+
+from calc.formula.cells import DUTCH_KIND, Cell, ancestry
+from calc.formula.model import Model
+from calc.formula.notation.plain import with_labels
+from calc.formula.tree import Ref
+from calc.publish.content import wording
+from calc.publish.content.figures.inline import Shown, block_anchor, figure
+from calc.publish.content.figures.tables import member_labels
+from calc.publish.content.page import Page
+
+MOST_LISTED = 16
+"""Of a longer table of inputs the list gives the count and the range."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Inputs:
+    """The cells of one quantity that have the same kind and source."""
+
+    id: str | None
+    label: str
+    kind: str
+    source: str
+    cells: list[Cell]
+
+    @property
+    def ends(self) -> list[Cell]:
+        known = sorted((cell for cell in self.cells if cell.number is not None), key=lambda cell: cell.value)
+        return [known[0], known[-1]] if known else []
+
+
+def inputs(page: Page) -> Markup:
+    """All inputs of the annex with their kind and source, and its rounding steps.
+
+    It ends with the formula, in words, of each figure before it that has no formula block.
+    """
+    case, model = page.case, page.case.model
+    steps: dict[tuple[str, str, str], list[str]] = {}
+    for name, rule in model.blueprint.rules.items():
+        if step := rule.rounding:
+            places = wording.places(step, model.quantity(name).unit)
+            alike = steps.setdefault((places, DUTCH_KIND[step.kind], step.source), [])
+            alike.append(model.quantity(name).label)
+    others = _other_formulas(page)
+    listed = page.render(
+        "inputs.html",
+        rows=[row for name in model.blueprint.inputs for row in _input_rows(page, model, name)],
+        steps=steps,
+        most=MOST_LISTED,
+        members=lambda cell: member_labels(model, model.members(cell)),
+        shown=partial(figure, page, case, marks=False),
+        fictional=case.about.fictional,
+    )
+    return listed + page.render("other-formulas.html", rows=others) if others else listed
+
+
+def _other_formulas(page: Page) -> list[tuple[str, str, str]]:
+    """On paper there are no derivations, so this is where such a figure's link leads."""
+    case, rows = page.case, []
+    for cell in ancestry(page.state(Shown).cells):
+        if cell.definition is None or isinstance(cell.definition.body, Ref):  # that leads to its operand
+            continue
+        if (id := block_anchor(case, cell)) not in page.group.targets:
+            label = cell.quantity.label
+            words = with_labels(cell.definition.body, label, case.model.dimensions)
+            step, unit = cell.rounding, cell.quantity.unit
+            rounded = f", afgerond op {wording.places(step, unit)}" if step else ""
+            rows.append((page.target(id, label), label, words + rounded))
+    return rows
+
+
+def _input_rows(page: Page, model: Model, name: str) -> list[_Inputs]:
+    label, cells = model.quantity(name).label, model.cells(name).values()
+    alike: dict[tuple[str, str], list[Cell]] = {}
+    for cell in cells:
+        if given := cell.given:
+            # How each of many estimates was made is left to the workbook and the derivations.
+            brief = given.origin and len(cells) > 2
+            source = f"{given.source}; herkomst in het rekenmodel" if brief else wording.provenance(given)
+            alike.setdefault((DUTCH_KIND[given.kind], source), []).append(cell)
+    id = page.target(f"invoer-{name}", label) if alike else None
+    return [
+        _Inputs(None if n else id, label, kind, source, found)
+        for n, ((kind, source), found) in enumerate(alike.items())
+    ]

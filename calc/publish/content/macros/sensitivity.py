@@ -1,0 +1,127 @@
+"""The macro for the chapter on what the inputs do to the result."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from markupsafe import Markup
+
+from calc.case.case import Case
+from calc.errors import BijlageError
+from calc.formula.cells import Cell
+from calc.publish.content.charts import kinds
+from calc.publish.content.charts.placing import place_chart
+from calc.publish.content.figures.inline import figure
+from calc.publish.content.page import Page
+from calc.review import sensitivity as measuring
+from calc.review.reasons import members_of
+from calc.review.sensitivity import Swing, Turn
+from calc.units import BASIS_POINTS, EURO, POINTS, Unit, decimals_needed, dutch, signed
+
+DECIMALS = 3
+BARE_POINTS = replace(POINTS, suffix="")
+
+
+@dataclass(frozen=True, slots=True)
+class _Row:
+    label: str
+    member: bool
+    value: Markup | None = None
+    step: str = ""
+    effects: tuple[str, ...] = ()
+    turns: tuple[tuple[str, str] | None, ...] = ()
+    """Without any, the row is of inputs that cannot move the result."""
+
+
+def sensitivity(page: Page) -> Markup:
+    """What each input does to each decided WACC, and how far it must move to change it.
+
+    In an x-factor annex: what a tenth of a point of WACC does to each operator's x and revenue.
+    """
+    case = page.case
+    if "wacc" not in case.model.quantities:
+        raise BijlageError("sensitivity() needs a case with a quantity 'wacc'")
+    if "x_factor" in case.model.quantities:
+        return _of_x_factors(page, case)
+    results = case.model.cells("wacc").values()
+    return page.render("sensitivity.html", results=[_of_wacc(page, case, cell) for cell in results])
+
+
+def _of_wacc(page: Page, case: Case, result: Cell) -> dict[str, object]:
+    label = case.model.label(result)
+    if result.number is None:
+        return {"label": label, "missing": "; ".join(result.missing)}
+    found = measuring.sensitivity(result)
+    bars = [_bar(swing, found.unrounded) for swing in found.swings if any(swing.effects)]
+    tornado = kinds.tornado(("Zonder afronding", found.unrounded), bars, result.quantity.unit, DECIMALS)
+    return {
+        "label": label,
+        "missing": "",
+        "value": figure(page, case, result),
+        "unrounded": dutch(found.unrounded, result.quantity.unit, DECIMALS),
+        "chart": bars and place_chart(page, tornado, title=f"{label} bij een stap in elke invoer"),
+        "groups": [_rows(page, case, result, whole, parts) for whole, parts in found.swings.items()],
+    }
+
+
+def _bar(swing: Swing, base: float) -> tuple[str, float | None, float | None]:
+    lower, higher = (None if effect is None else base + effect for effect in swing.effects)
+    return f"{swing.cells[0].quantity.label} (±\u00a0{_step(swing)})", lower, higher
+
+
+def _rows(page: Page, case: Case, result: Cell, whole: Swing, parts: tuple[Swing, ...]) -> list[_Row]:
+    model = case.model
+
+    def row(swing: Swing, label: str, *, member: bool) -> _Row:
+        value = figure(page, case, swing.cells[0]) if len(swing.cells) == 1 else None
+        if swing.idle:
+            return _Row(label, member, value)
+        effects = tuple("n.v.t." if e is None else signed(e, BARE_POINTS, DECIMALS) for e in swing.effects)
+        turns = tuple(_turn(turn, swing, result) if turn else None for turn in swing.turns)
+        return _Row(label, member, value, _step(swing), effects, turns)
+
+    if not parts:
+        return [row(whole, model.label(whole.cells[0]), member=False)]
+    rows = [row(whole, f"{whole.cells[0].quantity.label}, alle tegelijk", member=False)]
+    rows += [row(part, members_of(part.cells[0], model), member=True) for part in parts if not part.idle]
+    idle = [members_of(part.cells[0], model) for part in parts if part.idle]
+    return [*rows, _Row("; ".join(idle), member=True)] if idle else rows
+
+
+def _unit_of_moves(swing: Swing) -> Unit:
+    unit = swing.cells[0].quantity.unit
+    return POINTS if unit.is_rate and unit != BASIS_POINTS else unit
+
+
+def _step(swing: Swing) -> str:
+    unit = _unit_of_moves(swing)
+    return dutch(swing.step, unit, decimals_needed(swing.step, unit, 0, 9))
+
+
+def _turn(turn: Turn, swing: Swing, result: Cell) -> tuple[str, str]:
+    unit = replace(_unit_of_moves(swing), prefix="", suffix="")
+    decimals = decimals_needed(swing.step / measuring.TICKS_PER_STEP, unit, 0, 9)
+    return signed(turn.move, unit, decimals), dutch(turn.result, result.quantity.unit, result.decimals)
+
+
+def _of_x_factors(page: Page, case: Case) -> Markup:
+    model = case.model
+    rows = [
+        {
+            "label": model.dimension(effect.x_factor.quantity.per[0]).label_of(effect.x_factor.key[0]),
+            "x_factor": figure(page, case, effect.x_factor),
+            "x_changes": [signed(change, BARE_POINTS, DECIMALS) for change in effect.x_changes],
+            "revenue": dutch(effect.revenue, replace(EURO, prefix="")),
+            "revenue_changes": [
+                signed(change, replace(EURO, prefix="")) for change in effect.revenue_changes
+            ],
+        }
+        for effect in measuring.wacc_effects(model)
+    ]
+    return page.render(
+        "sensitivity-xfactor.html",
+        rows=rows,
+        waccs=[figure(page, case, cell) for cell in model.cells("wacc").values()],
+        step=dutch(measuring.RATE_STEP, POINTS, 1),
+        fictional=case.about.fictional,
+    )

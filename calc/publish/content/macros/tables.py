@@ -1,0 +1,105 @@
+"""Macros for tables of figures."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from markupsafe import Markup
+
+from calc.errors import BijlageError
+from calc.publish.content.figures import tables
+from calc.publish.content.figures.inline import View, view_of
+from calc.publish.content.figures.slices import fixed_members
+from calc.publish.content.figures.tables import Names, Table
+from calc.publish.content.macros.figures import checked_decimals
+from calc.publish.content.page import Page
+
+NARROW = 22  # em; a table of no more is not stretched over the page
+
+
+def table(
+    page: Page,
+    names: Names,
+    *,
+    title: str,
+    number: str | None = None,
+    source: str | None = None,
+    id: str | None = None,
+    across: str | None = None,
+    at: Mapping[str, str | int] | None = None,
+    decimals: int | None = None,
+    case: str | None = None,
+    pins: Mapping[str, str | int] | None = None,
+    rounding: bool = True,
+) -> Markup:
+    """A table with a row per quantity: `table(["risk_free_rate", "**cost_of_debt**"], title="...")`.
+
+    `**` marks a result, and `{"Label": "name"}` words the rows otherwise. Its columns are the case's, or the
+    members of `across="year"`. `at={"frequency": "daily"}` fixes a dimension. With `number="Tabel 1"` its id
+    is `tabel-1`. `pins` and `rounding` are as for `value`.
+    """
+    view = view_of(page, case, pins, rounding)
+    model = view.case.model
+    fixed = fixed_members(model, at)
+    content = tables.by_quantity(model, tables.entries_of(model, names, fixed), across, fixed)
+    return _captioned(page, view, content, decimals, title, number, source, id)
+
+
+def table_by(
+    page: Page,
+    over: str,
+    names: Names,
+    *,
+    title: str,
+    number: str | None = None,
+    source: str | None = None,
+    id: str | None = None,
+    across: str | None = None,
+    attributes: Sequence[str] = (),
+    totals: Mapping[str, Sequence[str]] | None = None,
+    at: Mapping[str, str | int] | None = None,
+    decimals: int | None = None,
+    case: str | None = None,
+    pins: Mapping[str, str | int] | None = None,
+    rounding: bool = True,
+) -> Markup:
+    """A table with a row per member: `table_by("peer", ["peer_beta"], title="...")`.
+
+    `over` may select, as `"peer[sector=energie]"`. A quantity with a second dimension gets a column for each
+    of its members, or for those of `across="year[2016|2021]"`. `attributes=["country"]` adds columns of
+    words, and `totals={"Mediaan": ["asset_beta"]}` closing rows, with a name (or `""`) under each quantity.
+    The rest is as for `table`.
+    """
+    view = view_of(page, case, pins, rounding)
+    model = view.case.model
+    fixed = fixed_members(model, at)
+    entries = tables.entries_of(model, names, fixed)
+    if across:
+        entries = tables.narrowed(model, entries, across, fixed)
+    content = tables.by_member(model, over, entries, fixed, attributes, totals)
+    return _captioned(page, view, content, decimals, title, number, source, id)
+
+
+def _captioned(
+    page: Page,
+    view: View,
+    content: Table,
+    decimals: int | None,
+    title: str,
+    number: str | None,
+    source: str | None,
+    id: str | None,
+) -> Markup:
+    if not content.headings and not content.word_headings:
+        raise BijlageError("a table needs the name of a quantity")
+    return page.render(
+        "captioned-table.html",
+        id=page.caption_id(title, number, id),
+        number=number,
+        title=title,
+        fictional=view.case.about.fictional,
+        narrow=content.width <= NARROW,
+        table=tables.render(page, view, content, decimals=checked_decimals(decimals)),
+        source=source or tables.sources(content),
+        notes=tables.notes(content),
+    )

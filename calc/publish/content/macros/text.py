@@ -1,0 +1,88 @@
+"""Macros for the running text: paragraphs, references and tables of words."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from markupsafe import Markup, escape
+
+from calc.errors import BijlageError
+from calc.publish.content.addresses import pdf_address
+from calc.publish.content.page import Page
+
+
+@dataclass(slots=True)
+class _Paragraphs:
+    count: int = 0
+
+
+def par(
+    page: Page, covers: str | int | None = None, *, section: str | int | None = None, id: str | None = None
+) -> Markup:
+    """Open a numbered paragraph that can be linked to.
+
+    `par("20-24")` names the randnummers of the publication that it covers, `par(section="6.1")` its
+    section, and `par()` is a paragraph of our own, which a reconstruction marks as such. With `id="rente"`,
+    `ref("rente")` refers to it.
+    """
+    paragraphs = page.state(_Paragraphs)
+    paragraphs.count += 1
+    number = paragraphs.count
+    label = f"alinea {number}"
+    sources = []
+    if section is not None:
+        sources.append(f"§\u00a0{section}" if str(section)[:1].isdigit() else str(section))
+    if covers is not None:
+        numbers = re.sub(r"(?<=\d)\s*-\s*(?=\d)", "–", str(covers))
+        sources.append(f"randnummer{'s' if re.search('[–,]| en ', numbers) else ''}\u00a0{numbers}")
+    if not sources and page.annex and page.case.about.publication:
+        sources.append("eigen toelichting")
+    return page.render(
+        "par.html",
+        number=number,
+        anchor=page.target(f"alinea-{number}", label),
+        alias=None if id is None else page.target(id, label),
+        source=", ".join(sources),
+    )
+
+
+def ref(page: Page, id: str = "", text: str | None = None, *, case: str | None = None) -> Markup:
+    """A link that cannot dangle, to a formula, table, chart, heading or paragraph.
+
+    `ref("formule-2")` reads "formule (2)" and `ref("tabel-1")` "Tabel 1"; the id of a heading gives
+    "hoofdstuk 3" or "paragraaf 3.1". `text=` gives other words, and `case=` looks in another annex.
+    `ref(case="ID")` links to that annex itself.
+    """
+    if not id and case is None:
+        raise BijlageError('ref() needs an id, as in ref("tabel-1")')
+    return page.link(str(id), text, case=case)
+
+
+def plain(page: Page, text: str) -> Markup:
+    """A figure that is plain text, such as a quoted opinion or a legal threshold: `plain("100%")`."""
+    return escape(text)
+
+
+def caption(
+    page: Page, title: str, *, number: str | None = None, source: str | None = None, id: str | None = None
+) -> Markup:
+    """Give the Markdown table that follows a title and a source.
+
+    With `number="Tabel 4"` its id is `tabel-4`, unless `id=` gives another.
+    """
+    id = page.caption_id(title, number, id)
+    return page.render("caption.html", title=title, number=number, source=source, id=id)
+
+
+def annexes(page: Page) -> Markup:
+    """The list of the project's annexes, each with its PDF, for the home page."""
+    listed = [
+        {
+            "about": page.case_of(id).about,
+            "href": page.url(page.site.starts[id]),
+            "pdf": page.url(pdf_address(id)) if page.site.pdf else None,
+        }
+        for id in page.site.annexes
+    ]
+    return page.render("annexes.html", annexes=listed)

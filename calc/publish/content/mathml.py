@@ -1,0 +1,93 @@
+"""Two readings of a parsed formula that need no drawing: as HTML text and as words."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from xml.etree.ElementTree import Element
+
+from markupsafe import Markup, escape
+
+GROUPS = ("math", "mrow", "mstyle")
+SCRIPTS = {"msub": Markup("{}<sub>{}</sub>"), "msup": Markup("{}<sup>{}</sup>")}
+SPACED = "=<>≤≥≈+−×·⋅"
+# Latin, Greek and the signs that the text font is known to have.
+PLAIN = re.compile(r"[ -~\u00a0-\u017f\u0391-\u03c9−≤≥≈⋅′∗€]*")
+
+WORDS = {
+    "=": "is",
+    "+": "plus",
+    "−": "min",
+    "×": "maal",
+    "·": "maal",
+    "⋅": "maal",
+    "/": "gedeeld door",
+    "≈": "is ongeveer",
+    "∑": "som",
+    "∏": "product",
+}
+PHRASES = {
+    "mfrac": "({}) gedeeld door ({})",
+    "msub": "{} index {}",
+    "msup": "{} tot de macht {}",
+    "msubsup": "{} index {} tot de macht {}",
+    "munder": "{} over {}",
+    "munderover": "{} van {} tot en met {}",
+    "mroot": "wortel van ({}) met graad {}",
+}
+
+
+class _NeedsDrawing(Exception):
+    pass
+
+
+def as_html(tree: Element) -> Markup | None:
+    """Letters, digits and signs with sub- or superscripts as HTML; None for anything more."""
+    try:
+        return Markup('<span class="symbol">{}</span>').format(_html(tree, script=False))
+    except _NeedsDrawing:
+        return None
+
+
+def _html(node: Element, *, script: bool) -> Markup:
+    variant = node.get("mathvariant")
+    if variant not in (None, "normal", "italic") or (variant and len(node)):
+        raise _NeedsDrawing
+    if node.tag in GROUPS:
+        return Markup().join(_html(child, script=script) for child in node).replace(Markup("</i><i>"), "")
+    if node.tag in SCRIPTS and len(node) == 2:
+        return SCRIPTS[node.tag].format(_html(node[0], script=script), _html(node[1], script=True))
+    content = node.text or ""
+    if node.tag not in ("mi", "mn", "mo", "mtext") or not PLAIN.fullmatch(content):
+        raise _NeedsDrawing
+    if variant == "italic" or (node.tag == "mi" and len(content) == 1 and content.isalpha() and not variant):
+        return Markup("<i>{}</i>").format(content)
+    if node.tag == "mo" and content in SPACED and not script and node.get("form") != "prefix":
+        return escape(f"\u00a0{content}\u00a0")
+    return escape(content)
+
+
+def spoken(node: Element) -> str:
+    """The formula spelt out in Dutch, for a formula that comes with no better text alternative."""
+    parts = [spoken(child) for child in node]
+    phrase = PHRASES.get(node.tag, "")
+    if phrase and phrase.count("{}") == len(parts):
+        return phrase.format(*parts)
+    if node.tag == "msqrt":
+        return f"wortel van ({' '.join(parts)})"
+    if not parts:
+        content = unicodedata.normalize("NFKC", node.text or "").strip()
+        return content if node.tag == "mtext" else WORDS.get(content, content)
+    words = ""
+    for before, child, part in zip([None, *node], node, parts, strict=False):
+        one_name = before is not None and before.tag == child.tag == "mi"
+        words += part if one_name or not part else f" {part}"
+    return re.sub(r"(?<=\d) , (?=\d)", ",", words.strip())
+
+
+def mark_signs(node: Element) -> None:
+    """Tell a minus that is a sign from one that subtracts, so that it gets no space after it."""
+    for before, child in zip([None, *node], node, strict=False):
+        follows_operator = before is not None and before.tag == "mo" and before.text in [*SPACED, *"([,;"]
+        if child.tag == "mo" and child.text == "−" and (before is None or follows_operator):
+            child.set("form", "prefix")

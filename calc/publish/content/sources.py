@@ -1,0 +1,151 @@
+"""The files in a project's docs folder, in the order of the navigation."""
+
+from __future__ import annotations
+
+import os
+import re
+import unicodedata
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import yaml
+
+from calc.errors import BijlageError, Place, Problems, nearest
+from calc.inputs.text import MEGABYTE, read_bytes, read_text
+from calc.publish.content.stand_ins import CLOSE, OPEN
+
+CHAPTER_LIMIT = 2 * MEGABYTE
+FILE_LIMIT = 50 * MEGABYTE
+FRONT_MATTER = re.compile(r"\A---[ \t]*\n(.*?\n)?---[ \t]*(?:\n|\Z)", re.DOTALL)
+SETTINGS = {  # what front matter may hold, with the pattern of its value and how to say that
+    "title": (r".+", "a line of text"),
+    "description": (r"(?s).+", "text"),
+    "lang": (r"[a-z]{2,3}(-[A-Za-z]+)?", "a language code such as en"),
+    "order": (r"-?[0-9]{1,9}", "a whole number"),
+    "pdf": (r"(?i)true|false", "true or false"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """A Markdown file. In `text`, empty lines take the place of the front matter."""
+
+    file: Path
+    name: str  # from the docs folder: "wacc-drinkwater-2014/01-inleiding.md"
+    annex: str | None
+    meta: Mapping[str, str]
+    text: str
+
+    @property
+    def address(self) -> str:
+        return f"{self.name.removesuffix('.md')}.html"
+
+    @property
+    def group(self) -> str:
+        """What this page is rendered with: its annex, or nothing but itself."""
+        return self.annex or self.name
+
+    @property
+    def language(self) -> str:
+        return self.meta.get("lang", "en" if self.name.startswith("manual/") else "nl")
+
+    @property
+    def in_pdf(self) -> bool:
+        return self.meta.get("pdf", "true").lower() == "true"
+
+    def place_of(self, *snippets: str) -> Place:
+        """The place of the first of these that the file holds."""
+        found = next((self.text.find(s) for s in snippets if s in self.text), None)
+        return Place(self.file) if found is None else self.place_at(found)
+
+    def place_at(self, offset: int) -> Place:
+        return Place(self.file, self.text.count("\n", 0, offset) + 1)
+
+
+@dataclass(frozen=True, slots=True)
+class Docs:
+    pages: tuple[Source, ...]
+    files: dict[str, bytes]  # images and the like, by address
+
+
+def read_docs(root: Path, annexes: Collection[str], problems: Problems) -> Docs:
+    """Read `root`/docs. A folder that is named after a case is that annex."""
+    pages, files = [], {}
+    for path in _walk(root / "docs"):
+        name = unicodedata.normalize("NFC", path.relative_to(root / "docs").as_posix())
+        with problems.collecting(Place(path)):
+            require_inside(path, root)
+            if path.suffix == ".md":
+                folder = name.partition("/")[0]
+                pages.append(_source(path, name, folder if folder in annexes else None))
+            else:
+                files[name] = read_bytes(path, FILE_LIMIT)
+    return Docs(tuple(sorted(pages, key=_position)), files)
+
+
+def require_inside(path: Path, root: Path) -> None:
+    """A link must not get a file from elsewhere on the machine published."""
+    if not Path(os.path.realpath(path)).is_relative_to(root.resolve()):
+        raise BijlageError("this file lies outside the project; put a copy in it", Place(path))
+
+
+def _walk(folder: Path) -> list[Path]:
+    found = []
+    for parent, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        linked = [name for name in folders if Path(parent, name).is_symlink()]  # reported, not skipped
+        kept = [name for name in names if not name.startswith((".", "~$")) and not name.endswith("~")]
+        found += [Path(parent, name) for name in sorted(kept + linked)]
+    return found
+
+
+def _source(path: Path, name: str, annex: str | None) -> Source:
+    text = read_text(path, CHAPTER_LIMIT).replace(OPEN, "").replace(CLOSE, "")
+    front = FRONT_MATTER.match(text)
+    if front is None:
+        return Source(path, name, annex, {}, text)
+    return Source(
+        path, name, annex, _meta(front[1] or "", path), "\n" * front[0].count("\n") + text[front.end() :]
+    )
+
+
+def _meta(text: str, path: Path) -> dict[str, str]:
+    try:
+        tree = yaml.compose(text, Loader=yaml.BaseLoader)
+    except (yaml.YAMLError, RecursionError) as error:
+        mark = getattr(error, "problem_mark", None)
+        cause = getattr(error, "problem", "it is not YAML")
+        place = Place(path, mark.line + 2 if mark else 1)
+        raise BijlageError(f"cannot read the front matter: {cause}", place) from None
+    if tree is None:
+        return {}
+    if not isinstance(tree, yaml.MappingNode):
+        raise BijlageError("front matter consists of lines like 'title: Inleiding'", Place(path, 2))
+    meta, problems = {}, Problems()
+    for key, value in tree.value:
+        place = Place(path, key.start_mark.line + 2)
+        word = key.value if isinstance(key, yaml.ScalarNode) else "?"
+        if word not in SETTINGS:
+            problems.add(f"unknown front matter '{word}'{nearest(word, SETTINGS)}", place)
+        elif word in meta:
+            problems.add(f"'{word}' is given twice", place)
+        elif not isinstance(value, yaml.ScalarNode) or not re.fullmatch(SETTINGS[word][0], value.value):
+            problems.add(f"'{word}' must be {SETTINGS[word][1]}", place)
+        else:
+            meta[word] = value.value
+    problems.raise_any()
+    return meta
+
+
+def _position(source: Source) -> tuple[object, ...]:
+    """Home, the annexes by the year in their id, the other pages, the other folders."""
+    folder, _, rest = source.name.partition("/")
+    if source.annex:
+        year = re.search(r"(?<!\d)\d{4}(?!\d)", folder)
+        group = (1, year[0] if year else "9999", folder)
+    else:
+        group = (3, "", folder) if rest else (0 if folder == "index.md" else 2, "", "")
+    # Numbers count as numbers, so that 10-bijlage.md follows 9-conclusie.md.
+    name = re.sub(r"[0-9]+", lambda digits: digits[0].zfill(9), source.name)
+    return (*group, rest != "index.md", int(source.meta.get("order", 0)), name)

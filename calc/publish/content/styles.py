@@ -1,0 +1,49 @@
+"""The styles, scripts and fonts of site and PDF.
+
+Each component keeps its own files in calc/publish/content/assets, and they are picked up by name:
+
+    NAME.css         site and PDF
+    NAME.site.css    the site only; rules for the dark theme go under [data-md-color-scheme="slate"]
+    NAME.print.css   the PDF only
+    NAME.js          the pages of the site that ask for it with `page.script("NAME.js")`
+
+base.css holds the colours and fonts as variables. On the site a chapter sits inside `.md-typeset`, whose
+own table rules skip any table that has a class.
+"""
+
+from __future__ import annotations
+
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Literal
+
+FOLDER = Path(__file__).parent / "assets"
+STYLESHEET = "assets/bijlage.css"
+
+FONTS = {
+    ("font_source_sans_pro", "files"): {
+        "SourceSansPro-Regular.ttf",
+        "SourceSansPro-It.ttf",
+        "SourceSansPro-Semibold.ttf",
+        "SourceSansPro-SemiboldIt.ttf",
+        "LICENSE.txt",
+    },
+    ("matplotlib", "mpl-data/fonts/ttf"): {"STIXGeneral.ttf", "STIXGeneralItalic.ttf", "LICENSE_STIX"},
+}
+SITE_FONTS = {("ziamath", "fonts"): {"STIXTwoMath-Regular.ttf"}}  # for the MathML of a derivation
+
+
+def files(medium: Literal["site", "print"]) -> dict[str, bytes]:
+    """The stylesheet and what goes with it, by address from the root of the site."""
+    shared = [path for path in FOLDER.glob("*.css") if "." not in path.stem]
+    sheets = sorted(shared, key=lambda path: (path.stem != "base", path.name))
+    sheets += sorted(FOLDER.glob(f"*.{medium}.css"))
+    found = {STYLESHEET: b"\n".join(path.read_bytes() for path in sheets)}
+    if medium == "site":
+        found |= {f"assets/{path.name}": path.read_bytes() for path in sorted(FOLDER.glob("*.js"))}
+    for (package, folder), names in (FONTS | SITE_FONTS if medium == "site" else FONTS).items():
+        spec = find_spec(package)  # finds the folder without the cost of importing the package
+        assert spec is not None and spec.origin is not None
+        for name in sorted(names):
+            found[f"assets/fonts/{name}"] = (Path(spec.origin).parent / folder / name).read_bytes()
+    return found

@@ -1,0 +1,1 @@
+"""The files of figures that a reader can download."""

@@ -1,0 +1,127 @@
+"""Finds room for a wide table: smaller type, the full width of its formula block, a landscape page."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element
+
+from calc.publish.outputs.pdf.markup import add_class, classes, text_of, with_class
+
+# Widths in em of a table's type, as page.print.css has them.
+PORTRAIT, LANDSCAPE, SIDE = 50.3, 79.6, 24.2
+COMPACT = 7.8 / 9
+SHORT = 20  # rows; a table of no more stays on one page
+
+
+@dataclass(frozen=True, slots=True)
+class _Setting:
+    """A table, and the elements around it up to and including its chapter."""
+
+    table: Element
+    around: list[Element]
+
+    @property
+    def block(self) -> Element:
+        return [self.table, *self.around][-2]
+
+    @property
+    def sides(self) -> Element | None:
+        """The two halves of a formula block, if the table stands in one."""
+        return next((element for element in self.around if classes(element) == ["formula-sides"]), None)
+
+    @property
+    def room(self) -> float:
+        width = (
+            SIDE if self.sides is not None else LANDSCAPE if "landscape" in classes(self.block) else PORTRAIT
+        )
+        return width / COMPACT if "compact" in classes(self.table) else width
+
+    def widen(self) -> bool:
+        """Take the next step. False if none is left."""
+        if "compact" not in classes(self.table):
+            add_class(self.table, "compact")
+            return True
+        if self.sides is not None:
+            add_class(self.sides, "stacked")
+        elif "landscape" not in classes(self.block):
+            siblings = list(self.around[-1])
+            position = siblings.index(self.block)
+            add_class(self.block, "landscape")
+            while position and re.fullmatch("h[1-6]", str(siblings[position - 1].tag)):
+                position -= 1
+                add_class(siblings[position], "landscape")  # or it would be left behind
+        else:
+            return False
+        self.table.set("class", " ".join(name for name in classes(self.table) if name != "compact"))
+        return True
+
+
+def fit_tables(root: Element) -> None:
+    """Choose from an estimate, since to learn the real width the whole annex must be laid out."""
+    for table, setting in _settings(root).items():
+        width = _least_width(table)
+        while width > setting.room and setting.widen():
+            pass
+
+
+def keep_together(root: Element) -> None:
+    """Mark what is short enough to move to the next page as a whole."""
+    for figure in root.iter("figure"):
+        in_parts = "chart" in classes(figure) and len(figure.findall(".//img")) > 1
+        if not in_parts and len(figure.findall(".//tr")) <= SHORT and len(text_of(figure)) < 1500:
+            add_class(figure, "whole")
+    for chapter in list(with_class(root, "chapter"))[-1:]:  # or a line or two may end up on the last page
+        if len(text_of(chapter)) < 1000 and chapter.find(".//figure") is None:
+            add_class(chapter, "whole")
+
+
+def make_room(root: Element, tables: Iterable[Element]) -> bool:
+    """Widen the place of tables that turned out not to fit. False if nothing more can be done."""
+    settings = _settings(root)
+    widened = [settings[table].widen() for table in tables if table in settings]
+    return any(widened)
+
+
+def _settings(root: Element) -> Mapping[Element, _Setting]:
+    found = {}
+    for chapter in with_class(root, "chapter"):
+        parents = {child: parent for parent in chapter.iter() for child in parent}
+        for table in chapter.iter("table"):
+            around = [parents[table]]
+            while around[-1] is not chapter:
+                around.append(parents[around[-1]])
+            found[table] = _Setting(table, around)
+    return found
+
+
+def _least_width(table: Element) -> float:
+    """In em, if every cell wraps wherever it can."""
+    columns: dict[int, float] = defaultdict(float)
+    for row in table.iter("tr"):
+        column = 0  # from the right, where the second row of a header has its cells
+        for cell in reversed(row):
+            span = cell.get("colspan", "1")
+            if span == "1":
+                columns[column] = max(columns[column], _widest_word(cell) + 0.9)
+            column += int(span) if span.isdigit() else 1
+    return sum(columns.values())
+
+
+def _widest_word(cell: Element) -> float:
+    words = re.split(r"[ \n]|(?<=\w-)(?=\D)", "".join(cell.itertext()))
+    longest = 12 if cell.tag == "td" and "number" not in classes(cell) else None  # running text is hyphenated
+    widths = [sum(_advance(letter) for letter in word[:longest]) for word in words]
+    formulas = (re.search(r"width:([\d.]+)em", image.get("style", "")) for image in cell.iter("img"))
+    return max([*widths, *(float(found[1]) for found in formulas if found)]) * (
+        1.04 if cell.tag == "th" else 1
+    )
+
+
+def _advance(letter: str) -> float:
+    for letters, width in (("\u00a0.,:il'j", 0.25), ("()frt-I", 0.33), ("%mwMW", 0.8), ("bdhnopqu", 0.55)):
+        if letter in letters:
+            return width
+    return 0.6 if letter.isupper() else 0.5

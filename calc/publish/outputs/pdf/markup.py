@@ -1,0 +1,96 @@
+"""The annex as one HTML document for paper."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from markupsafe import Markup
+
+from calc.publish.content import templating
+from calc.publish.content.document import Document, dutch_date
+
+_SVG = "{http://www.w3.org/2000/svg}"
+
+
+def html_of(document: Document) -> str:
+    first = document.chapters[0].html if document.chapters else ""
+    contents = [h for h in document.headings if h.level <= 2 and not _titles(h.id, first)]
+    return templating.render(
+        "pdf.html",
+        document=document,
+        date=dutch_date(document.date) if document.date else None,
+        contents=contents,
+        chapters=[Markup(chapter.html) for chapter in document.chapters],
+    )
+
+
+def _titles(id: str, html: str) -> bool:
+    """Whether this is the heading of the first page, which only repeats the title."""
+    return bool(re.match(rf'\s*<h1[^>]* id="{re.escape(id)}"', html))
+
+
+def stylesheet_of(document: Document) -> str:
+    """The rules, with the variables of `:root` filled in: WeasyPrint resolves them anew for every box."""
+    css = document.files[document.stylesheet].decode()
+    roots = "".join(re.findall(r":root\s*\{([^}]*)\}", css))
+    values = dict(re.findall(r"(--[\w-]+):\s*([^;]+);", roots)) | {"--accent": document.accent}
+    css = re.sub(r":root\s*\{[^}]*\}", "", css)
+    return re.sub(r"var\((--[\w-]+)\)", lambda found: values.get(found[1], found[0]), css)
+
+
+def classes(element: Element) -> list[str]:
+    return element.get("class", "").split()
+
+
+def add_class(element: Element, name: str) -> None:
+    element.set("class", " ".join([*classes(element), name]))
+
+
+def text_of(element: Element) -> str:
+    return " ".join(" ".join(element.itertext()).split())
+
+
+def with_class(root: Element, name: str) -> Iterator[Element]:
+    return (element for element in root.iter() if name in classes(element))
+
+
+def prepare(root: Element) -> dict[str, bytes]:
+    """Make the parsed chapters ready for paper. Gives the charts, now images, by their addresses."""
+    for parent in list(root.iter()):
+        for child in list(parent):
+            if "site-only" in classes(child):
+                _remove(parent, child)
+            elif child.tag == "details":
+                child.set("open", "")
+    for parent in list(root.iter()):
+        for n, child in enumerate(parent):
+            if "footnote" in classes(child) and n and parent[n - 1].tag == "img" and not parent[n - 1].tail:
+                parent[n - 1].tail = "\u2060"  # the call must not wrap away from its formula
+    for image in root.iter("img"):
+        if "math" in classes(image):  # without a height, a formula that must shrink keeps its proportions
+            image.set("style", re.sub(r"height:[^;]*;?", "", image.get("style", "")))
+    return _charts_as_images(root)
+
+
+def _remove(parent: Element, child: Element) -> None:
+    position = list(parent).index(child)
+    if position:
+        parent[position - 1].tail = (parent[position - 1].tail or "") + (child.tail or "")
+    else:
+        parent.text = (parent.text or "") + (child.tail or "")
+    parent.remove(child)
+
+
+def _charts_as_images(root: Element) -> dict[str, bytes]:
+    files: dict[str, bytes] = {}
+    for chart in list(with_class(root, "chart-drawing")):
+        parts, alt = list(chart.iter(f"{_SVG}svg")), chart.attrib["aria-label"]
+        del chart[:]
+        for n, part in enumerate(parts):
+            address = f"charts/{len(files)}.svg"
+            part.tail = None
+            files[address] = tostring(part)
+            SubElement(chart, "img", src=address, alt="Vervolg van de figuur." if n else alt)
+    return files

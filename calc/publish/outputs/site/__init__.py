@@ -1,0 +1,1 @@
+"""The website: Material's theme around the rendered pages, and the derivations."""

@@ -1,0 +1,66 @@
+"""A rendered page as the site's theme gets it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from calc.publish.content import prose, templating
+from calc.publish.content.addresses import pdf_address, workbook_address
+from calc.publish.content.chapters.rounds import Body
+from calc.publish.content.document import Heading, dutch_date
+from calc.publish.content.identity import Identity
+from calc.publish.content.page import Page
+
+
+@dataclass(frozen=True, slots=True)
+class WebPage:
+    name: str  # of its Markdown file, from the docs folder
+    title: str
+    language: str
+    description: str | None
+    html: str
+    headings: tuple[Heading, ...]
+    scripts: tuple[str, ...]
+    annex: str | None  # its short title
+    identity: Identity | None
+
+
+def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[str, bytes]) -> WebPage:
+    called: set[str] = set()
+
+    def call(match: re.Match[str]) -> str:
+        first = match[1] not in called
+        called.add(match[1])
+        return templating.render("footnote-call.html", number=match[1], first=first)
+
+    html = prose.CALL.sub(call, body.html)
+    if body.notes:
+        notes = {number: Markup(note) for number, note in body.notes.items()}
+        html += str(templating.render("footnotes.html", notes=notes))
+    if page.annex and page.group.targets[""].address == page.address:
+        workbook = workbook_address(page.annex)
+        cover = page.render(
+            "cover.html",
+            about=page.case.about,
+            date=page.case.about.date and dutch_date(page.case.about.date),
+            logo=page.url(identity.logo) if identity and identity.logo else None,
+            pdf=page.url(pdf_address(page.annex)) if page.site.pdf else None,
+            workbook=page.url(workbook) if workbook in files else None,
+        )
+        html = html.replace("</h1>", f"</h1>\n{cover}", 1)
+    source = body.source
+    return WebPage(
+        name=source.name,
+        title=source.meta.get("title", body.title),
+        language=source.language,
+        description=source.meta.get("description"),
+        html=html,
+        headings=body.headings,
+        scripts=body.scripts,
+        annex=page.case.about.short_title if page.annex else None,
+        identity=identity,
+    )

@@ -1,0 +1,29 @@
+"""A case as an Excel workbook whose formulas are live."""
+
+from __future__ import annotations
+
+import io
+from datetime import UTC, datetime
+
+from xlsxwriter import Workbook
+
+from calc.case.case import Case
+from calc.formula.cells import Cell
+from calc.publish.outputs.workbook import contents
+from calc.publish.outputs.workbook.sheets import Address, Book, Sheet
+
+
+def workbook(case: Case) -> bytes:
+    about, file = case.about, io.BytesIO()
+    with Workbook(file, {"in_memory": True}) as target:
+        # Left to itself the library would stamp the file with the time.
+        created = datetime(1980, 1, 1, tzinfo=UTC)
+        target.set_properties({"title": about.title, "author": about.organisation or "", "created": created})
+        book = Book(target, f"Fictieve gegevens. {about.fictional}" if about.fictional else "")
+        front = Sheet(book, "Toelichting", about.title, (60, 34, 16))
+        where: dict[Cell, Address] = {}
+        starts = contents.inputs(book, case, where) | contents.calculation(book, case, where)
+        if case.published:
+            contents.verdicts(book, case, where)
+        contents.introduction(front, case, starts)
+    return file.getvalue()

@@ -1,0 +1,142 @@
+"""Worksheets that are filled from top to bottom, and the looks of their cells."""
+
+from __future__ import annotations
+
+import textwrap
+from dataclasses import dataclass
+from typing import Any
+
+from xlsxwriter import Workbook
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from calc.errors import BijlageError
+from calc.units import Unit
+
+LAST_ROW = 1_048_575
+LINE, TALLEST_ROW = 15, 409  # points
+_BOX = {"border": 1, "border_color": "#B8BFC7"}
+LOOKS: dict[str, dict[str, object]] = {
+    "plain": {},
+    "wrapped": {"text_wrap": True},
+    "sheet": {"bold": True, "font_size": 15, "font_color": "#154273"},
+    "title": {"bold": True, "font_color": "#154273", "text_wrap": True},
+    "note": {"font_color": "#545D68"},
+    "remark": {"font_color": "#545D68", "align": "left", "indent": 1},
+    "warning": {"bold": True, "font_color": "#8A4200"},
+    "link": {"font_color": "#154273", "underline": 1, "text_wrap": True},
+    "head": {"bold": True, "bottom": 1, "text_wrap": True, "valign": "bottom"},
+    "head_number": {"bold": True, "bottom": 1, "text_wrap": True, "valign": "bottom", "align": "right"},
+    "total": {"bold": True, "top": 1},
+    "input": {**_BOX, "bg_color": "#FFF9DB", "font_color": "#0000C0"},
+    "assumed": {**_BOX, "bg_color": "#FDE3C8", "font_color": "#0000C0", "italic": True},
+    "obtained": {**_BOX, "bg_color": "#DDEBF7", "font_color": "#0000C0", "bold": True},
+}
+
+
+def number_format(unit: Unit, decimals: int) -> str:
+    """Excel cannot show a fraction as basis points, so those show as a percentage."""
+    decimals = max(0, decimals + (unit.power - 2 if unit.is_rate else 0))
+    digits = "#,##0" + ("." + "0" * decimals if decimals else "")
+    if unit.is_rate:
+        return f"{digits}%"
+    prefix, suffix = (f'"{text}"' if text else "" for text in (unit.prefix, unit.suffix))
+    return f"{prefix}{digits}{',' * (-unit.power // 3)}{suffix}"
+
+
+@dataclass(frozen=True, slots=True)
+class Address:
+    sheet: str
+    row: int
+    column: int
+
+    def seen_from(self, sheet: Sheet, to: Address | None = None) -> str:
+        """The reference to this cell, or to the range that it starts, in a formula on `sheet`."""
+        corners = [self] if to is None or to == self else [self, to]
+        cells = ":".join(xl_rowcol_to_cell(corner.row, corner.column) for corner in corners)
+        return cells if sheet.name == self.sheet else f"{self.sheet}!{cells}"
+
+
+class Book:
+    def __init__(self, workbook: Workbook, warning: str) -> None:
+        """`warning` stands at the top of every sheet."""
+        self.workbook, self.warning = workbook, warning
+        self._formats: dict[tuple[str, str], Any] = {}
+
+    def format(self, look: str, number: str = "General") -> Any:
+        if (look, number) not in self._formats:
+            self._formats[look, number] = self.workbook.add_format(
+                {"valign": "top", "num_format": number, **LOOKS[look]}
+            )
+        return self._formats[look, number]
+
+
+class Sheet:
+    """Everything is written in the current row; `down` moves on."""
+
+    def __init__(self, book: Book, name: str, title: str, widths: tuple[int, ...] = (52, 28, 16)) -> None:
+        """The last of `widths` holds for all further columns."""
+        self.book, self.name, self.row = book, name, 0
+        self._widths, self._lines = widths, 1
+        self.worksheet = book.workbook.add_worksheet(name)
+        self.worksheet.hide_gridlines(2)
+        self.worksheet.set_landscape()
+        self.worksheet.set_paper(9)  # A4
+        self.worksheet.fit_to_pages(1, 0)
+        self.worksheet.freeze_panes(2, 0)
+        for column, width in enumerate(widths):
+            self.worksheet.set_column(column, column if column < len(widths) - 1 else 30, width)
+        self.line(title, look="sheet")
+        self.line(book.warning, look="warning")
+        self.down()
+
+    def down(self) -> None:
+        self.row, self._lines = self.row + 1, 1
+        if self.row > LAST_ROW:
+            raise BijlageError(f"the workbook's sheet {self.name} needs more rows than Excel has")
+
+    def at(self, column: int) -> Address:
+        return Address(self.name, self.row, column)
+
+    def text(self, column: int, text: str, look: str = "plain") -> None:
+        """Text stays text, whatever it starts with."""
+        if text.startswith("<r>"):  # XlsxWriter would take it for the XML of a rich string
+            text = f" {text}"
+        if text:
+            self.worksheet.write_string(self.row, column, text, self.book.format(look))
+            if LOOKS[look].get("text_wrap"):
+                self._make_room(column, text)
+        elif look == "head":
+            self.worksheet.write_blank(self.row, column, None, self.book.format(look))
+
+    def _make_room(self, column: int, text: str) -> None:
+        """Not every program heightens a row for wrapped text when it opens a file."""
+        width = self._widths[min(column, len(self._widths) - 1)]
+        if len(text) > width and (lines := len(textwrap.wrap(text, width))) > self._lines:
+            self._lines = lines
+            self.worksheet.set_row(self.row, min(lines * LINE, TALLEST_ROW))
+
+    def line(self, *texts: str, look: str = "plain") -> None:
+        for column, text in enumerate(texts):
+            self.text(column, text, look)
+        self.down()
+
+    def number(self, column: int, value: float, number: str = "General", look: str = "plain") -> Address:
+        self.worksheet.write_number(self.row, column, value, self.book.format(look, number))
+        return self.at(column)
+
+    def formula(
+        self,
+        column: int,
+        formula: str,
+        value: float | str | None,
+        number: str = "General",
+        look: str = "plain",
+    ) -> Address:
+        """A live formula, with its value stored for readers that do not calculate."""
+        stored = "#N/A" if value is None else value
+        self.worksheet.write_formula(self.row, column, f"={formula}", self.book.format(look, number), stored)
+        return self.at(column)
+
+    def link(self, column: int, text: str, to: Address) -> None:
+        self.worksheet.write_url(self.row, column, f"internal:{to.seen_from(self)}", self.book.format("link"))
+        self.text(column, text, "link")

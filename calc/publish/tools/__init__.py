@@ -1,1 +1,0 @@
-"""The reviewer's tools on the site: derivations, what-if and downloads."""

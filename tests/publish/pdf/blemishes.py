@@ -1,0 +1,33 @@
+"""What the build lets pass, and the bundled annexes must not have."""
+
+from typing import Any
+
+from weasyprint.formatting_structure import boxes
+
+from calc.patches.weasyprint.layout import content_of, page_box
+from calc.publish.outputs.pdf.markup import text_of
+from calc.publish.outputs.pdf.proofing import Fault
+
+HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
+
+
+def blemishes(pages: list[Any]) -> list[Fault]:
+    """What makes a document ugly: a stranded heading, a nearly empty page, a footnote away from its call."""
+    found = []
+    for number, page in enumerate(pages[1:], start=2):
+        sheet = page_box(page)
+        body = content_of(sheet)[0]
+        lines = [box for box in body.descendants() if isinstance(box, boxes.LineBox | boxes.ReplacedBox)]
+        if lines and lines[-1].element_tag in (*HEADINGS, "figcaption"):
+            found.append(Fault(number, f"the heading '{text_of(lines[-1].element)}' is stranded"))
+        bottom = max((box.position_y + box.height for box in lines), default=0)
+        if bottom - sheet.content_box_y() < 0.15 * sheet.height:
+            found.append(Fault(number, "the page is nearly empty"))
+        for note in sorted(_notes(sheet, "call") - _notes(sheet, "marker")):
+            found.append(Fault(number, f"footnote {note} stands on a later page"))
+    return found
+
+
+def _notes(sheet: Any, part: str) -> set[str]:
+    found = (box for box in sheet.descendants() if str(box.element_tag).endswith(f"::footnote-{part}"))
+    return {box.element.get("data-number") for box in found}
