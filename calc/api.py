@@ -13,14 +13,16 @@ from calc.formula.quantity import Quantity
 from calc.formula.terms import Term
 from calc.formula.tree import mean_over, median_over, product_over, sum_over
 from calc.review.listing import Figure, listing
-from calc.units import BASIS_POINTS, COUNT, EURO, NUMBER, PERCENT
+from calc.units import BASIS_POINTS, COUNT, DOLLAR, EURO, NUMBER, PERCENT, POUND
 
 __all__ = [
     "BASIS_POINTS",
     "COUNT",
+    "DOLLAR",
     "EURO",
     "NUMBER",
     "PERCENT",
+    "POUND",
     "BijlageError",
     "Index",
     "Quantity",

@@ -1,4 +1,4 @@
-"""Units, rounding and Dutch number text."""
+"""Units and rounding. How a unit is written is a matter of language."""
 
 from __future__ import annotations
 
@@ -16,26 +16,30 @@ class Unit:
     name: str
     decimals: int
     power: int = 0
-    prefix: str = ""
-    suffix: str = ""
+    currency: str = ""
 
     @property
     def is_rate(self) -> bool:
         return self.power > 0
 
+    def is_like(self, other: Unit) -> bool:
+        """Whether a value in one can be shown in the other, as a rate in percent or in basis points."""
+        return (self.is_rate, self.currency) == (other.is_rate, other.currency)
+
 
 NUMBER = Unit("number", 2)
 COUNT = Unit("count", 0)
-PERCENT = Unit("percent", 2, power=2, suffix="%")
-POINTS = Unit("points", 2, power=2, suffix="%-punt")
-BASIS_POINTS = Unit("bp", 0, power=4, suffix=f"{NO_BREAK}bp")
-EURO = Unit("euro", 0, prefix=f"€{NO_BREAK}")
-MILLION_EURO = Unit("million_euro", 1, power=-6, prefix=f"€{NO_BREAK}", suffix=f"{NO_BREAK}mln")
+PERCENT = Unit("percent", 2, power=2)
+POINTS = Unit("points", 2, power=2)
+BASIS_POINTS = Unit("bp", 0, power=4)
+CURRENCIES = {"€": "euro", "£": "pound", "$": "dollar"}
+EURO, POUND, DOLLAR = (Unit(name, 0, currency=name) for name in CURRENCIES.values())
+MILLIONS = {unit: Unit(f"million_{unit.name}", 1, -6, unit.currency) for unit in (EURO, POUND, DOLLAR)}
 
-UNITS = {u.name: u for u in (NUMBER, COUNT, PERCENT, POINTS, BASIS_POINTS, EURO, MILLION_EURO)}
+UNITS = {u.name: u for u in (NUMBER, COUNT, PERCENT, POINTS, BASIS_POINTS, *MILLIONS, *MILLIONS.values())}
 
 
-def _steps(value: float, places: int) -> int:
+def whole_steps(value: float, places: int) -> int:
     """The size of `value` in whole steps of the last place, half away from zero.
 
     Binary floats put 0.735 a hair under the tie, so whatever lies within the float noise of a tie
@@ -48,29 +52,9 @@ def _steps(value: float, places: int) -> int:
 
 def round_half_away(value: float, places: int) -> float:
     """Round on the decimal value: 0.735 gives 0.74 and -0.735 gives -0.74."""
-    steps = _steps(value, places)
+    steps = whole_steps(value, places)
     size: float = steps / 10**places if places >= 0 else float(steps * 10**-places)
     return -size if value < 0 and steps else size
-
-
-def digits(value: float, unit: Unit = NUMBER, decimals: int | None = None) -> str:
-    """The number alone, as it is shown in `unit`: `1.234,5`, a true minus sign, never `-0,0`."""
-    decimals = unit.decimals if decimals is None else decimals
-    steps = _steps(value, decimals + unit.power)
-    whole, part = divmod(steps, 10**decimals) if decimals > 0 else (steps * 10**-decimals, 0)
-    text = f"{whole:,}".replace(",", ".") + (f",{part:0{decimals}d}" if decimals > 0 else "")
-    return MINUS + text if value < 0 and steps else text
-
-
-def dutch(value: float, unit: Unit = NUMBER, decimals: int | None = None) -> str:
-    """The number with its unit: `4,8%`, `110 bp`, `€ 1.234`."""
-    return unit.prefix + digits(value, unit, decimals) + unit.suffix
-
-
-def signed(value: float, unit: Unit = NUMBER, decimals: int | None = None) -> str:
-    """A change: `+0,25%-punt`. One that shows as zero has no sign."""
-    rises = value > 0 and _steps(value, (unit.decimals if decimals is None else decimals) + unit.power)
-    return ("+" if rises else "") + dutch(value, unit, decimals)
 
 
 def is_exact(value: float, unit: Unit, decimals: int) -> bool:

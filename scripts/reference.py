@@ -13,6 +13,8 @@ from calc.case import catalogue, schema
 from calc.draft.project import chapter_templates
 from calc.formula import Domain, Formula, Index
 from calc.formula.formulas import arguments_of
+from calc.formula.quantity import worded
+from calc.language import ENGLISH
 from calc.publish.content.macros import MACROS
 from calc.units import Unit
 
@@ -86,6 +88,7 @@ def pages() -> dict[Path, str]:
         "catalogue": catalogue,
         "units": [name for name, thing in offered.items() if isinstance(thing, Unit)],
         "offered": {name: thing for name, thing in offered.items() if not isinstance(thing, Unit)},
+        "words": lambda quantity: worded(quantity, ENGLISH).label,
         "doc": inspect.getdoc,
         **{helper.__name__: helper for helper in (table, signature, keys, formulas)},
     }

@@ -46,11 +46,11 @@ def test_the_tutorial_ends_with_a_pdf_that_has_the_formula_of_ones_own(tutorial)
     text = " ".join(
         " ".join(p.extract_text() for p in PdfReader(tutorial / "pdf/wacc-2027.pdf").pages).split()
     )
-    for part in ("De WACC voor 2027 en 2028", "Voorbeeldtoezicht", "2 november 2026", "een WACC van 4,6%"):
+    for part in ("The WACC for 2027 and 2028", "Example Regulator", "2 November 2026", "a WACC of 4.6%"):
         assert part in text
-    assert "komt een opslag van 0,40%" in text
-    chapter = (tutorial / "wacc-2027/03-kostenvoet-eigen-vermogen.html").read_text(encoding="utf-8")
-    assert "Opslag asymmetrisch risico = Kans op verlies × Omvang van het verlies" in chapter
+    assert "comes a premium of 0.40%" in text
+    chapter = (tutorial / "wacc-2027/03-cost-of-equity.html").read_text(encoding="utf-8")
+    assert "Premium for asymmetric risk = Chance of a loss × Size of the loss" in chapter
 
 
 def test_the_formula_of_ones_own_is_in_the_workbook(tutorial):
@@ -61,22 +61,22 @@ def test_the_formula_of_ones_own_is_in_the_workbook(tutorial):
     cells = {}
     for name in book.sheet_names:
         for row, values in enumerate(book.get_sheet_by_name(name).to_python(skip_empty_area=False), start=1):
-            for label, value in (("Kans op verlies", 0.02), ("Kostenvoet eigen vermogen", 0.055)):
+            for label, value in (("Chance of a loss", 0.02), ("Cost of equity", 0.055)):
                 if label in values and (at := [n for n, v in enumerate(values) if v == pytest.approx(value)]):
                     cells.setdefault(label, f"'[{file.name}]{name.upper()}'!{'ABCDEFGH'[at[0]]}{row}")
-    solution = formulas.ExcelModel().loads(str(file)).finish().calculate({cells["Kans op verlies"]: 0.05})
-    assert solution[cells["Kostenvoet eigen vermogen"]].value[0, 0] == pytest.approx(0.051 + 0.05 * 0.2)
+    solution = formulas.ExcelModel().loads(str(file)).finish().calculate({cells["Chance of a loss"]: 0.05})
+    assert solution[cells["Cost of equity"]].value[0, 0] == pytest.approx(0.051 + 0.05 * 0.2)
 
 
 def test_the_formula_of_ones_own_has_its_what_if_and_derivation(tutorial, serve, page):
     url = serve(tutorial)
-    page.goto(f"{url}wacc-2027/85-wat-als.html")
-    page.get_by_role("textbox", name="Kans op verlies").fill("5")
-    page.get_by_role("row", name="Kostenvoet eigen vermogen").get_by_text("6,10%").wait_for()
-    page.goto(f"{url}wacc-2027/03-kostenvoet-eigen-vermogen.html")
+    page.goto(f"{url}wacc-2027/85-what-if.html")
+    page.get_by_role("textbox", name="Chance of a loss").fill("5")
+    page.get_by_role("row", name="Cost of equity").get_by_text("6.10%").wait_for()
+    page.goto(f"{url}wacc-2027/03-cost-of-equity.html")
     page.locator('[data-figure="asymmetric_premium"]').first.click()
-    page.locator("dialog").get_by_text("Omvang van het verlies").first.wait_for()
-    assert "0,40%" in page.locator("dialog").inner_text()
+    page.locator("dialog").get_by_text("Size of the loss").first.wait_for()
+    assert "0.40%" in page.locator("dialog").inner_text()
 
 
 def test_the_example_of_the_python_api_runs(tmp_path):

@@ -17,10 +17,10 @@ from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.formula.selectors import split_name
 from calc.inputs.numbers import parse_number
+from calc.language import Language
 from calc.methods.wacc import PARAMETERS
 
 ACCENT = "#154273"
-PINNED = "in dit scenario vastgezet"
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +52,10 @@ class Case:
     @property
     def folder(self) -> Path:
         return self.files.path
+
+    @property
+    def language(self) -> Language:
+        return self.model.language
 
     @cached_property
     def published(self) -> tuple[Published, ...]:
@@ -100,7 +104,7 @@ class Case:
                 value, decimals = in_unit(parse_number(text, self.files.decimal), name, quantity.unit)
                 if fault := quantity.range.fault(value, quantity.unit):
                     raise BijlageError(f"{name} {fault}")
-                pins[name] = Given(value, "assumed", PINNED, decimals=decimals)
+                pins[name] = Given(value, "assumed", self.language.say("inputs.pinned"), decimals=decimals)
         problems.raise_any()
         blueprint = replace(self.model.pinned(pins), settings=settings)
         # Other years ask other rows of the tables.

@@ -26,7 +26,9 @@ def read_dimensions(root: Node, folder: Folder, problems: Problems) -> dict[str,
                 )
     if "columns" in root and root["columns"].valid:
         with problems.collecting(root["columns"].place):
-            found[COLUMN] = Dimension(COLUMN, "Kolom", "s", _stated(root["columns"]))
+            found[COLUMN] = Dimension(
+                COLUMN, folder.language.say("tables.column"), "s", _stated(root["columns"])
+            )
     return found
 
 

@@ -30,7 +30,7 @@ def read_entries(
     An entry that would only repeat the fault of a dimension or of formulas.py stays out without a word.
     """
     formulas = {**catalogue.FORMULAS, **{formula.name: formula for formula in (*of_methods, *(own or ()))}}
-    defaults = method_rules(of_methods, root["methods"].place)
+    defaults = method_rules(of_methods, words, root["methods"].place)
     stated = {**root["inputs"].mapping, **root["computed"].mapping}
     broken = {*root["dimensions"].mapping, *[COLUMN] * ("columns" in root)} - words.dimensions.keys()
     inputs, rules = {}, {name: rule for name, rule in defaults.items() if name not in stated and not broken}
@@ -53,7 +53,10 @@ def read_entries(
         if readable(name, node) and not arguments & broken and (own is not None or named <= formulas.keys()):
             with problems.collecting(node.place):
                 rules[name] = read_rule(name, node, words, formulas, defaults.get(name))
-    return Blueprint(words.dimensions, words.settings, inputs, rules), {*stated, *defaults} - {
+    return Blueprint(words.dimensions, words.settings, inputs, rules, language=words.folder.language), {
+        *stated,
+        *defaults,
+    } - {
         *inputs,
         *rules,
     }

@@ -10,13 +10,15 @@ from calc.errors import BijlageError
 from calc.inputs.numbers import POWERS, Mark, Number, parse_number
 from calc.inputs.table import Table, read_table
 from calc.inputs.yamlfile import Node
-from calc.units import Unit
+from calc.language import DEFAULT, Language
+from calc.units import CURRENCIES, EURO, Unit
 
 
 @dataclass(frozen=True, slots=True)
 class Folder:
     path: Path
     decimal: Mark | None = None
+    language: Language = DEFAULT
     _tables: dict[Path, Table] = field(default_factory=dict)
 
     def file(self, name: Node) -> Path:
@@ -44,12 +46,15 @@ def in_unit(number: Number, name: str, unit: Unit) -> tuple[float, int]:
     """The value, and its decimals counted in `unit`. A rate without `%` or `bp` is never guessed at."""
     written_as_rate = POWERS[number.unit] > 0
     if unit.is_rate and not written_as_rate:
-        if number.value == 0 and not number.unit:
+        if number.value == 0 and number.unit != "€":
             return 0.0, number.decimals
         bare = f"{number.value:g}"
         other = f" or {number.value * 100:g}%" if abs(number.value) < 1 else ""
         raise BijlageError(f"{name} is a rate, so write it with its unit: {bare}%{other}, not {bare}")
-    if (written_as_rate and not unit.is_rate) or (number.unit == "€" and (not unit.prefix or unit.power)):
+    currency = CURRENCIES.get(number.unit)
+    # A plain number may stand in a column that is headed "(USD)": format 1 had no other way to state dollars.
+    foreign = currency and (unit.currency or currency == EURO.currency) and currency != unit.name
+    if (written_as_rate and not unit.is_rate) or foreign:
         raise BijlageError(f"{name} has the unit '{unit.name}', so write it without '{number.unit}'")
     if unit.is_rate:
         return number.value, number.decimals + POWERS[number.unit] - unit.power

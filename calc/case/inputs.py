@@ -22,8 +22,9 @@ from calc.inputs.numbers import Mark, parse_number
 from calc.inputs.text import fold
 from calc.inputs.validation import validate
 from calc.inputs.yamlfile import Node
+from calc.language import ENGLISH, Language
 
-Borrow = Callable[[str, str], tuple[Cell, str]]
+Borrow = Callable[[str, str, Language], tuple[Cell, str]]
 """A figure of another case, by that case's id and the figure's name, with that case's title."""
 
 _WAYS = ("value", "values", "table", "estimate", "from")
@@ -114,7 +115,7 @@ class _Reader:
     def _provenance(self, node: Node) -> tuple[Kind, str]:
         kind, source = (node[key].text or self.entry[key].text for key in ("kind", "source"))
         if "missing" in node and "estimate" not in node:
-            kind, source = kind or "observed", source or "niet gepubliceerd"
+            kind, source = kind or "observed", source or self.words.folder.language.say("inputs.unpublished")
         lacking = [] if source else ["'source' (for an assumption: the reason)"]
         lacking += [] if kind else ["'kind' (observed, adopted or assumed)"]
         if lacking:
@@ -152,13 +153,15 @@ class _Reader:
         name, folder = cell_name(self.quantity.name, key), self.words.folder
         if "from" in node:
             other, figure = node["from"]["case"].text, self._filled(node["from"]["name"].text, key)
-            cell, title = self.borrow(other, figure)
+            cell, title = self.borrow(other, figure, folder.language)
             if cell.quantity.unit.is_rate != self.quantity.unit.is_rate:
                 raise BijlageError(
                     f"{name} and {figure} of {other} must both be rates, or neither", node.place
                 )
-            dutch = f"\u2018{cell.quantity.label}\u2019 uit \u2018{title}\u2019"
-            origin = Origin(dutch, f"{figure} of {other}", other, cell.name)
+            if len({cell.quantity.unit.currency, self.quantity.unit.currency} - {""}) > 1:
+                raise BijlageError(f"{name} and {figure} of {other} are in different currencies", node.place)
+            text = folder.language.say("inputs.borrowed", label=cell.quantity.label, title=title)
+            origin = Origin(text, f"{figure} of {other}", other, cell.name)
             decimals = cell.decimals if cell.rounding and cell.quantity.unit == self.quantity.unit else None
             return Given(cell.number, kind, source, node.place, decimals, origin, "; ".join(cell.missing))
         if "estimate" in node:
@@ -167,7 +170,9 @@ class _Reader:
                 with self.problems.collecting(node["estimate"].place):
                     spec = {"decimal": folder.decimal, **spec} if folder.decimal else spec
                     found = estimate(spec, folder.path)
-                    origin = Origin(found.dutch, found.english, options=tuple(spec.items()))
+                    origin = Origin(
+                        found.words(folder.language), found.words(ENGLISH), options=tuple(spec.items())
+                    )
                     return Given(found.value, kind, source, node.place, None, origin)
                 self.problems.raise_any()
         if "missing" in node:

@@ -21,20 +21,31 @@ from calc.errors import BijlageError, Problem, Problems, nearest
 from calc.formula import Formula
 from calc.formula.compute import Computation
 from calc.formula.model import Model
+from calc.formula.quantity import worded
 from calc.inputs.numbers import Mark
 from calc.inputs.validation import validate
 from calc.inputs.yamlfile import Node, read_yaml
+from calc.language import DEFAULT, LANGUAGES, Language
 
 CASE_FILE = "case.yml"
 
 
-def load(path: Path, borrow: Borrow) -> Case:
+def language_in(root: Node) -> Language:
+    return LANGUAGES.get(root["language"].text, DEFAULT)
+
+
+def load(path: Path, borrow: Borrow, language: Language | None = None) -> Case:
+    """With `language`, our words and the numbers are in that one instead of the case's own."""
     problems = Problems()
     root = read_yaml(path / CASE_FILE, problems)
     _require_our_format(root)
     validate(root, schema.CASE, CASE_FILE, problems)
     decimal = root["decimal"]
-    folder = Folder(path, cast("Mark", decimal.text) if decimal.valid and decimal.text else None)
+    folder = Folder(
+        path,
+        cast("Mark", decimal.text) if decimal.valid and decimal.text else None,
+        language or language_in(root),
+    )
     about = _about(root, folder, problems)
 
     before = len(problems.found)
@@ -52,7 +63,7 @@ def load(path: Path, borrow: Borrow) -> Case:
         *(quantity for method in methods for quantity in method.inputs),
         *(formula.defines for formula in (*of_methods, *(own or ())) if formula.defines),
     ]
-    known = {**catalogue.QUANTITIES, **{quantity.name: quantity for quantity in described}}
+    known = {q.name: worded(q, folder.language) for q in (*catalogue.QUANTITIES.values(), *described)}
     words = Vocabulary(folder, dimensions, _settings(root["settings"], choices, problems), known)
     blueprint, failed = read_entries(root, words, of_methods, own, borrow, problems)
 

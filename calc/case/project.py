@@ -3,18 +3,29 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 
 from calc.case.case import Case
-from calc.case.load import CASE_FILE, load
-from calc.errors import BijlageError, Place, nearest
+from calc.case.load import CASE_FILE, language_in, load
+from calc.errors import BijlageError, Place, Problems, nearest
 from calc.formula.cells import Cell
+from calc.inputs.yamlfile import Node, read_yaml
+from calc.language import DEFAULT, Language
 
 
 def bundled_root() -> Path:
     """The project of the annexes that come with Bijlage: inside the installed package, or the checkout."""
     package = Path(__file__).resolve().parent.parent
     return package / "bundled" if (package / "bundled").is_dir() else package.parent
+
+
+@lru_cache(maxsize=256)
+def _as_written(file: Path, changed: int) -> Node:
+    try:
+        return read_yaml(file, Problems())
+    except BijlageError:  # whoever computes the case reports it
+        return Node("", Place(file))
 
 
 def _ids(root: Path) -> tuple[str, ...]:
@@ -26,7 +37,7 @@ class Project:
     """Each case is read and computed once, so make a new `Project` to see changed files."""
 
     root: Path
-    _cases: dict[Path, Case] = field(default_factory=dict)
+    _cases: dict[tuple[Path, Language | None], Case] = field(default_factory=dict)
     _loading: list[Path] = field(default_factory=list)
 
     @classmethod
@@ -44,42 +55,62 @@ class Project:
     def ids(self) -> tuple[str, ...]:
         return _ids(self.root)
 
-    def case(self, wanted: str | Path) -> Case:
-        """A case by its annex id or the path of its folder."""
+    @cached_property
+    def language(self) -> Language:
+        """That of the pages outside the annexes: the one that all cases share, or else the default."""
+        found = set()
+        for id in self.ids:
+            found.add(self.language_of(id))
+            if DEFAULT in found:
+                break
+        return found.pop() if len(found) == 1 else DEFAULT
+
+    def language_of(self, id: str) -> Language:
+        return language_in(self.header(id))
+
+    def header(self, id: str) -> Node:
+        """The case file as it is written, for its title or language, without computing the case."""
+        file = self.root / "data" / id / CASE_FILE
+        return _as_written(file, file.stat().st_mtime_ns)
+
+    def case(self, wanted: str | Path, language: Language | None = None) -> Case:
+        """A case by its annex id or the path of its folder, in its own language or in this one."""
         path = Path(wanted)
         if (
             isinstance(wanted, str)
             and len(path.parts) == 1
             and (self.root / "data" / path / CASE_FILE).is_file()
         ):
-            return self._load(self.root / "data" / path)
+            return self._load(self.root / "data" / path, language)
         folder = path.parent if path.name == CASE_FILE else path
         if (folder / CASE_FILE).is_file():
-            return self._load(folder.resolve())
+            return self._load(folder.resolve(), language)
         if folder.is_dir():
             raise BijlageError(f"this folder has no {CASE_FILE}", Place(folder.resolve()))
         raise BijlageError(f"unknown case '{wanted}'{nearest(str(wanted), self.ids)}")
 
-    def _load(self, folder: Path) -> Case:
+    def _load(self, folder: Path, language: Language | None) -> Case:
+        if language is not None and (own := self._load(folder, None)).language == language:
+            return own
         if folder in self._loading:
             circle = " -> ".join(
                 path.name for path in [*self._loading[self._loading.index(folder) :], folder]
             )
             raise BijlageError(f"circular reference between cases: {circle}")
-        if folder not in self._cases:
+        if (folder, language) not in self._cases:
             self._loading.append(folder)
             try:
-                self._cases[folder] = load(folder, lambda other, name: self._borrow(folder, other, name))
+                self._cases[folder, language] = load(folder, partial(self._borrow, folder), language)
             finally:
                 self._loading.pop()
-        return self._cases[folder]
+        return self._cases[folder, language]
 
-    def _borrow(self, folder: Path, other: str, name: str) -> tuple[Cell, str]:
+    def _borrow(self, folder: Path, other: str, name: str, language: Language) -> tuple[Cell, str]:
         homes = [
             home / other for home in (folder.parent, bundled_root() / "data") if Path(other).name == other
         ]
         found = next((home for home in homes if (home / CASE_FILE).is_file()), None)
         if found is None:
             raise BijlageError(f"unknown case '{other}'{nearest(other, (*self.ids, *_ids(bundled_root())))}")
-        case = self._load(found)
+        case = self._load(found, language)
         return case.model.cell(name), case.about.title

@@ -10,7 +10,8 @@ from calc.formula.model import Model
 from calc.formula.selectors import split_name
 from calc.inputs.numbers import Number
 from calc.inputs.table import read_table
-from calc.units import BASIS_POINTS, PERCENT, Unit, dutch, round_half_away
+from calc.language import DEFAULT, Language
+from calc.units import BASIS_POINTS, PERCENT, Unit, round_half_away
 
 FILE = "published.csv"
 
@@ -22,6 +23,7 @@ class Printed:
     value: float
     decimals: int
     unit: Unit
+    language: Language = DEFAULT
 
     @property
     def text(self) -> str:
@@ -29,7 +31,7 @@ class Printed:
 
     def like(self, value: float) -> str:
         """Another value, written as this one is."""
-        return dutch(value, self.unit, self.decimals)
+        return self.language.number(value, self.unit, self.decimals)
 
     def side(self, value: float) -> int:
         """0 if the value, rounded as this one is, reads the same; else -1 if it is lower and 1 if higher."""
@@ -70,17 +72,17 @@ def read_published(folder: Folder, model: Model) -> tuple[Published, ...]:
             if not source or not name or printed is None:
                 raise BijlageError("a published figure needs its source, its name and what is printed")
             unit = model.quantity(split_name(name)[0]).unit
-            stated = _as_written(computed, name, unit) if computed else None
-            figure = _as_written(printed, name, unit)
+            stated = _as_written(computed, name, unit, model.language) if computed else None
+            figure = _as_written(printed, name, unit, model.language)
             found.append(Published(source, name, figure, stated, note or "", place))
     problems.raise_any()
     return tuple(found)
 
 
-def _as_written(number: Number, name: str, unit: Unit) -> Printed:
+def _as_written(number: Number, name: str, unit: Unit, language: Language) -> Printed:
     """A publication may give one rate as 110 bp in its text and as 1,1% in a table; each is quoted so."""
     if unit.is_rate and number.unit == "bp":
         unit = BASIS_POINTS
     elif unit == BASIS_POINTS and number.unit == "%":
         unit = PERCENT
-    return Printed(*in_unit(number, name, unit), unit)
+    return Printed(*in_unit(number, name, unit), unit, language)

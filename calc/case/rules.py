@@ -19,6 +19,7 @@ from calc.formula.blueprint import Blueprint, Rule, Step
 from calc.formula.cells import Kind, Rounding
 from calc.formula.formulas import arguments_of
 from calc.formula.model import Model
+from calc.formula.quantity import worded
 from calc.formula.selectors import misspelt_values, selection, split_name
 from calc.inputs.text import MEGABYTE, read_text
 from calc.inputs.yamlfile import Node
@@ -68,12 +69,14 @@ def _fault(quantity: Quantity) -> str | None:
     return None
 
 
-def method_rules(formulas: Iterable[Formula], place: Place) -> dict[str, Rule]:
+def method_rules(formulas: Iterable[Formula], words: Vocabulary, place: Place) -> dict[str, Rule]:
     rules: dict[str, Rule] = {}
     for formula in formulas:
         if quantity := formula.defines:
             earlier = rules[quantity.name].steps if quantity.name in rules else ()
-            rules[quantity.name] = Rule(quantity, (*earlier, Step(formula)), place=place)
+            rules[quantity.name] = Rule(
+                worded(quantity, words.folder.language), (*earlier, Step(formula)), place=place
+            )
     return rules
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from calc.case.estimates.spec import OPTIONS
+from calc.language import LANGUAGES
 from calc.units import UNITS
 
 FORMAT = 1
@@ -59,9 +60,11 @@ _MEMBERS = _either(
     _list(_text()),
 )
 QUANTITY = {
-    "label": _text("Dutch name. A well-known name brings its own label, symbol, unit and range."),
+    "label": _text(
+        "Its name for the reader. A well-known name brings its own label, symbol, unit and range."
+    ),
     "symbol": _like("[^\n]+", "one line of LaTeX", "LaTeX. `<peer>` stands for that dimension's index."),
-    "definition": _text("Dutch explanation for the legend."),
+    "definition": _text("An explanation for the legend."),
     "unit": _text("How it is written and shown.", enum=list(UNITS)),
     "decimals": _like("[0-9]", "a number from 0 to 9", "Decimals shown; for an input, the least it has."),
     "minimum": _text("The lowest value that makes sense."),
@@ -81,9 +84,9 @@ GIVEN = {
         "name",
         description="A figure of another case: the folder beside this one, or else the bundled annex.",
     ),
-    "missing": _text("Dutch name of what was never published. Beside `estimate`: of the absent file."),
+    "missing": _text("The name of what was never published. Beside `estimate`: of the absent file."),
     "kind": _KIND,
-    "source": _text("Where it comes from, in Dutch; for an assumption, the reason."),
+    "source": _text("Where it comes from; for an assumption, the reason."),
 }
 ONE_VALUE = _either("", _text(), _keys(GIVEN))
 INPUT = _keys(
@@ -130,13 +133,13 @@ COMPUTED = _keys(
 _YEAR = "[0-9]{1,4}", "a whole number of at most four digits"
 DIMENSION = _keys(
     {
-        "label": _text("Dutch heading."),
+        "label": _text("Its heading."),
         "letter": _text("Its index in formulas, as LaTeX."),
         "members": _MEMBERS,
         "from": _like(*_YEAR, "The first of a range of years."),
         "to": _like(*_YEAR, "The last of that range."),
         "table": _text("A table whose column of this name lists the members; a column `label` is optional."),
-        "attributes": _each(_text(), "Further columns of that table, each with its Dutch heading."),
+        "attributes": _each(_text(), "Further columns of that table, each with its heading."),
         "removable": _flag("A reader may leave a member out on the what-if page."),
     },
     "label",
@@ -159,6 +162,9 @@ CASE: Schema = {
             "publication": _text("The publication that it reconstructs."),
             "draft": _flag("Marks every page as a draft."),
             "fictional": _text("What is invented. Marks every page, table and chart."),
+            "language": _text(
+                "Of our words and of the numbers, in every output; by default nl.", enum=list(LANGUAGES)
+            ),
             "decimal": _text("The decimal mark, where `1.234` could be either.", enum=[",", "."]),
             "methods": _either("Whole sets of formulas: `xfactor`.", _text(), _list(_text())),
             "settings": _each(_text(), "Years and words that shape the formulas.", names=True),

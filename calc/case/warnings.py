@@ -14,10 +14,7 @@ from calc.formula.formulas import arguments_of
 from calc.formula.indices import Key
 from calc.formula.model import Model
 from calc.inputs.yamlfile import Node
-
-TO_REPLACE = "te vervangen; voorlopig de waarde uit "
-TO_CONFIRM = "te bevestigen; deze afronding is overgenomen uit "
-"""How the sources of a new draft begin."""
+from calc.language import LANGUAGES
 
 
 def warnings_about(root: Node, model: Model, own: Sequence[Formula]) -> Iterator[Problem]:
@@ -27,8 +24,12 @@ def warnings_about(root: Node, model: Model, own: Sequence[Formula]) -> Iterator
     yield from _years_left_aside(model)
     yield from _years_skipped(model)
     if not root.flag("draft"):
+        drafted = (
+            one.phrase(key) for one in LANGUAGES.values() for key in ("draft.to_replace", "draft.to_confirm")
+        )
+        starts = tuple(phrase.partition("{")[0] for phrase in drafted)
         for node in root.values():
-            if node.text.startswith((TO_REPLACE, TO_CONFIRM)):
+            if node.text.startswith(starts):
                 yield Problem("this is no draft any more, but this source is still the draft's", node.place)
 
 

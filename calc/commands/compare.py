@@ -7,7 +7,7 @@ import argparse
 from calc.case.project import Project
 from calc.commands import options
 from calc.review.compare import compare, side, split_column
-from calc.units import PERCENT, POINTS, dutch, signed
+from calc.units import PERCENT, POINTS
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -22,12 +22,12 @@ def run(args: argparse.Namespace) -> int:
         side(project.case(c), column) for c, column in map(split_column, (args.first, args.second))
     )
     options.warn(dict.fromkeys((*first.case.warnings, *second.case.warnings)))
-    found = compare(first, second)
+    found, language = compare(first, second), first.case.language
     if args.json:
         options.print_json({"difference": found.difference, "contributions": found.contributions})
         return 0
-    print(f"from {dutch(first.cell.value, PERCENT, 3)}  {args.first}")
-    print(f"to   {dutch(second.cell.value, PERCENT, 3)}  {args.second}\n")
+    print(f"from {language.number(first.cell.value, PERCENT, 3)}  {args.first}")
+    print(f"to   {language.number(second.cell.value, PERCENT, 3)}  {args.second}\n")
     for name, value in {**found.contributions, "difference": found.difference}.items():
-        print(f"{name:<20}  {signed(value, POINTS, 3):>14}")
+        print(f"{name:<20}  {language.change(value, POINTS, 3):>14}")
     return 0

@@ -12,9 +12,10 @@ from typing import Any
 import yaml
 
 from calc.case.case import Case
-from calc.case.load import CASE_FILE
+from calc.case.load import CASE_FILE, language_in
 from calc.case.rules import OWN_FORMULAS
-from calc.case.warnings import TO_CONFIRM, TO_REPLACE, settings_in_use
+from calc.case.warnings import settings_in_use
+from calc.draft.translating import translated_table, translated_yaml
 from calc.errors import Place, Problems
 from calc.formula.tree import Aggregate, walk
 from calc.inputs.text import fold, read_bytes
@@ -59,6 +60,14 @@ def draft_data(case: Case, kept: Collection[str]) -> Data:
     for name in (OWN_FORMULAS, *_series(inputs)):
         if (case.folder / name).is_file():
             files[name] = read_bytes(case.folder / name)
+    if (language := case.language) != language_in(root):
+        content.pop("decimal", None)
+        content = {
+            "language": language.code,
+            "decimal": language.decimal_mark,
+            **translated_yaml(content, language),
+        }
+        files |= {name: translated_table(files[name], language) for name in files if name.endswith(".csv")}
     return Data({key: as_yaml({key: value}) for key, value in content.items() if value}, files)
 
 
@@ -81,7 +90,10 @@ def _input(case: Case, name: str, node: Node) -> dict[str, Any]:
         entry["values"] = _without_provenance(entry["values"], len(quantity.per))
     entry.pop("shown_only", None)
     entry.pop("definition", None)  # it says how the old decision measured it
-    return entry | {"kind": "assumed", "source": TO_REPLACE + case.about.short_title}
+    return entry | {
+        "kind": "assumed",
+        "source": case.language.say("draft.to_replace", annex=case.about.short_title),
+    }
 
 
 def _without_provenance(values: Any, depth: int) -> Any:
@@ -95,7 +107,10 @@ def _without_provenance(values: Any, depth: int) -> Any:
 def _computed(case: Case, node: Node) -> dict[str, Any]:
     entry: dict[str, Any] = _plain(node) or {}
     if "round" in entry:
-        entry["round"] |= {"kind": "assumed", "source": TO_CONFIRM + case.about.short_title}
+        entry["round"] |= {
+            "kind": "assumed",
+            "source": case.language.say("draft.to_confirm", annex=case.about.short_title),
+        }
     return entry
 
 

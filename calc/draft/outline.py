@@ -6,22 +6,24 @@ import json
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
+from calc.draft.translating import translated
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.methods.general import same
 
+# Each chapter, by its key in draft.yml, with its parameters.
 WACC = {
-    "Kostenvoet vreemd vermogen": ("risk_free_rate", "debt_premium", "transaction_costs", "cost_of_debt"),
-    "Kostenvoet eigen vermogen": ("market_risk_premium", "asset_beta", "equity_beta", "cost_of_equity"),
-    "Gearing, belastingvoet en inflatie": ("gearing", "tax_rate", "inflation"),
-    "De hoogte van de WACC": ("wacc_nominal", "wacc_real", "wacc"),
+    "debt": ("risk_free_rate", "debt_premium", "transaction_costs", "cost_of_debt"),
+    "equity": ("market_risk_premium", "asset_beta", "equity_beta", "cost_of_equity"),
+    "parameters": ("gearing", "tax_rate", "inflation"),
+    "wacc": ("wacc_nominal", "wacc_real", "wacc"),
 }
 X_FACTOR = {
-    "Kosten": ("wacc", "cost", "transport_cost", "connection_cost"),
-    "Begininkomsten": ("corrected_tariff", "initial_revenue"),
-    "Samengestelde output": ("weight", "composite_output"),
-    "Eindinkomsten": ("productivity_transport", "efficient_unit_cost", "final_revenue"),
-    "De x-factor en de toegestane inkomsten": ("x_factor", "allowed_revenue"),
+    "costs": ("wacc", "cost", "transport_cost", "connection_cost"),
+    "initial_revenue": ("corrected_tariff", "initial_revenue"),
+    "output": ("weight", "composite_output"),
+    "final_revenue": ("productivity_transport", "efficient_unit_cost", "final_revenue"),
+    "x_factor": ("x_factor", "allowed_revenue"),
 }
 
 
@@ -40,10 +42,12 @@ def outline(model: Model) -> Outline:
     plan = X_FACTOR if "x_factor" in model.quantities else WACC
     shown = {name for names in plan.values() for name in names}
     chapters: Outline = {}
-    for title, names in plan.items():
+    for key, names in plan.items():
         for name in (name for name in names if name in model.quantities):
             quantities = _leading_to(model, name, shown - {name})
-            chapters.setdefault(title, []).append(Section(name, quantities))
+            chapters.setdefault(model.language.say(f"draft.chapter.{key}"), []).append(
+                Section(name, quantities)
+            )
             shown.update(quantities)
     return chapters
 
@@ -67,7 +71,7 @@ def blocks(model: Model, section: Section, numbers: Iterator[int]) -> Iterator[s
     """The macro calls that show a section: a table per list of inputs, a numbered block per formula."""
     for name in section.quantities:
         quantity, definitions = model.quantity(name), model.definitions(name)
-        title = json.dumps(quantity.label, ensure_ascii=False)
+        title = json.dumps(translated(quantity.label, model.language), ensure_ascii=False)
         own = [dimension for dimension in quantity.per if dimension != COLUMN]
         # A formula that only picks another figure tells the reader nothing, unless it also rounds.
         rounds = bool(definitions and model.blueprint.rules[name].rounding)

@@ -16,17 +16,20 @@ from calc.case.case import Case
 from calc.case.load import CASE_FILE
 from calc.draft.data import as_yaml, draft_data
 from calc.draft.outline import blocks, outline
+from calc.draft.translating import translated
 from calc.errors import BijlageError, Place, Problem
+from calc.language import Language
 from calc.methods.wacc import PARAMETERS
 
 SCHEMA_FILE = "case.schema.json"
+_CLOSING = {80: "sensitivity", 85: "what_if", 95: "inputs", 99: "colophon"}
 _TAKEN = ("assets", "index", "manual", "pdf", "search", "xlsx")  # folders and pages of the site itself
 
 
-def identifier(name: str, taken: Collection[str]) -> str:
+def identifier(name: str, taken: Collection[str], language: Language) -> str:
     letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
     slug = re.sub("[^a-z0-9]+", "-", letters).strip("-") or "bijlage"
-    return f"{slug}-concept" if slug in (*taken, *_TAKEN) else slug
+    return language.say("draft.taken", name=slug) if slug in (*taken, *_TAKEN) else slug
 
 
 def chapter_templates(folder: Path) -> Environment:
@@ -44,7 +47,7 @@ def chapter_templates(folder: Path) -> Environment:
 def draft_files(case: Case, id: str, title: str) -> dict[str, bytes]:
     """By path from the root of the project."""
     templates = chapter_templates(Path(__file__).parent / "templates")
-    model, chapters = case.model, outline(case.model)
+    model, chapters, language = case.model, outline(case.model), case.language
     kept = {name for sections in chapters.values() for section in sections for name in section.quantities}
     if not kept & {"wacc", "x_factor"}:
         raise BijlageError(f"'{case.id}' has no 'wacc' or 'x_factor' to make a draft for")
@@ -52,6 +55,8 @@ def draft_files(case: Case, id: str, title: str) -> dict[str, bytes]:
     templates.filters["yaml"] = as_yaml
     templates.globals |= {
         "model": model,
+        "say": lambda key, **values: language.say(f"draft.{key}", **values),
+        "label": lambda quantity: translated(quantity.label, language),
         "x_factor": "x_factor" in kept,
         "parameters": [name for name in PARAMETERS if name in kept],
         "blocks": lambda section: blocks(model, section, numbers),
@@ -61,19 +66,24 @@ def draft_files(case: Case, id: str, title: str) -> dict[str, bytes]:
         return templates.get_template(template).render(context).encode()
 
     files = {
-        "mkdocs.yml": as_yaml({"site_name": "Bijlagen"}).encode(),
+        "mkdocs.yml": as_yaml({"site_name": language.say("chapters.home")}).encode(),
         SCHEMA_FILE: json.dumps(schema.CASE, indent=2).encode() + b"\n",
         f"data/{id}/{CASE_FILE}": render("case.yml.jinja", title=title, about=case.about, data=data),
         **{f"data/{id}/{name}": content for name, content in data.files.items()},
         f"docs/{id}/index.md": render("index.md.jinja"),
-        f"docs/{id}/01-inleiding.md": render("introduction.md.jinja"),
+        f"docs/{id}/01-{identifier(language.say('draft.chapter.introduction'), (), language)}.md": render(
+            "introduction.md.jinja"
+        ),
     }
     for number, (heading, sections) in enumerate(chapters.items(), start=2):
         content = render("chapter.md.jinja", number=number, title=heading, sections=sections)
-        files[f"docs/{id}/{number:02d}-{identifier(heading, ())}.md"] = content
-    for name in templates.list_templates(filter_func=lambda name: name[0].isdigit()):
-        if content := render(name).strip():  # what the annex has no use for comes out empty
-            files[f"docs/{id}/{name.removesuffix('.jinja')}"] = content + b"\n"
+        files[f"docs/{id}/{number:02d}-{identifier(heading, (), language)}.md"] = content
+    for number, key in _CLOSING.items():
+        name = language.say(f"draft.file.{key}")
+        if content := render(
+            f"{key}.md.jinja", id=name
+        ).strip():  # what the annex has no use for comes out empty
+            files[f"docs/{id}/{number}-{name}.md"] = content + b"\n"
     return files
 
 

@@ -8,23 +8,23 @@ from calc.formula import (
     Call,
     Domain,
     Index,
-    Quantity,
     Range,
     Term,
     formula,
     mean_over,
     sum_over,
+    well_known,
 )
 from calc.formula.indices import whole
 
 
-@formula(Quantity("anova_between", "Kwadratensom tussen de groepen", "SS_{tussen}", decimals=4))
+@formula(well_known("anova_between", decimals=4))
 def anova_between(size: Term, group_mean: Term, overall_mean: Term, groups: Index) -> Term:
     """The sum of squares between the groups."""
     return sum_over(groups, size * (group_mean - overall_mean) ** 2)
 
 
-@formula(Quantity("anova_within", "Kwadratensom binnen de groepen", "SS_{binnen}", decimals=4))
+@formula(well_known("anova_within", decimals=4))
 def anova_within(of: Term, group_mean: Term, over: Domain, groups: Index) -> Term:
     """The sum of squares within the groups. `over` selects one group, as `peer[region=group]` does."""
     return sum_over(groups, sum_over(over, (of - group_mean) ** 2))
@@ -35,14 +35,14 @@ def _degrees_of_freedom(size: Term, groups: Index) -> tuple[Term, Term]:
     return number - 1, sum_over(groups, size) - number
 
 
-@formula(Quantity("anova_f", "Toetsingsgrootheid", "F"))
+@formula(well_known("anova_f"))
 def anova_f(between: Term, within: Term, size: Term, groups: Index) -> Term:
     """The F statistic."""
     between_freedom, within_freedom = _degrees_of_freedom(size, groups)
     return (between / between_freedom) / (within / within_freedom)
 
 
-@formula(Quantity("anova_p", "P-waarde", "p", range=Range(0, 1)))
+@formula(well_known("anova_p", range=Range(0, 1)))
 def anova_p(f: Term, size: Term, groups: Index) -> Term:
     """The chance of an F at least this large if the groups do not differ."""
     return Call("f_tail", (f, *_degrees_of_freedom(size, groups)))
@@ -60,19 +60,19 @@ def interval_upper(centre: Term, width: Term, deviation: Term) -> Term:
     return centre + width * deviation
 
 
-@formula(Quantity("relative_difference", "Relatief verschil", r"\Delta", PERCENT))
+@formula(well_known("relative_difference", PERCENT))
 def relative_difference(first: Term, second: Term) -> Term:
     """By what part of the second figure the first exceeds it."""
     return first / second - 1
 
 
-@formula(Quantity("forecast_error", "Afwijking van de schatting", r"\Delta", PERCENT))
+@formula(well_known("forecast_error", PERCENT))
 def forecast_error(rate: Term, before: Domain, after: Domain) -> Term:
     """One step of a backtest: the mean over the reference period less the mean over the period after it."""
     return mean_over(before, rate) - mean_over(after, rate)
 
 
-@formula(Quantity("durbin_watson", "Toetsingsgrootheid van Durbin-Watson", "d", range=Range(0, 4)))
+@formula(well_known("durbin_watson", range=Range(0, 4)))
 def durbin_watson(residual: Term, day: Index) -> Term:
     """Near 2 if successive residuals are unrelated, lower if they move together. Days are numbered."""
     days = sorted(map(whole, day.dimension.members))

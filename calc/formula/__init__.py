@@ -5,7 +5,7 @@ This module holds what it takes to write a formula.
 
 from calc.formula.formulas import Formula, formula, holds_for
 from calc.formula.indices import Domain, Index, counter
-from calc.formula.quantity import Quantity, Range
+from calc.formula.quantity import Quantity, Range, well_known
 from calc.formula.terms import Term
 from calc.formula.tree import (
     UNKNOWN,
@@ -47,4 +47,5 @@ __all__ = [
     "median_over",
     "product_over",
     "sum_over",
+    "well_known",
 ]

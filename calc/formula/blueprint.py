@@ -10,6 +10,7 @@ from calc.formula.cells import Given, Rounding
 from calc.formula.formulas import Formula
 from calc.formula.indices import COLUMN, Dimension, Key
 from calc.formula.quantity import Quantity
+from calc.language import DEFAULT, Language
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,7 @@ class Blueprint:
     """Values that replace those of inputs or computed cells."""
     per_column: frozenset[str] = frozenset()
     """Quantities that get a cell per column although one would do, so that a pin can tell them apart."""
+    language: Language = DEFAULT
 
     def without_assumed_rounding(self) -> Blueprint:
         rules = {

@@ -12,18 +12,18 @@ from calc.formula.indices import Key
 from calc.formula.quantity import Quantity
 from calc.formula.terms import Term
 from calc.formula.tree import Round, children
-from calc.units import dutch
+from calc.language import DEFAULT, Language
 
 Kind = Literal["observed", "adopted", "assumed"]
-DUTCH_KIND = {"observed": "waargenomen", "adopted": "vastgesteld", "assumed": "aanname"}
 
 
 @dataclass(frozen=True, slots=True)
 class Origin:
     """How an input was obtained other than by being stated: an estimate, or another case's figure."""
 
-    dutch: str
+    text: str
     english: str
+    """For the command line, whatever the language of the case."""
     case: str = ""
     name: str = ""
     options: tuple[tuple[str, str], ...] = ()
@@ -42,7 +42,7 @@ class Given:
     """Decimals as written, counted in the quantity's unit. None where the value was not written down."""
     origin: Origin | None = None
     missing: str = ""
-    """Where there is no value: the Dutch name of what was never published."""
+    """Where there is no value: the name of what was never published."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +67,7 @@ class Cell:
     definition: Definition | None = None
     rounding: Rounding | None = None
     missing: tuple[str, ...] = ()
+    language: Language = DEFAULT
 
     def __repr__(self) -> str:
         return f"<{self.name} = {self.number}>"
@@ -92,7 +93,12 @@ class Cell:
 
     @property
     def text(self) -> str:
-        return dutch(self.value, self.quantity.unit, self.decimals)
+        return self.language.number(self.value, self.quantity.unit, self.decimals)
+
+    @property
+    def shown(self) -> str:
+        """Its text, or else that it cannot be recomputed."""
+        return self.language.say("common.not_recomputable") if self.number is None else self.text
 
     @property
     def body(self) -> Term:

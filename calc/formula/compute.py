@@ -108,9 +108,8 @@ class Computation:
 
     def _given(self, quantity: Quantity, key: Key, given: Given) -> Cell:
         self._any_missing |= given.value is None
-        return Cell(
-            quantity, key, given.value, given, missing=(given.missing,) if given.value is None else ()
-        )
+        missing = (given.missing,) if given.value is None else ()
+        return Cell(quantity, key, given.value, given, missing=missing, language=self.blueprint.language)
 
     def _pin(self, quantity: Quantity, key: Key) -> Given | None:
         if not (pins := self.blueprint.pins.get(quantity.name)):
@@ -136,8 +135,7 @@ class Computation:
         if rule.unit_of_operands:
             units = [node.quantity.unit for node in walk(definitions[0].body) if isinstance(node, Ref)]
             quantity = replace(quantity, unit=max(units, key=_unit_rank, default=quantity.unit))
-        # A project's own formula may have its reasons to add a rate to a ratio.
-        require_like_units(quantity, (d.body for d in definitions if d.formula.is_built_in))
+        require_like_units(quantity, definitions)
         table = CellTable(quantity, place=rule.place)
         for definition in definitions:
             self._fill(table, rule, definition)
@@ -171,7 +169,9 @@ class Computation:
                     raise BijlageError(need, error.problems[0].place) from None
                 if step := rule.rounding:
                     expr = Round(expr, step.decimals + quantity.unit.power, step.kind == "assumed")
-                cell = Cell(quantity, key, None, None, expr, definition, step)
+                cell = Cell(
+                    quantity, key, None, None, expr, definition, step, language=self.blueprint.language
+                )
                 self._evaluate(cell, expr)
             if fault := _out_of_range(cell):
                 raise BijlageError(fault, pin.place if pin else None)
@@ -192,13 +192,14 @@ class Computation:
                     ):
                         raise UndefinedError("the sides of its formula differ", part)
         except UndefinedError as error:
-            cause = f"{cell.name} cannot be computed: {error} ({with_names(error.node, longest=3)})"
+            where = with_names(error.node, cell.language, longest=3)
+            cause = f"{cell.name} cannot be computed: {error} ({where})"
             raise BijlageError(cause, _blame(error.node)) from None
 
 
 def _unit_rank(unit: Unit) -> tuple[bool, bool]:
     """A rate of an amount is an amount, and a multiple of a rate is a rate."""
-    return bool(unit.prefix), unit.is_rate
+    return bool(unit.currency), unit.is_rate
 
 
 def _out_of_range(cell: Cell) -> str | None:

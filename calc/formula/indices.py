@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from calc.errors import BijlageError, Place, nearest
 from calc.formula.terms import Subscript, Term
+from calc.language import DEFAULT, Language, Terms
 
 COLUMN = "column"
 """The dimension of a case's scenarios. A quantity without it answers for every column."""
@@ -30,7 +31,7 @@ class Dimension:
     letter: str
     members: Mapping[str, Member]
     attributes: Mapping[str, str] = field(default_factory=dict)
-    """The Dutch heading of each attribute."""
+    """The heading of each attribute."""
     removable: bool = False
     """Whether a reader may leave a member out, as with a peer."""
 
@@ -131,7 +132,7 @@ class Index(Subscript):
 
 
 PositionLike = Index | Position | int | str
-Among = Index | str | Iterable[str] | Mapping[str, str]
+Among = Index | Terms | str | Iterable[str] | Mapping[str, str]
 
 
 def position(place: Subscript) -> Position:
@@ -159,13 +160,27 @@ class Condition:
     """An attribute of a member (or, without attribute, the member itself) is among some values."""
 
     attribute: str
-    among: Mapping[str, str] | Index
+    among: Mapping[str, str] | Terms | Index
     """Each value with the way it is written under a sum; or the index whose member it must be."""
     negated: bool = False
 
+    def values(self, language: Language = DEFAULT) -> Mapping[str, str]:
+        """Its fixed values as a reader sees them, each with its short form."""
+        among = self.among
+        return (
+            {} if isinstance(among, Index) else among.shown(language) if isinstance(among, Terms) else among
+        )
+
     def holds(self, dimension: Dimension, member: str, bound: Bound) -> bool:
         found = dimension.attribute_of(member, self.attribute) if self.attribute else member
-        values = [bound[self.among.name]] if isinstance(self.among, Index) else self.among
+        among = self.among
+        values = (
+            [bound[among.name]]
+            if isinstance(among, Index)
+            else among.spellings
+            if isinstance(among, Terms)
+            else among
+        )
         return (found.casefold() in map(str.casefold, values)) != self.negated
 
 
@@ -182,7 +197,7 @@ class Domain:
         """Only the members whose attribute is among these. A mapping gives each value a short form."""
         if isinstance(among, str):
             among = [among]
-        values = among if isinstance(among, Index | Mapping) else {value: value for value in among}
+        values = among if isinstance(among, Index | Terms | Mapping) else {value: value for value in among}
         return replace(self, conditions=(*self.conditions, Condition(attribute, values, negated)))
 
     def among(self, members: Among) -> Domain:

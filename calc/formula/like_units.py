@@ -5,19 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from calc.errors import BijlageError
+from calc.formula.formulas import Definition
 from calc.formula.operators import OPERATORS
 from calc.formula.quantity import Quantity
 from calc.formula.terms import Binary, Constant, Negative, Term
 from calc.formula.tree import Aggregate, Call, Ref, children, walk
 
 
-def require_like_units(result: Quantity, bodies: Iterable[Term]) -> None:
+def require_like_units(result: Quantity, definitions: Iterable[Definition]) -> None:
     """A rate may be shown as a plain fraction, so a `result` that is no rate takes either."""
     sources = [result] if result.unit.is_rate else []
-    for body in bodies:
-        for node in walk(body):
-            _require_alike(_measured_as(node))
-        sources += _measured_as(body)
+    for definition in definitions:
+        for node in walk(definition.body):
+            _require_one_currency(_measured_as(node))
+            if (
+                definition.formula.is_built_in
+            ):  # a project's own may have its reasons to add a rate to a ratio
+                _require_alike(_measured_as(node))
+        _require_one_currency([result, *_measured_as(definition.body)])
+        sources += _measured_as(definition.body) if definition.formula.is_built_in else []
     _require_alike(sources)
 
 
@@ -40,4 +46,14 @@ def _require_alike(quantities: list[Quantity]) -> None:
         raise BijlageError(
             f"'{rate.name}' is a rate and '{other.name}' has the unit '{other.unit.name}', so they do not "
             "go together here; check the names, and the `unit` of each"
+        )
+
+
+def _require_one_currency(quantities: list[Quantity]) -> None:
+    amounts = list({q.unit.currency: q for q in quantities if q.unit.currency}.values())
+    if len(amounts) > 1:
+        first, other = amounts[:2]
+        raise BijlageError(
+            f"'{first.name}' is in {first.unit.currency}s and '{other.name}' in {other.unit.currency}s; "
+            "convert one with an exchange rate"
         )

@@ -14,6 +14,7 @@ from calc.formula.formulas import Definition
 from calc.formula.indices import COLUMN, Dimension, Key
 from calc.formula.quantity import Quantity
 from calc.formula.selectors import split_name
+from calc.language import Language
 from calc.patches.stdlib import without_collection
 
 
@@ -31,6 +32,10 @@ class Model:
     @property
     def dimensions(self) -> Mapping[str, Dimension]:
         return self.blueprint.dimensions
+
+    @property
+    def language(self) -> Language:
+        return self.blueprint.language
 
     @cached_property
     def quantities(self) -> Mapping[str, Quantity]:
@@ -66,7 +71,7 @@ class Model:
         return dict(zip(cell.quantity.per, cell.key, strict=True))
 
     def label(self, cell: Cell) -> str:
-        """The Dutch name of one figure: "Asset bèta (Terna, dagelijks)"."""
+        """The name of one figure for a reader: "Asset beta (Terna, daily)"."""
         members = [self.dimensions[d].label_of(member) for d, member in self.members(cell).items()]
         return cell.quantity.label + (f" ({', '.join(members)})" if members else "")
 

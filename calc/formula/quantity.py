@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 
+from calc.language import Language
 from calc.units import NUMBER, Unit
 
 
@@ -55,3 +56,25 @@ class Quantity:
     """Its dimensions, in the order of its name's indices. A formula's operands may add more."""
     sparse: bool = False
     """Whether its table may lack rows. Reading an absent one is still an error."""
+
+
+def well_known(
+    name: str,
+    unit: Unit = NUMBER,
+    *,
+    decimals: int | None = None,
+    range: Range | None = None,
+    per: tuple[str, ...] = (),
+    sparse: bool = False,
+) -> Quantity:
+    """A quantity of our own. Its label, symbol and definition are in each language's quantities.yml."""
+    return Quantity(name, "", "", unit, decimals=decimals, range=range or Range(), per=per, sparse=sparse)
+
+
+def worded(quantity: Quantity, language: Language) -> Quantity:
+    """A well-known quantity with its words. Any other has them already."""
+    return (
+        quantity
+        if quantity.label
+        else replace(quantity, **language.entry("quantities").get(quantity.name, {}))
+    )

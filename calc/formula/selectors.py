@@ -62,12 +62,12 @@ def misspelt_values(text: str, blueprint: Blueprint) -> list[str]:
             known = dict.fromkeys(dimension.attribute_of(m, name) if name else m for m in dimension.members)
             faults += [
                 f"no {dimension.name} has {name or 'the name'} '{value}'{nearest(value, known)}"
-                for value in condition.among
+                for value in condition.values()
                 if value.casefold() not in map(str.casefold, known)
             ]
             faults += [
                 f"{name or dimension.name} is written both '{value}' and '{other}'; make them the same"
-                for value in condition.among
+                for value in condition.values()
                 for other in known
                 if value in known and _bare(other) == _bare(value) and other.casefold() != value.casefold()
             ]

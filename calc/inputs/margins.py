@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from calc.inputs.numbers import UNIT_WORDS, UnitSign, is_blank, is_number
+from calc.inputs.numbers import OTHER_CURRENCIES, PENCE, UNIT_WORDS, UnitSign, is_blank, is_number
 from calc.inputs.text import fold, tidy
 
 _BRACKETED = re.compile(r"(.*?) ?(?:[(\[]([^()\[\]]*)[)\]]|(?:in )?([%€]))")
@@ -40,6 +40,12 @@ def unit_sign(text: str) -> UnitSign:
         return ""
     word = fold(text).strip("()[] ").removeprefix("in ")
     return UNIT_WORDS.get(re.sub(r" ?(per annum|per jaar|per year|p\.a\.)$", "", word), "")
+
+
+def split_currency(header: str) -> tuple[str, UnitSign]:
+    """A table's `turnover (£)` as `turnover` and `£`."""
+    found = re.fullmatch(r"(.*?) ?[(\[]?(?:\bin )?([£$]|\b(?:gbp|usd))[)\]]?", fold(header))
+    return (found[1], OTHER_CURRENCIES[found[2]]) if found and PENCE not in header else (fold(header), "")
 
 
 def is_scale(text: str) -> bool:

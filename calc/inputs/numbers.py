@@ -1,4 +1,4 @@
-"""Numbers as people write them: either decimal mark, thousands separators, `%`, `bp` and `€`."""
+"""Numbers as people write them: either decimal mark, thousands separators, `%`, `bp` and currencies."""
 
 from __future__ import annotations
 
@@ -11,23 +11,30 @@ from typing import Literal
 from calc.errors import BijlageError
 
 Mark = Literal[",", "."]
-UnitSign = Literal["", "%", "bp", "€"]
+UnitSign = Literal["", "%", "bp", "€", "£", "$"]
 
-POWERS: dict[UnitSign, int] = {"": 0, "€": 0, "%": 2, "bp": 4}
+POWERS: dict[UnitSign, int] = {"": 0, "€": 0, "£": 0, "$": 0, "%": 2, "bp": 4}
 UNIT_WORDS: dict[str, UnitSign] = {
     **dict.fromkeys(("%", "%-punt", "pct", "procent", "percent", "percentage", "per cent", "prozent"), "%"),
     **dict.fromkeys(("bp", "bps", "basispunt", "basispunten", "basis points"), "bp"),
     **dict.fromkeys(("€", "eur", "euro", "euros", "euro's"), "€"),
 }
+OTHER_CURRENCIES: dict[str, UnitSign] = {
+    **dict.fromkeys(("£", "gbp", "pounds", "pond"), "£"),
+    **dict.fromkeys(("$", "usd", "dollar", "dollars"), "$"),
+}
+"""Apart, because in the header of a download these words tell one series from another."""
+_SIGNS = UNIT_WORDS | OTHER_CURRENCIES
 NO_VALUE = frozenset(
     {"", "-", "–", "—", "--", ".", "..", "...", ":", "n.v.t.", "n.v.t", "nvt", "n.b.", "n.a.", "n/a", "na"}
     | {"nan", "null", "none", "nd", "#n/a", "#n/b", "#n/a n/a", "\\n"}
 )
 
+PENCE = "GBp"
 _SPELLING = str.maketrans({"\u2212": "-", "–": "-", "’": "'", "\u200b": "", "\u200e": "", "\ufeff": ""})
-_UNIT = "|".join(map(re.escape, sorted(UNIT_WORDS, key=len, reverse=True)))
+_UNIT = "|".join(map(re.escape, sorted(_SIGNS, key=len, reverse=True)))
 _WRITTEN = re.compile(
-    r"(?P<lead>[-+]?) ?(?P<prefix>€|eur)? ?(?P<sign>[-+]?) ?"
+    r"(?P<lead>[-+]?) ?(?P<prefix>[€£$]|eur|gbp|usd)? ?(?P<sign>[-+]?) ?"
     r"(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?)(?:e(?P<exponent>[-+]?[0-9]{1,3}))?"
     rf"(?P<tail>,--?|-)? ?(?P<suffix>{_UNIT})?"
 )
@@ -115,13 +122,13 @@ def _readings(text: str, unit: UnitSign = "") -> dict[Mark, Number]:
     if plain.startswith("(") and plain.endswith(")"):  # an accountant's negative
         plain = "-" + plain[1:-1].strip()
     found = _WRITTEN.fullmatch(plain) if len(plain) < 400 else None
-    if not found or (found["prefix"] and found["suffix"]):
+    if not found or (found["prefix"] and found["suffix"]) or PENCE in text:
         return {}
     tail = found["tail"] or ""
     signs = found["lead"] + found["sign"] + ("-" if tail == "-" else "")
     if len(signs) > 1:
         return {}
-    unit = UNIT_WORDS.get(found["prefix"] or found["suffix"], unit)
+    unit = _SIGNS.get(found["prefix"] or found["suffix"], unit)
     exponent = int(found["exponent"] or 0)
     marks: tuple[Mark, ...] = (".",) if isinstance(text, Stored) else (",",) if "," in tail else (",", ".")
     readings: dict[Mark, Number] = {}

@@ -53,7 +53,10 @@ class Table:
                 Place(self.path, self.header_line),
             )
         decimal = settle_mark(cells, self.decimal, self._numeric_cells())
-        sign, problems = margins.unit_sign(unit), Problems()
+        sign, problems = (
+            margins.unit_sign(unit) or margins.split_currency(self.header[position])[1],
+            Problems(),
+        )
         numbers: list[Number | None] = []
         for line, text in zip(self.lines, cells, strict=True):
             try:
@@ -116,7 +119,11 @@ def _positions(header: list[str], column: str) -> list[int]:
     """Where a column is. Failing its exact name, `Asset beta (%)` answers for `asset_beta`."""
     name = fold(column)
     exact = [i for i, text in enumerate(header) if fold(text) == name]
-    return exact or [i for i, text in enumerate(header) if _bare(margins.split_unit(text)[0]) == _bare(name)]
+    return (
+        exact
+        or [i for i, text in enumerate(header) if _bare(margins.split_unit(text)[0]) == _bare(name)]
+        or [i for i, text in enumerate(header) if _bare(margins.split_currency(text)[0]) == _bare(name)]
+    )
 
 
 def _bare(name: str) -> str:

@@ -2,53 +2,41 @@
 
 from __future__ import annotations
 
-from calc.formula import Quantity, Term, formula
+from calc.formula import Term, formula, well_known
 
-ASSET_BETA = Quantity(
-    "asset_beta",
-    "Asset bèta",
-    r"\beta_a",
-    definition="het marktrisico van een onderneming zonder schulden",
-)
+ASSET_BETA = well_known("asset_beta")
 
 
 def _leverage(gearing: Term, tax_rate: Term) -> Term:
     return ((1 - gearing) + gearing * (1 - tax_rate)) / (1 - gearing)
 
 
-@formula(
-    Quantity(
-        "equity_beta",
-        "Equity bèta",
-        r"\beta_e",
-        definition="hoe sterk het rendement op de aandelen met de markt meebeweegt",
-    )
-)
+@formula(well_known("equity_beta"))
 def equity_beta(asset_beta: Term, gearing: Term, tax_rate: Term) -> Term:
     """Relevering by Modigliani-Miller."""
     return _leverage(gearing, tax_rate) * asset_beta
 
 
-@formula(Quantity("unlevered_beta", "Asset bèta", r"\beta_a"))
+@formula(well_known("unlevered_beta"))
 def unlevered_beta(equity_beta: Term, gearing: Term, tax_rate: Term) -> Term:
     """Unlevering by Modigliani-Miller."""
     return equity_beta / _leverage(gearing, tax_rate)
 
 
-@formula(Quantity("vasicek", "Bèta na de Vasicek-correctie", r"\beta_a"))
+@formula(well_known("vasicek"))
 def vasicek(raw_beta: Term, own_deviation: Term, group_beta: Term, group_deviation: Term) -> Term:
     """The less certain an estimate, the further it moves to the beta of the group."""
     variance = group_deviation**2 + own_deviation**2
     return group_deviation**2 / variance * raw_beta + own_deviation**2 / variance * group_beta
 
 
-@formula(Quantity("blume", "Bèta na de Blume-correctie", r"\beta_{\text{Blume}}"))
+@formula(well_known("blume"))
 def blume(raw_beta: Term) -> Term:
     """Every estimate moves a third of the way to the market's beta of one."""
     return (2 * raw_beta + 1) / 3
 
 
-@formula(Quantity("harris_pringle", "Equity bèta volgens Harris-Pringle", r"\beta^{HP}_e"))
+@formula(well_known("harris_pringle"))
 def harris_pringle(asset_beta: Term, gearing: Term) -> Term:
     """Relevering at a constant debt ratio. With debt that has no beta, Miles-Ezzell is taken as the same."""
     return asset_beta / (1 - gearing)

@@ -7,12 +7,12 @@ from calc.formula import (
     Aggregate,
     Call,
     Domain,
-    Quantity,
     Term,
     formula,
     mean_over,
     median_over,
     sum_over,
+    well_known,
 )
 
 
@@ -40,7 +40,7 @@ def product(first: Term, second: Term) -> Term:
     return first * second
 
 
-@formula(Quantity("ratio", "Verhouding", "v"))
+@formula(well_known("ratio"))
 def ratio(first: Term, second: Term) -> Term:
     """The first figure divided by the second."""
     return first / second
@@ -88,7 +88,7 @@ def highest(of: Term, over: Domain) -> Term:
     return Aggregate("max", over, of)
 
 
-@formula(Quantity("count", "Aantal", "n", COUNT))
+@formula(well_known("count", COUNT))
 def count(of: Term, over: Domain) -> Term:
     """How many members of a dimension have a value."""
     return Aggregate("count", over, of)

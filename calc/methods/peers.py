@@ -6,28 +6,22 @@ a company are comparable remains a judgement, which the case records.
 
 from __future__ import annotations
 
-from calc.formula import Aggregate, Call, Domain, Quantity, Range, Term, formula
+from calc.formula import Aggregate, Call, Domain, Range, Term, formula, well_known
 
 
-@formula(
-    Quantity(
-        "peer_score", "Toets aan de liquiditeitscriteria", "s", definition="vanaf 1 is aan beide voldaan"
-    )
-)
+@formula(well_known("peer_score"))
 def peer_score(traded_share: Term, least_traded: Term, turnover: Term, least_turnover: Term) -> Term:
     """A peer must trade on enough days and have enough turnover; the weaker of the two decides."""
     return Call("min", (traded_share / least_traded, turnover / least_turnover))
 
 
-@formula(
-    Quantity("weakest_peer", "Laagste toetswaarde in de groep", r"s_{\text{laagste}}", range=Range(minimum=1))
-)
+@formula(well_known("weakest_peer", range=Range(minimum=1)))
 def weakest_peer(peer_score: Term, over: Domain) -> Term:
     """The lowest score in the group. Its range stops the build if a peer that fails was admitted."""
     return Aggregate("min", over, peer_score)
 
 
-@formula(Quantity("group_score", "Omvang van de groep ten opzichte van de norm", r"s_{\text{groep}}"))
+@formula(well_known("group_score"))
 def group_score(group_size: Term, least_size: Term) -> Term:
     """The size is an aim and not a condition: ACM has preferred eight good peers to ten lesser ones."""
     return group_size / least_size

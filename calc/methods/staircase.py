@@ -11,12 +11,12 @@ from calc.formula import (
     PERCENT,
     Domain,
     Index,
-    Quantity,
     Term,
     formula,
     holds_for,
     mean_over,
     sum_over,
+    well_known,
 )
 from calc.formula.indices import whole
 from calc.formula.terms import term
@@ -63,11 +63,7 @@ def new_loan(estimate: Term) -> Term:
 
 
 @holds_for(_portfolio)
-@formula(
-    Quantity(
-        "loan_share", "Aandeel in de leningenportefeuille", "w_{<loan_year>,<year>}", PERCENT, decimals=0
-    )
-)
+@formula(well_known("loan_share", PERCENT, decimals=0))
 def loan_share(loan_term: int) -> Term:
     """Each loan that still runs is an equal part of the portfolio."""
     return term(1) / loan_term
@@ -86,11 +82,7 @@ def staircase_mean(of: Term, loan_share: Term, loan_year: Index, year: Index, lo
     return sum_over(_portfolio(loan_year, year, loan_term), loan_share * of)
 
 
-@formula(
-    Quantity(
-        "existing_share", "Aandeel bestaande leningen", r"w_{\text{bestaand},<year>}", PERCENT, decimals=0
-    )
-)
+@formula(well_known("existing_share", PERCENT, decimals=0))
 def existing_share(
     loan_share: Term, loan_year: Index, year: Index, loan_term: int, last_realised_year: int
 ) -> Term:
@@ -98,7 +90,7 @@ def existing_share(
     return sum_over(loan_year.span(year - (loan_term - 1), last_realised_year).of(loan_share), loan_share)
 
 
-@formula(Quantity("new_share", "Aandeel nieuwe leningen", r"w_{\text{nieuw},<year>}", PERCENT, decimals=0))
+@formula(well_known("new_share", PERCENT, decimals=0))
 def new_share(loan_share: Term, loan_year: Index, year: Index, last_realised_year: int) -> Term:
     """The part of a year's portfolio that bears the estimate."""
     return sum_over(loan_year.span(last_realised_year + 1, year).of(loan_share), loan_share)

@@ -2,33 +2,12 @@
 
 from __future__ import annotations
 
-from calc.formula import PERCENT, Quantity, Range, Term, formula
+from calc.formula import PERCENT, Range, Term, formula, well_known
 
-GEARING = Quantity(
-    "gearing",
-    "Gearing",
-    "g",
-    PERCENT,
-    "het deel van het totale vermogen dat geleend is",
-    range=Range(minimum=0, below=1),
-)
-TAX_RATE = Quantity(
-    "tax_rate",
-    "Belastingvoet",
-    "T",
-    PERCENT,
-    "het tarief van de vennootschapsbelasting",
-    range=Range(minimum=0, below=1),
-)
-INFLATION = Quantity(
-    "inflation",
-    "Inflatie",
-    "cpi",
-    PERCENT,
-    "de verwachte jaarlijkse stijging van de consumentenprijzen",
-    range=Range(above=-1, below=1),
-)
-WACC = Quantity("wacc", "Vastgestelde WACC", "WACC", PERCENT, range=Range(above=-1, below=1))
+GEARING = well_known("gearing", PERCENT, range=Range(minimum=0, below=1))
+TAX_RATE = well_known("tax_rate", PERCENT, range=Range(minimum=0, below=1))
+INFLATION = well_known("inflation", PERCENT, range=Range(above=-1, below=1))
+WACC = well_known("wacc", PERCENT, range=Range(above=-1, below=1))
 
 PARAMETERS = (
     "risk_free_rate",
@@ -48,35 +27,19 @@ PARAMETERS = (
 """What every WACC case has, in each of its columns, as far as its method goes."""
 
 
-@formula(
-    Quantity(
-        "wacc_nominal",
-        "Nominale WACC",
-        r"WACC_{\text{nominaal}}",
-        PERCENT,
-        "vóór belastingen, met de vergoeding voor inflatie",
-    )
-)
+@formula(well_known("wacc_nominal", PERCENT))
 def wacc_nominal(gearing: Term, cost_of_debt: Term, cost_of_equity: Term, tax_rate: Term) -> Term:
     """Debt and equity weighted by the gearing; the cost of equity is grossed up for tax."""
     return gearing * cost_of_debt + (1 - gearing) * (cost_of_equity / (1 - tax_rate))
 
 
-@formula(Quantity("real_rate", "Reële rente", r"r_{\text{reëel}}", PERCENT))
+@formula(well_known("real_rate", PERCENT))
 def real_rate(nominal: Term, inflation: Term) -> Term:
     """A nominal rate cleared of inflation (Fisher)."""
     return (1 + nominal) / (1 + inflation) - 1
 
 
-@formula(
-    Quantity(
-        "wacc_real",
-        "Reële WACC",
-        r"WACC_{\text{reëel}}",
-        PERCENT,
-        "vóór belastingen, zonder de vergoeding voor inflatie",
-    )
-)
+@formula(well_known("wacc_real", PERCENT))
 def wacc_real(wacc_nominal: Term, inflation: Term) -> Term:
     """The nominal WACC cleared of inflation."""
     return real_rate(wacc_nominal, inflation)

@@ -18,14 +18,14 @@ from calc.errors import Problem
 from calc.formula.cells import Cell
 from calc.review.bounds import Bounds
 from calc.review.witness import Witness, find_witness
-from calc.units import decimals_needed, dutch
+from calc.units import decimals_needed
 
 Verdict = Literal["exact", "rounding", "differs", "not_recomputable"]
 
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """The verdict on one figure in one place. `calc.review.reasons` says it in Dutch."""
+    """The verdict on one figure in one place. `calc.review.reasons` puts it in words."""
 
     published: Published
     cell: Cell | None
@@ -51,7 +51,11 @@ class Finding:
     @property
     def computed_text(self) -> str:
         return (
-            "" if self.computed is None else dutch(self.computed, self.published.printed.unit, self.decimals)
+            ""
+            if self.computed is None
+            else self.published.printed.language.number(
+                self.computed, self.published.printed.unit, self.decimals
+            )
         )
 
     @property

@@ -37,10 +37,10 @@ def _details(case: Case, cell: Cell) -> Iterator[str]:
     if cell.definition and cell.expr is not None:
         body = cell.definition.body
         lead = "solves" if isinstance(body, Equation) else "="
-        yield f"{lead} {with_names(cell.expr if isinstance(body, Ref) else body, cell.name)}"
+        yield f"{lead} {with_names(cell.expr if isinstance(body, Ref) else body, cell.language, cell.name)}"
         if cell.number is not None:
             if not isinstance(body, Ref):
-                yield f"{lead} {with_numbers(cell.expr, cell, dutch=False, longest=LONGEST)}"
+                yield f"{lead} {with_numbers(cell.expr, cell, for_reader=False, longest=LONGEST)}"
             result, exact = numerals.result(cell)
             yield f"= {result}" if exact else f"≈ {result}  ({numerals.unrounded(cell):.12g})"
     if step := cell.rounding:

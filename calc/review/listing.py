@@ -6,8 +6,6 @@ from typing import TypedDict
 
 from calc.case.case import Case
 
-NOT_RECOMPUTABLE = "niet herberekenbaar"
-
 
 class Figure(TypedDict):
     value: float | None
@@ -15,8 +13,5 @@ class Figure(TypedDict):
 
 
 def listing(case: Case) -> dict[str, Figure]:
-    """Each figure's value (a rate as a fraction; None where an input is missing) and its Dutch text."""
-    return {
-        name: {"value": cell.number, "text": NOT_RECOMPUTABLE if cell.number is None else cell.text}
-        for name, cell in case.figures().items()
-    }
+    """Each figure's value (a rate as a fraction; None where an input is missing) and its text."""
+    return {name: {"value": cell.number, "text": cell.shown} for name, cell in case.figures().items()}

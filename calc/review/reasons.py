@@ -1,23 +1,15 @@
-"""The verdicts of the check in Dutch, for a reader who is no economist."""
+"""The verdicts of the check in words, for a reader who is no economist."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
 
 from calc.case.published import Printed
 from calc.formula.cells import Cell
 from calc.formula.model import Model
-from calc.review.check import Finding, Verdict
+from calc.review.check import Finding
 from calc.review.witness import Witness
-from calc.units import dutch, is_exact, round_half_away
-
-VERDICTS: Mapping[Verdict, str] = {
-    "exact": "gelijk",
-    "rounding": "afrondingsverschil",
-    "differs": "wijkt af",
-    "not_recomputable": "niet na te rekenen",
-}
+from calc.units import is_exact, round_half_away
 
 
 def reason(finding: Finding, model: Model) -> str:
@@ -25,59 +17,66 @@ def reason(finding: Finding, model: Model) -> str:
     return " ".join(filter(None, (finding.note, grounds(finding, model))))
 
 
-def listed(items: Sequence[str]) -> str:
-    """A Dutch enumeration: "a, b en c"."""
-    return " en ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
-
-
 def members_of(cell: Cell, model: Model) -> str:
-    """What tells a figure from the others of its quantity: "Terna, dagelijks"."""
+    """What tells a figure from the others of its quantity: "Terna, daily"."""
     return ", ".join(model.dimension(d).label_of(member) for d, member in model.members(cell).items())
+
+
+def lacking(cell: Cell) -> str:
+    """Empty for a cell that has its value."""
+    missing = "; ".join(what.rstrip(".") for what in cell.missing)
+    return missing and cell.language.say("inputs.lacking", missing=missing)
+
+
+def verdict_of(finding: Finding) -> str:
+    return finding.published.printed.language.say(f"check.verdict.{finding.verdict}")
 
 
 def grounds(finding: Finding, model: Model) -> str:
     """What the check itself established: the witness, the bounds or the missing input."""
-    printed = finding.published.printed
+    printed, language = finding.published.printed, model.language
     if finding.cell is None:
-        return "Dit cijfer komt in de berekening niet meer voor."
+        return language.say("check.gone")
     if finding.cell.missing:
-        return f"Hiervoor ontbreekt: {'; '.join(what.rstrip('.') for what in finding.cell.missing)}."
+        return lacking(finding.cell) + "."
     if finding.witness:
         return _witnessed(finding.witness, printed, model)
     if finding.verdict == "exact":
         return ""
-    unexplained = "Dit verschil is niet toegelicht. " if finding.departure else ""
+    unexplained = f"{language.say('check.unexplained')} " if finding.departure else ""
     return unexplained + _excluded(finding.bounds, printed)
 
 
 def _witnessed(witness: Witness, printed: Printed, model: Model) -> str:
     changes: dict[str, list[str]] = {}
+    language = model.language
     for cell in witness.inputs:
-        change = f"{witness.text(cell)} in plaats van {cell.text}"
+        change = language.say("check.instead", value=witness.text(cell), printed=cell.text)
         named = members_of(cell, model)
         changes.setdefault(cell.quantity.label, []).append(f"{change} ({named})" if named else change)
-    inputs = " en met ".join(f"{listed(texts)} voor \u2018{label}\u2019" for label, texts in changes.items())
+    said = language.listed(
+        language.say("check.with_input", changes=language.listed(texts), label=label)
+        for label, texts in changes.items()
+    )
+    inputs = said[0].upper() + said[1:]
     if is_exact(witness.value, printed.unit, printed.decimals):
-        return f"Met {inputs} is de uitkomst {printed.text}."
+        return language.say("check.gives", inputs=inputs, printed=printed.text)
     decimals = printed.decimals + 1
     # 2,7849% must not be shown as 2,785%, which would round the other way.
     while printed.side(round_half_away(witness.value, decimals + printed.unit.power)):
         decimals += 1
-    result = dutch(witness.value, printed.unit, decimals)
-    return f"Met {inputs} is de uitkomst {result}, afgerond {printed.text}."
+    result = language.number(witness.value, printed.unit, decimals)
+    return language.say("check.gives_rounded", inputs=inputs, result=result, printed=printed.text)
 
 
 def _excluded(bounds: tuple[float, float] | None, printed: Printed) -> str:
+    language = printed.language
     if bounds is None:
-        return (
-            "Binnen de afronding van de invoer zijn geen waarden gevonden die het gedrukte cijfer geven; "
-            "dat zij niet bestaan, is daarmee niet bewezen."
-        )
+        return language.say("check.not_found")
     if bounds[0] == bounds[1]:
-        return "Afronding van de invoer speelt hier geen rol."
+        return language.say("check.no_rounding")
     # Rounded outwards, so that the statement stays true.
     scale = 10.0 ** (printed.decimals + 1 + printed.unit.power)
     low, high = math.floor(bounds[0] * scale + 1e-9) / scale, math.ceil(bounds[1] * scale - 1e-9) / scale
-    ends = [dutch(end, printed.unit, printed.decimals + 1) for end in (low, high)]
-    span = f"de uitkomst blijft tussen {ends[0]} en {ends[1]}"
-    return f"Afronding van de invoer verklaart het verschil niet: {span}."
+    ends = [language.number(end, printed.unit, printed.decimals + 1) for end in (low, high)]
+    return language.say("check.bounded", low=ends[0], high=ends[1])

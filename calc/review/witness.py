@@ -18,7 +18,7 @@ from calc.errors import BijlageError
 from calc.formula.cells import Cell, ancestry
 from calc.formula.evaluate import Scenario
 from calc.review.bounds import last_place
-from calc.units import decimals_needed, dutch, round_half_away
+from calc.units import BASIS_POINTS, decimals_needed, round_half_away
 
 MOST_EXTRA_DECIMALS = 5
 TRIALS = 400
@@ -36,12 +36,19 @@ class Witness:
 
     def text(self, cell: Cell) -> str:
         """One of the inputs, with all its digits."""
-        unit, value = cell.quantity.unit, self.inputs[cell]
-        return dutch(value, unit, decimals_needed(value, unit, 0, cell.decimals + MOST_EXTRA_DECIMALS))
+        return cell.language.number(self.inputs[cell], cell.quantity.unit, self._decimals(cell))
 
     def typed(self, cell: Cell) -> str:
         """The same for `--set`, where 1,447 could be a thousand and more, and 1,4470 cannot."""
-        return re.sub(r"(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)", r"\g<0>0", self.text(cell))
+        unit, decimals = cell.quantity.unit, self._decimals(cell)
+        digits = cell.language.number(self.inputs[cell], unit, decimals, bare=True, grouped=False)
+        open_to_doubt = re.fullmatch(r"\D?[1-9]\d{0,2}[.,]\d{3}", digits)
+        return (
+            digits + "0" * bool(open_to_doubt) + ("\u00a0bp" if unit == BASIS_POINTS else "%" * unit.is_rate)
+        )
+
+    def _decimals(self, cell: Cell) -> int:
+        return decimals_needed(self.inputs[cell], cell.quantity.unit, 0, cell.decimals + MOST_EXTRA_DECIMALS)
 
 
 def find_witness(cell: Cell, printed: Printed, pulls: Mapping[Hashable, float] | None) -> Witness | None:

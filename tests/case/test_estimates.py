@@ -4,6 +4,7 @@ import pytest
 
 from calc.case.estimates import estimate
 from calc.errors import BijlageError
+from calc.language import DEFAULT, ENGLISH
 from tests.support import SHARED, needs_shared
 
 FILES = {
@@ -70,9 +71,11 @@ def test_each_method_gives_what_follows_by_hand(run, spec, expected):
 
 def test_an_estimate_names_method_file_column_window_and_count(run):
     found = run(MEAN)
-    assert found.english == "mean; column 'NL' of yields.csv; 2020-01-01 to 2020-03-31; 3 monthly values"
     assert (
-        found.dutch
+        found.words(ENGLISH) == "mean; column 'NL' of yields.csv; 2020-01-01 to 2020-03-31; 3 monthly values"
+    )
+    assert (
+        found.words(DEFAULT)
         == "gemiddelde; kolom ‘NL’ van yields.csv; 1 januari 2020 tot en met 31 maart 2020; 3 maandcijfers"
     )
 

@@ -7,6 +7,7 @@ import pytest
 
 from calc.errors import BijlageError
 from calc.formula import PERCENT, Call, Index, mean_over, median_over, product_over, sum_over
+from calc.formula.blueprint import Blueprint
 from calc.formula.notation import latex, plain
 from calc.formula.terms import term
 from tests.formula.models import dimension, given, model
@@ -80,7 +81,7 @@ def test_the_printed_form_of_a_random_expression_has_the_computed_value():
             continue
         lines = [plain.with_numbers(cell.expr, cell)]
         for room in (1000, 14):
-            whole = " ".join(line.latex for line in latex.in_numbers(cell, {}, room))
+            whole = " ".join(line.latex for line in latex.in_numbers(cell, Blueprint(), room))
             lines.append(latex_as_line(re.split(r"=|\\approx", whole)[1]))
         for line in lines:
             assert read_back(line.strip()) == pytest.approx(cell.value, rel=1e-9, abs=1e-9), (seed, line)
@@ -89,7 +90,7 @@ def test_the_printed_form_of_a_random_expression_has_the_computed_value():
 
 
 def symbolic(found, name, room=1000):
-    lines = latex.in_symbols(found.definitions(name)[0], found.quantity(name), found.dimensions, room=room)
+    lines = latex.in_symbols(found.definitions(name)[0], found.quantity(name), found.blueprint, room=room)
     return [line.latex for line in lines]
 
 
@@ -111,7 +112,7 @@ def test_a_long_sum_is_shortened_and_a_rounded_operand_makes_the_result_approxim
 
     values = {f"p{n}": n + 1 / 3 for n in range(1, 10)}
     found = model([given("x", values, ("peer",))], result, dimensions=[dimension("peer", values)])
-    (line,) = latex.in_numbers(found.cell("result"), found.dimensions, longest=4)
+    (line,) = latex.in_numbers(found.cell("result"), found.blueprint, longest=4)
     assert line.latex == r"y = 1{,}3333 + 2{,}3333 + \ldots + 9{,}3333 \approx 48{,}00"
 
 

@@ -3,7 +3,8 @@ from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 
-from calc.units import BASIS_POINTS, EURO, MILLION_EURO, NUMBER, PERCENT, dutch, round_half_away
+from calc.language import DEFAULT
+from calc.units import BASIS_POINTS, EURO, MILLIONS, NUMBER, PERCENT, round_half_away
 
 
 @pytest.mark.parametrize(
@@ -19,11 +20,11 @@ from calc.units import BASIS_POINTS, EURO, MILLION_EURO, NUMBER, PERCENT, dutch,
         (-0.0004, PERCENT, 1, "0,0%"),
         (0.0106, BASIS_POINTS, -1, "110\u00a0bp"),
         (1_234_567.5, EURO, None, "€\u00a01.234.568"),
-        (10_250_000, MILLION_EURO, None, "€\u00a010,3\u00a0mln"),
+        (10_250_000, MILLIONS[EURO], None, "€\u00a010,3\u00a0mln"),
     ],
 )
 def test_dutch_text(value, unit, decimals, text):
-    assert dutch(value, unit, decimals) == text
+    assert DEFAULT.number(value, unit, decimals) == text
 
 
 def test_rounding_follows_the_decimal_value_of_a_sum_or_product():

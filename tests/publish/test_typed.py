@@ -2,11 +2,12 @@ from pathlib import Path
 
 import pytest
 
+from calc.language import DEFAULT
 from calc.publish.content.chapters import typed
 
 
 def figures(text):
-    return [problem.message.split("'")[1] for problem in typed.find(text, Path("a.md"))]
+    return [problem.message.split("'")[1] for problem in typed.find(text, Path("a.md"), DEFAULT)]
 
 
 @pytest.mark.parametrize(

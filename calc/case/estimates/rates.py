@@ -8,7 +8,7 @@ from datetime import date
 
 from calc.case.estimates.sources import Source, load, load_rates, located, reading_of, window_of
 from calc.case.estimates.spec import Estimate, Spec, months
-from calc.case.estimates.wording import Words, counted, described, dutch_month, length
+from calc.case.estimates.wording import counted, described, length, listed, month_of, phrase
 from calc.errors import BijlageError, Place
 from calc.estimation import rates
 from calc.estimation.anova import one_way
@@ -17,18 +17,11 @@ from calc.estimation.windows import Window
 from calc.inputs.numbers import parse_number
 from calc.inputs.series.periods import readings
 from calc.inputs.text import fold
-from calc.units import PERCENT, dutch
+from calc.language import Language, Words
+from calc.units import PERCENT
 
-_ANOVA = {
-    "p_value": ("p-waarde van de ANOVA", "p-value of the ANOVA"),
-    "f": ("F-waarde van de ANOVA", "F statistic of the ANOVA"),
-}
-_BACKTEST = {
-    "mean": ("gemiddelde", "mean"),
-    "sd": ("standaardafwijking", "sample standard deviation"),
-    "count": ("aantal", "number"),
-    **_ANOVA,
-}
+_ANOVA = ("p_value", "f")
+_BACKTEST = ("mean", "sd", "count", *_ANOVA)
 
 
 def window_mean(spec: Spec) -> Estimate:
@@ -37,11 +30,14 @@ def window_mean(spec: Spec) -> Estimate:
     sources = [_yields(spec, column) for column in columns]
     window = window_of(spec, sources)
     count = _count(sources, window)
-    weights, method = [1.0], ("gemiddelde", "mean")
+    weights, method = [1.0], phrase("mean")
     if len(sources) > 1:
         weights = _weights(spec, len(sources))
-        shares = ", ".join(dutch(weight / sum(weights), PERCENT, 1) for weight in weights)
-        method = (f"gemiddelde, gewogen met {shares}", f"mean, weighted by {shares}")
+        shares = [weight / sum(weights) for weight in weights]
+        method = phrase(
+            "weighted_mean",
+            shares=lambda language: ", ".join(language.number(share, PERCENT, 1) for share in shares),
+        )
     value = rates.mixed_mean([source.series for source in sources], weights, window)
     return described(value, _of_bond(spec, method), sources, window, count, spec.folder)
 
@@ -69,11 +65,14 @@ def _bond(spec: Spec) -> tuple[float, date]:
 def _of_bond(spec: Spec, method: Words) -> Words:
     if not spec.get("coupon"):
         return method
-    coupon, day = spec.text("coupon"), _bond(spec)[1]
-    return (
-        f"{method[0]}, met de SYTM bij een coupon van {coupon} en aflossing op {day.day} {dutch_month(day)}",
-        f"{method[1]}, with the SYTM at a coupon of {coupon} and redemption on {day}",
+    return phrase(
+        "of_bond", method=method, coupon=lambda language: _coupon(spec, language), day=_bond(spec)[1]
     )
+
+
+def _coupon(spec: Spec, language: Language) -> str:
+    coupon = parse_number(spec.text("coupon"))
+    return language.number(coupon.value, PERCENT, coupon.decimals)
 
 
 def _weights(spec: Spec, count: int) -> list[float]:
@@ -107,7 +106,7 @@ def spread(spec: Spec) -> Estimate:
     base.covering(window)
     with located(source.read.path):
         found = rates.spreads(source.series, base.series, window)
-    method = ("gemiddeld verschil", "mean difference")
+    method = phrase("spread")
     count = counted(len(found.values), found.frequency)
     return described(
         rates.mean(found.values), _of_bond(spec, method), [source, base], window, count, spec.folder
@@ -116,7 +115,7 @@ def spread(spec: Spec) -> Estimate:
 
 def backtest(spec: Spec) -> Estimate:
     """The errors of a reference period as a forecast: their mean, spread or count, or an ANOVA of two."""
-    statistic = spec.choice("statistic", tuple(_BACKTEST))
+    statistic = spec.choice("statistic", _BACKTEST)
     source = load_rates(spec, spec.get("column"))
     window, horizon = window_of(spec, [source]), months(spec.text("horizon"), "horizon")
     compared = [_references(spec, key) for key in ("reference", "against")[: 1 + (statistic in _ANOVA)]]
@@ -125,15 +124,16 @@ def backtest(spec: Spec) -> Estimate:
         own = errors[0].tolist()
         figures = {"mean": statistics.fmean(own), "sd": statistics.stdev(own), "count": len(own)}
         value = getattr(one_way(errors), statistic) if statistic in _ANOVA else figures[statistic]
-    name, ahead, (nl, en) = _BACKTEST[statistic], length([horizon]), zip(*map(length, compared), strict=True)
-    method = (
-        f"{name[0]} van de voorspelfouten voor de volgende {ahead[0]}, bij een referentieperiode van "
-        + " tegenover ".join(nl),
-        f"{name[1]} of the forecast errors for the next {ahead[1]}, with a reference period of "
-        + " against ".join(en),
+    first, *other = (listed([length(size) for size in sizes]) for sizes in compared)
+    method = phrase(
+        "backtest",
+        statistic=phrase(f"statistic.{statistic}"),
+        horizon=length(horizon),
+        reference=phrase("against", first=first, last=other[0]) if other else first,
     )
-    sizes = [str(len(group)) for group in errors]
-    count = (f"{' en '.join(sizes)} voorspelfouten", f"{' and '.join(sizes)} forecast errors")
+    count = phrase(
+        "forecast_errors", sizes=lambda language: language.listed(str(len(group)) for group in errors)
+    )
     return described(value, method, [source], window, count, spec.folder)
 
 
@@ -144,7 +144,7 @@ def _references(spec: Spec, key: str) -> list[int]:
 
 def anova(spec: Spec) -> Estimate:
     """Whether several series have the same mean over a window."""
-    statistic = spec.optional("statistic", tuple(_ANOVA)) or "p_value"
+    statistic = spec.optional("statistic", _ANOVA) or "p_value"
     if len(columns := spec.several("column")) < 2:
         raise BijlageError("an ANOVA needs two or more series in `column`, joined by ;")
     sources = [load(spec.path("file"), column, reading_of(spec)) for column in columns]
@@ -152,7 +152,9 @@ def anova(spec: Spec) -> Estimate:
         raise BijlageError("the series of an ANOVA must have the same unit", Place(sources[0].read.path))
     window = window_of(spec, sources)
     value = getattr(one_way([source.covering(window).values for source in sources]), statistic)
-    return described(value, _ANOVA[statistic], sources, window, _count(sources, window), spec.folder)
+    return described(
+        value, phrase(f"statistic.{statistic}"), sources, window, _count(sources, window), spec.folder
+    )
 
 
 def inflation(spec: Spec) -> Estimate:
@@ -161,7 +163,7 @@ def inflation(spec: Spec) -> Estimate:
     window = window_of(spec, [source])
     with located(source.read.path):
         found = rates.inflation_rates(source.series, window)
-    method = ("gemiddelde stijging ten opzichte van een jaar eerder", "mean change on a year earlier")
+    method = phrase("inflation")
     count = counted(len(found), source.read.frequency)
     return described(rates.mean(found), method, [source], window, count, spec.folder)
 
@@ -177,12 +179,7 @@ def cpi(spec: Spec) -> Estimate:
     later, earlier = rates.cpi_month(year, lag), rates.cpi_month(year - 1, lag)
     with located(source.read.path):
         value = rates.inflation_rates(source.series, later)[0]
-    method = (
-        f"stijging van {dutch_month(earlier.end)} op {dutch_month(later.end)}, de indexcijfers die in de "
-        f"zestiende en de vierde maand vóór {year} zijn gepubliceerd",
-        f"change from {earlier.end:%Y-%m} to {later.end:%Y-%m}, the indices published in the sixteenth and "
-        f"fourth month before {year}",
-    )
+    method = phrase("cpi", earlier=month_of(earlier.end), later=month_of(later.end), year=year)
     window = replace(later, start=earlier.start)
     return described(value, method, [source], window, counted(2, "monthly"), spec.folder)
 

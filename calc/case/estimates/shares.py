@@ -13,20 +13,13 @@ from calc.case.estimates.sources import (
     window_of,
 )
 from calc.case.estimates.spec import Estimate, Spec
-from calc.case.estimates.wording import counted, described
+from calc.case.estimates.wording import counted, described, phrase
 from calc.errors import BijlageError
 from calc.estimation import rates
 from calc.estimation.beta import Beta
 
-_BETA = {
-    "beta": ("helling", "slope"),
-    "standard_error": ("standaardfout van de helling", "standard error of the slope"),
-    "observations": ("aantal waarnemingen", "number of observations"),
-    "durbin_watson": ("Durbin-Watson-waarde", "Durbin-Watson statistic"),
-    "breusch_pagan_p": ("p-waarde van de Breusch-Pagan-toets", "Breusch-Pagan p-value"),
-    "traded_share": ("aandeel verhandelde dagen", "share of days traded"),
-}
-_MEANS = {"arithmetic": "rekenkundig", "geometric": "meetkundig"}
+_BETA = ("beta", "standard_error", "observations", "durbin_watson", "breusch_pagan_p", "traded_share")
+_MEANS = ("arithmetic", "geometric")
 
 
 def regression_of(spec: Spec) -> tuple[Beta, Source, Source, str]:
@@ -40,20 +33,16 @@ def regression_of(spec: Spec) -> tuple[Beta, Source, Source, str]:
 
 
 def beta(spec: Spec) -> Estimate:
-    statistic = spec.optional("statistic", tuple(_BETA)) or "beta"
+    statistic = spec.optional("statistic", _BETA) or "beta"
     result, share, index, frequency = regression_of(spec)
-    name = _BETA[statistic]
-    method = (
-        f"{name[0]} in de regressie op de marktindex",
-        f"{name[1]} in the regression on the market index",
-    )
-    count = counted(len(result.regression.x), frequency, ("rendement", "return"), "en")
+    method = phrase("regression", statistic=phrase(f"statistic.{statistic}"))
+    count = counted(len(result.regression.x), frequency, "returns")
     return described(result.figures()[statistic], method, [share, index], result.window, count, spec.folder)
 
 
 def market_premium(spec: Spec) -> Estimate:
     """One country's historical premium. Formulas take the mean of the two kinds and weigh the countries."""
-    statistic = spec.choice("statistic", tuple(_MEANS))
+    statistic = spec.choice("statistic", _MEANS)
     shares, bonds = load_rates(spec, spec.get("column")), base_of(spec)
     sources = [shares, bonds] if bonds else [shares]
     window = window_of(spec, sources)
@@ -62,8 +51,5 @@ def market_premium(spec: Spec) -> Estimate:
     with located(shares.read.path):
         premiums = rates.yearly_premiums(shares.series, bonds.series if bonds else None, window)
     value = rates.mean(premiums) if statistic == "arithmetic" else rates.geometric_mean(premiums)
-    method = (
-        f"{_MEANS[statistic]} gemiddelde van de jaarlijkse premie",
-        f"{statistic} mean of the yearly premium",
-    )
+    method = phrase(f"premium.{statistic}")
     return described(value, method, sources, window, counted(len(premiums), "annual"), spec.folder)

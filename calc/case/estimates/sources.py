@@ -16,13 +16,13 @@ from calc.errors import BijlageError, Place, Problem
 from calc.estimation import windows
 from calc.estimation.beta import Beta, equity_beta, quoted
 from calc.estimation.windows import TimeSeries, Window
-from calc.inputs.numbers import UnitSign
 from calc.inputs.series import periods
 from calc.inputs.series.choice import setting
 from calc.inputs.series.reading import Reading, Series, read_series
+from calc.units import CURRENCIES
 
 _UNITS = {"percent": 100, "bp": 10_000, "fraction": 1}
-_SIGNS: dict[UnitSign, str] = {"%": "percent", "bp": "bp", "€": "euro"}
+_SIGNS = {"%": "percent", "bp": "bp", **CURRENCIES}
 _EARLIEST = 1800
 _EPOCH = date(1970, 1, 1).toordinal()  # numpy converts day numbers much faster than dates
 
@@ -64,7 +64,7 @@ def load_rates(spec: Spec, column: str | None, prefix: str = "") -> Source:
     source = load(spec.path(f"{prefix}file"), column, reading_of(spec), f"{prefix}column")
     shown, place = _SIGNS.get(source.read.unit), Place(source.read.path)
     stated = spec.optional(f"{prefix}unit", tuple(_UNITS))
-    if shown == "euro" or (shown and stated and shown != stated):
+    if source.read.unit in CURRENCIES or (shown and stated and shown != stated):
         raise BijlageError(
             f"the file gives '{source.read.name}' in {shown}, not as {stated or 'a rate'}", place
         )

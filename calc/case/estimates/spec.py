@@ -11,6 +11,7 @@ from typing import TypeVar
 from calc.errors import BijlageError, nearest
 from calc.inputs.numbers import Mark, parse_number
 from calc.inputs.text import fold
+from calc.language import Words
 
 Word = TypeVar("Word", bound=str)
 
@@ -48,8 +49,7 @@ class Estimate:
     """A value, with its method, file, column, window and count in words."""
 
     value: float
-    dutch: str
-    english: str
+    words: Words
 
 
 class Spec:

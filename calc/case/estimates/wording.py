@@ -1,4 +1,4 @@
-"""How an estimate was made, in Dutch for the annex and in English for the command line."""
+"""How an estimate was made, in any language."""
 
 from __future__ import annotations
 
@@ -9,50 +9,52 @@ from pathlib import Path
 from calc.case.estimates.sources import Source
 from calc.case.estimates.spec import Estimate
 from calc.estimation.windows import Window
-from calc.units import COUNT, dutch
-
-Words = tuple[str, str]  # Dutch and English
-
-_MONTHS = "januari februari maart april mei juni juli augustus september oktober november december"
-_VALUES = {"daily": "dag", "weekly": "week", "monthly": "maand", "quarterly": "kwartaal", "annual": "jaar"}
+from calc.language import Language, Words
+from calc.units import COUNT
 
 
-def dutch_month(day: date) -> str:
-    return f"{_MONTHS.split()[day.month - 1]} {day.year}"
+def phrase(key: str, **values: object) -> Words:
+    """An entry of estimates.yml. What is filled in may be words, or a day."""
 
+    def said(value: object, language: Language) -> object:
+        if isinstance(value, date):
+            return language.date(value) if language.entry("estimates.dates") == "words" else value
+        return value(language) if callable(value) else value
 
-def counted(count: int, frequency: str, noun: Words = ("cijfer", "value"), plural: str = "s") -> Words:
-    """`24 maandcijfers` and `24 monthly values`."""
-    many = count != 1
-    return (
-        f"{dutch(count, COUNT)} {_VALUES[frequency]}{noun[0]}{plural * many}",
-        f"{count} {frequency} {noun[1]}{'s' * many}",
+    return lambda language: language.say(
+        f"estimates.{key}", **{k: said(v, language) for k, v in values.items()}
     )
 
 
-def length(months: Sequence[int]) -> Words:
-    """`2 jaar en 5 jaar`."""
-    parts = [_length(size) for size in months]
-    return " en ".join(part[0] for part in parts), " and ".join(part[1] for part in parts)
+def listed(parts: Sequence[Words]) -> Words:
+    return lambda language: language.listed(part(language) for part in parts)
 
 
-def _length(months: int) -> Words:
+def counted(count: int, frequency: str, what: str = "values") -> Words:
+    """`24 monthly values`."""
+    return phrase(f"{what}.{frequency}", count=lambda language: language.number(count, COUNT))
+
+
+def month_of(day: date) -> Words:
+    return lambda language: (
+        language.month(day) if language.entry("estimates.dates") == "words" else f"{day:%Y-%m}"
+    )
+
+
+def length(months: int) -> Words:
     if not months:
-        return "1 dag", "1 day"
-    if months % 12:
-        return f"{months} maand{'en' * (months > 1)}", f"{months} month{'s' * (months > 1)}"
-    return f"{months // 12} jaar", f"{months // 12} year{'s' * (months > 12)}"
+        return phrase("one_day")
+    return phrase("months", count=months) if months % 12 else phrase("years", count=months // 12)
 
 
 def described(
     value: float, method: Words, sources: Sequence[Source], window: Window, count: Words, folder: Path
 ) -> Estimate:
-    named = [(source.read.name, source.read.path.relative_to(folder).as_posix()) for source in sources]
-    start, end = (f"{day.day} {dutch_month(day)}" for day in (window.start, window.end))
-    in_dutch = " en ".join(f"kolom ‘{name}’ van {file}" for name, file in named)
-    in_english = " and ".join(f"column '{name}' of {file}" for name, file in named)
-    return Estimate(
-        float(value),
-        f"{method[0]}; {in_dutch}; {start} tot en met {end}; {count[0]}",
-        f"{method[1]}; {in_english}; {window}; {count[1]}",
+    columns = [
+        phrase("column", name=source.read.name, file=source.read.path.relative_to(folder).as_posix())
+        for source in sources
+    ]
+    words = phrase(
+        "origin", method=method, columns=listed(columns), start=window.start, end=window.end, counted=count
     )
+    return Estimate(float(value), words)

@@ -21,9 +21,9 @@ _MOST = 10
 """Of one kind of fault."""
 _YEARS = ("first_vintage", "first_data_year", "base_year", "final_year")
 _PART_OF = {
-    **dict.fromkeys(sector.REGULAR_TRANSPORT, "transport"),
-    **dict.fromkeys(sector.EHD, "ehd"),
-    **dict.fromkeys(sector.CONNECTION, "connection"),
+    **dict.fromkeys(sector.REGULAR_TRANSPORT.spellings, "transport"),
+    **dict.fromkeys(sector.EHD.spellings, "ehd"),
+    **dict.fromkeys(sector.CONNECTION.spellings, "connection"),
 }
 """The part of cost that goes with each category of tariff elements."""
 _TABLES = (
@@ -79,11 +79,16 @@ def _layout(blueprint: Blueprint) -> Iterator[Problem]:
             if not member.isdecimal():
                 yield Problem(f"the {name} '{member}' is not a whole number", about.place)
     for part, about in blueprint.dimensions["part"].members.items():
-        if part not in sector.PARTS:
-            yield Problem(f"the x-factor knows no part '{part}'{nearest(part, sector.PARTS)}", about.place)
+        if part not in sector.PARTS.spellings:
+            yield Problem(
+                f"the x-factor knows no part '{part}'{nearest(part, sector.PARTS.spellings)}", about.place
+            )
     for element, about in blueprint.dimensions["element"].members.items():
         if (category := about.attributes.get("category", "")).casefold() not in map(str.casefold, _PART_OF):
-            hint = nearest(category, _PART_OF)
+            hint = nearest(
+                category,
+                (sector.REGULAR_TRANSPORT | sector.EHD | sector.CONNECTION).shown(blueprint.language),
+            )
             yield Problem(f"element '{element}' has the unknown category '{category}'{hint}", about.place)
 
 
@@ -178,7 +183,9 @@ def _costs(data: _Sector) -> Iterator[Problem]:
     message = "{operator} has '{part}' costs, but no volumes of such an element in {file[volume]}"
     yield from _report(_lacking(opex[opex["part"].isin(_PART_OF.values())], volume, keys), message, data)
     needed = opex.drop_duplicates(keys).drop(columns="year").merge(data.data_years, how="cross")
-    needed = needed[needed["part"].isin(sector.TRANSPORT_PARTS) | (needed["year"] == data.base_year - 1)]
+    needed = needed[
+        needed["part"].isin(sector.TRANSPORT_PARTS.spellings) | (needed["year"] == data.base_year - 1)
+    ]
     message = "{operator} has '{part}' costs, but the year {year} is missing"
     yield from _report(_lacking(needed, opex, [*keys, "year"]), message, data)
 
@@ -213,7 +220,7 @@ def _corrections(data: _Sector) -> Iterator[Problem]:
     keys = ["operator", "element"]
     volumes = data.tables["previous_set_volume"][[*keys, "value"]].rename(columns={"value": "volume"})
     rows = data.tables["tariff"].merge(volumes, on=keys)
-    rows = rows[~rows["category"].isin(sector.FIXED_CHARGES)]
+    rows = rows[~rows["category"].isin(sector.FIXED_CHARGES.spellings)]
     revenue = (rows["value"] * rows["volume"]).groupby(rows["operator"]).sum().rename("revenue")
     both = data.tables["correction"].join(revenue, on="operator")
     message = "the correction of {operator} exceeds the revenue that it comes off, which is {revenue:.0f}"

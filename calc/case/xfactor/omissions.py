@@ -51,7 +51,7 @@ def _levies(blueprint: Blueprint) -> Iterator[Problem]:
 def _oldest_vintages(blueprint: Blueprint) -> Iterator[Problem]:
     """The connection service is left out, since its assets start later (NB 1)."""
     rows, first = blueprint.inputs[sector.ASSET_VALUE.name].values, int(blueprint.settings["first_vintage"])
-    for part in sector.TRANSPORT_PARTS:
+    for part in sector.TRANSPORT_PARTS.spellings:
         oldest = min((key for key in rows if key[1] == part), key=lambda key: int(key[3]), default=None)
         if oldest and int(oldest[3]) > first:
             cause = f"first_vintage is {first}, but no operator has '{part}' assets from before {oldest[3]}"

@@ -7,10 +7,11 @@ from functools import lru_cache
 from calc.formula import tree
 from calc.formula.cells import Cell, Use
 from calc.formula.notation import numerals
-from calc.formula.notation.plain import DUTCH
+from calc.formula.notation.plain import operator_word
 from calc.formula.notation.structure import Level, Notation, Piece, Run
 from calc.formula.operators import OPERATORS
 from calc.formula.terms import Constant, Term
+from calc.language import Language
 from calc.units import MINUS, NO_BREAK
 
 LONGEST = 16
@@ -32,8 +33,8 @@ def _operand(cell: Cell) -> str:
 class _Html(Notation):
     longest = LONGEST
 
-    def __init__(self, unknown: str) -> None:
-        self.unknown = unknown
+    def __init__(self, unknown: str, language: Language) -> None:
+        self.unknown, self.language = unknown, language
 
     def leaf(self, node: Term) -> Piece:
         if isinstance(node, tree.Unknown):
@@ -42,7 +43,7 @@ class _Html(Notation):
             text = _operand(node.cell)
         else:
             assert isinstance(node, Constant)
-            text = numerals.constant(node.value)
+            text = numerals.constant(node.value, self.language)
         level = Level.SIGNED if text.startswith(MINUS) else Level.POWER if text.endswith("%") else Level.ATOM
         return Piece(text, level)
 
@@ -67,12 +68,12 @@ class _Html(Notation):
         return Piece(f"{base.text}<sup><i>^(</i>{exponent.text}<i>)</i></sup>", Level.POWER)
 
     def function(self, name: str, arguments: Piece) -> Piece:
-        return Piece(DUTCH.get(name, name) + self.parentheses(arguments).text, Level.POWER)
+        return Piece(operator_word(name, self.language) + self.parentheses(arguments).text, Level.POWER)
 
     def aggregate(self, node: tree.Aggregate, body: Piece) -> Piece:
         raise TypeError("an Aggregate is no part of a ground tree")
 
 
-def as_html(node: Term, unknown: str) -> str:
+def as_html(node: Term, unknown: str, language: Language) -> str:
     """`unknown` is the HTML of the symbol that an implicit equation solves for."""
-    return _Html(unknown).piece(node).text
+    return _Html(unknown, language).piece(node).text

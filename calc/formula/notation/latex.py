@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from math import inf
 
 from calc.formula import tree
+from calc.formula.blueprint import Blueprint
 from calc.formula.cells import Cell, Use, cells_in
 from calc.formula.formulas import Definition
-from calc.formula.indices import Bound, Condition, Dimension, Domain, Index, IndexValue
+from calc.formula.indices import Bound, Condition, Domain, Index, IndexValue
 from calc.formula.notation import numerals, symbols
-from calc.formula.notation.plain import DUTCH
+from calc.formula.notation.plain import operator_word
 from calc.formula.notation.structure import Level, Notation, Piece, Run
 from calc.formula.operators import OPERATORS
 from calc.formula.quantity import Quantity
 from calc.formula.terms import Constant, Term
-from calc.units import MINUS, NO_BREAK, dutch, is_exact
+from calc.units import MINUS, is_exact
 
 _SIGNS = {
     "": "",
@@ -56,9 +57,10 @@ def _width(latex: str) -> float:
 
 
 def number(text: str) -> Piece:
-    """A Dutch number, with or without unit."""
-    latex = text.replace(",", "{,}").replace(".", "{.}").replace(MINUS, "-")
-    latex = re.sub(f"€{NO_BREAK}|[€a-z%{NO_BREAK}][-€a-z%{NO_BREAK}]*(?![0-9])", _unit, latex)
+    """A number as a language writes it, with or without unit."""
+    latex = (
+        re.sub(f"[^0-9.,{MINUS}]+", _unit, text).replace(",", "{,}").replace(".", "{.}").replace(MINUS, "-")
+    )
     level = Level.SIGNED if MINUS in text else Level.ATOM if text[-1].isdigit() else Level.POWER
     return Piece(latex, level, _run_width(text.replace(MINUS, "-")))
 
@@ -87,15 +89,14 @@ def _pack(run: Run, room: float) -> list[Line]:
 
 
 class _Latex(Notation):
-    def __init__(
-        self, operand: Callable[[Term], Piece], dimensions: Mapping[str, Dimension], bound: Bound
-    ) -> None:
-        self.operand, self.dimensions, self.bound = operand, dimensions, bound
+    def __init__(self, operand: Callable[[Term], Piece], blueprint: Blueprint, bound: Bound) -> None:
+        self.operand, self.bound = operand, bound
+        self.dimensions, self.language = blueprint.dimensions, blueprint.language
 
     def leaf(self, node: Term) -> Piece:
         match node:
             case Constant(value):
-                return number(numerals.constant(value))
+                return number(numerals.constant(value, self.language))
             case IndexValue(place):
                 return _symbol(symbols.index(place, self.dimensions, self.bound))
         return self.operand(node)
@@ -129,7 +130,7 @@ class _Latex(Notation):
     def function(self, name: str, arguments: Piece) -> Piece:
         if pattern := OPERATORS[name].latex:
             return Piece(pattern.replace("#", arguments.text), Level.POWER, arguments.width + 1.2)
-        return self._applied(symbols.text(DUTCH.get(name, name)), arguments)
+        return self._applied(symbols.text(operator_word(name, self.language)), arguments)
 
     def _applied(self, head: str, arguments: Piece) -> Piece:
         inner = self.parentheses(arguments)
@@ -139,7 +140,7 @@ class _Latex(Notation):
         below, above = self.limits(node.over)
         limits = f"_{{{below}}}" + (f"^{{{above}}}" if above else "")
         if not OPERATORS[node.kind].repeats:
-            applied = self._applied(symbols.text(DUTCH.get(node.kind, node.kind)) + limits, body)
+            applied = self._applied(symbols.text(operator_word(node.kind, self.language)) + limits, body)
             return Piece(applied.text, applied.level, applied.width + _width(limits))
         sign = OPERATORS[node.kind].latex + limits
         # The typesetter overprints a wide limit that stands under its sign, so that one goes beside it.
@@ -157,13 +158,13 @@ class _Latex(Notation):
         return r",\,".join([f"{over.index.letter}={first}", *parts]), last
 
     def _condition(self, index: Index, condition: Condition) -> str:
-        among = condition.among
+        among, fixed = condition.among, condition.values(self.language)
         if isinstance(among, Index):
             values = symbols.index(among(among), self.dimensions, self.bound)
         else:
-            values = symbols.text(", ".join(dict.fromkeys(among.values())))
-            values = rf"\{{{values}\}}" if len(among) > 1 else values
-        single = not condition.attribute and (isinstance(among, Index) or len(among) == 1)
+            values = symbols.text(", ".join(dict.fromkeys(fixed.values())))
+            values = rf"\{{{values}\}}" if len(fixed) > 1 else values
+        single = not condition.attribute and (isinstance(among, Index) or len(fixed) == 1)
         relation = (
             (r"\neq" if condition.negated else "=")
             if single
@@ -183,42 +184,40 @@ def _equated(notation: Notation, own: Piece, body: Term, room: float, sign: str 
 def in_symbols(
     definition: Definition,
     quantity: Quantity,
-    dimensions: Mapping[str, Dimension],
+    blueprint: Blueprint,
     bound: Bound | None = None,
     room: float = inf,
 ) -> list[Line]:
     """The formula as an annex prints it. Indices in `bound` show their member instead of their letter."""
     fixed = bound or {}
-    own = _symbol(symbols.symbol(quantity, dimensions, fixed))
+    own = _symbol(symbols.symbol(quantity, blueprint.dimensions, fixed))
     inner = {node.over.index.name for node in tree.walk(definition.body) if isinstance(node, tree.Aggregate)}
     outer = {name: member for name, member in fixed.items() if name not in inner}
 
     def operand(node: Term) -> Piece:
         if isinstance(node, tree.Ref):
-            return _symbol(symbols.symbol(node.quantity, dimensions, outer, node.positions))
+            return _symbol(symbols.symbol(node.quantity, blueprint.dimensions, outer, node.positions))
         return own
 
-    return _pack(_equated(_Latex(operand, dimensions, outer), own, definition.body, room), room)
+    return _pack(_equated(_Latex(operand, blueprint, outer), own, definition.body, room), room)
 
 
-def in_numbers(
-    cell: Cell, dimensions: Mapping[str, Dimension], room: float = inf, longest: int | None = None
-) -> list[Line]:
+def in_numbers(cell: Cell, blueprint: Blueprint, room: float = inf, longest: int | None = None) -> list[Line]:
     """The formula with one cell's numbers, its result and the rounding step if it has one."""
     members = dict(zip(cell.quantity.per, cell.key, strict=True))
-    own = _symbol(symbols.symbol(cell.quantity, dimensions, members))
+    own = _symbol(symbols.symbol(cell.quantity, blueprint.dimensions, members))
     body = cell.body
 
     def operand(node: Term) -> Piece:
         return number(numerals.operand(node.cell)[0]) if isinstance(node, Use) else own
 
-    notation = _Latex(operand, dimensions, {})
+    notation = _Latex(operand, blueprint, {})
     notation.longest = longest
     result, exact = numerals.result(cell)
     exact = exact and all(numerals.operand(used)[1] for used in cells_in(body))
     outcome: Run = [("=" if exact else "≈", number(result))]
     if cell.rounding and not is_exact(numerals.unrounded(cell), cell.quantity.unit, cell.decimals):
-        rounded = number(dutch(cell.value, cell.quantity.unit, cell.decimals))
+        rounded = number(cell.text)
         outcome.append(("≈", rounded))
     if isinstance(body, tree.Equation):
         return _pack(_equated(notation, own, body, room), room) + _pack([("⇒", own), *outcome], room)

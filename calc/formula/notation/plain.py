@@ -2,47 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 
 from calc.formula import tree
+from calc.formula.blueprint import Blueprint
 from calc.formula.cells import Cell, Use
-from calc.formula.indices import Condition, Dimension, Domain, Index, IndexValue, Position
+from calc.formula.indices import Condition, Domain, Index, IndexValue, Position
 from calc.formula.notation import numerals
 from calc.formula.notation.structure import Level, Notation, Piece, Run
 from calc.formula.operators import OPERATORS
 from calc.formula.terms import Constant, Term
+from calc.language import ENGLISH, Language
 from calc.units import MINUS
 
 _SIGNS = {"": "", "=": " = ", ";": "; "} | {
     name: f" {one.text} " for name, one in OPERATORS.items() if one.text
 }
-DUTCH = {
-    "sum": "som",
-    "product": "product",
-    "mean": "gemiddelde",
-    "median": "mediaan",
-    "count": "aantal",
-    "sqrt": "wortel",
-    "f_tail": "overschrijdingskans",
-    "to": "tot en met",
-    "of": "van",
-    "not": "niet",
-}
+
+
+def operator_word(name: str, language: Language) -> str:
+    word: str = language.entry("operators.names").get(name, name)
+    return word
 
 
 class _Plain(Notation):
     def __init__(
-        self, name: Callable[[Term], str], words: Mapping[str, str], longest: int | None = None
+        self, name: Callable[[Term], str], language: Language, for_reader: bool, longest: int | None = None
     ) -> None:
-        self.name, self.words, self.longest = name, words, longest
+        """For the command line only the numbers follow `language`; the rest is as a case file names it."""
+        self.name, self.language, self.for_reader, self.longest = name, language, for_reader, longest
+        self.speaks = language if for_reader else ENGLISH
 
-    def _word(self, word: str) -> str:
-        return self.words.get(word, word)
+    def _word(self, name: str) -> str:
+        return operator_word(name, self.language) if self.for_reader else name
 
     def leaf(self, node: Term) -> Piece:
         match node:
             case Constant(value):
-                text = numerals.constant(value)
+                text = numerals.constant(value, self.language)
             case IndexValue(place):
                 text = _position(place)
             case _:
@@ -73,25 +70,31 @@ class _Plain(Notation):
         return Piece(f"{self._word(name)}({arguments.text})", Level.ATOM)
 
     def aggregate(self, node: tree.Aggregate, body: Piece) -> Piece:
-        head = f"{self._word(node.kind)} over {self._domain(node.over)} {self._word('of')}"
-        return Piece(f"{head} {self.at_least(Level.POWER, body).text}", Level.SUM)
+        members, inner = self._domain(node.over), self.at_least(Level.POWER, body).text
+        return Piece(
+            self.speaks.say(
+                "operators.aggregate", operator=self._word(node.kind), members=members, body=inner
+            ),
+            Level.SUM,
+        )
 
     def _domain(self, over: Domain) -> str:
-        text = over.index.dimension.label.lower() if self.words else over.index.dimension.name
+        text = over.index.dimension.label.lower() if self.for_reader else over.index.dimension.name
         if over.limits:
-            text = f"{over.index.letter} = " + f" {self._word('to')} ".join(map(_position, over.limits))
+            first, last = map(_position, over.limits)
+            text = f"{over.index.letter} = {self.speaks.say('common.from_to', first=first, last=last)}"
         return text + "".join(f" ({self._condition(over, condition)})" for condition in over.conditions)
 
     def _condition(self, over: Domain, condition: Condition) -> str:
         among, dimension = condition.among, over.index.dimension
         if isinstance(among, Index):
-            values = among.dimension.label.lower() if self.words else among.name
-        elif self.words and not condition.attribute:
-            values = ", ".join(map(dimension.label_of, among))
+            values = among.dimension.label.lower() if self.for_reader else among.name
+        elif self.for_reader and not condition.attribute:
+            values = ", ".join(map(dimension.label_of, condition.values(self.language)))
         else:
-            heading = dimension.attributes.get(condition.attribute, "").lower() if self.words else ""
-            values = f"{heading}: " * bool(heading) + ", ".join(among)
-        return f"{self._word('not')} {values}" if condition.negated else values
+            heading = dimension.attributes.get(condition.attribute, "").lower() if self.for_reader else ""
+            values = f"{heading}: " * bool(heading) + ", ".join(condition.values(self.language))
+        return self.speaks.say("operators.other_than", values=values) if condition.negated else values
 
 
 def _position(place: Position) -> str:
@@ -106,7 +109,7 @@ def _moved(ref: tree.Ref) -> list[str]:
     return [_position(p) for p in ref.positions if not p.is_current]
 
 
-def with_names(node: Term, unknown: str = "x", longest: int | None = None) -> str:
+def with_names(node: Term, language: Language, unknown: str = "x", longest: int | None = None) -> str:
     """A symbolic or ground tree in the English names of its quantities."""
 
     def name(leaf: Term) -> str:
@@ -114,11 +117,12 @@ def with_names(node: Term, unknown: str = "x", longest: int | None = None) -> st
             return leaf.quantity.name + (f"[{','.join(moved)}]" if (moved := _moved(leaf)) else "")
         return leaf.cell.name if isinstance(leaf, Use) else unknown
 
-    return _Plain(name, {}, longest).piece(node).text
+    return _Plain(name, language, False, longest).piece(node).text
 
 
-def with_labels(node: Term, unknown: str, dimensions: Mapping[str, Dimension]) -> str:
-    """A symbolic tree in Dutch words, as one would read it aloud."""
+def with_labels(node: Term, unknown: str, blueprint: Blueprint) -> str:
+    """A symbolic tree in words, as one would read it aloud."""
+    dimensions = blueprint.dimensions
 
     def index(place: Position) -> str:
         return _position(place) if place.index else dimensions[place.dimension].label_of(_position(place))
@@ -129,14 +133,14 @@ def with_labels(node: Term, unknown: str, dimensions: Mapping[str, Dimension]) -
         moved = [index(p) for p in leaf.positions if not (p.is_current or p.attribute)]
         return leaf.quantity.label + (f" [{', '.join(moved)}]" if moved else "")
 
-    return _Plain(name, DUTCH).piece(node).text
+    return _Plain(name, blueprint.language, True).piece(node).text
 
 
-def with_numbers(node: Term, cell: Cell, *, dutch: bool = True, longest: int | None = None) -> str:
+def with_numbers(node: Term, cell: Cell, *, for_reader: bool = True, longest: int | None = None) -> str:
     """A ground tree with its operands' values. The unknown of an equation is the value of `cell`."""
 
     def name(leaf: Term) -> str:
         used = leaf.cell if isinstance(leaf, Use) else cell
         return "?" if used.number is None else numerals.operand(used)[0]
 
-    return _Plain(name, DUTCH if dutch else {}, longest).piece(node).text
+    return _Plain(name, cell.language, for_reader, longest).piece(node).text

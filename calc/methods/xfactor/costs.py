@@ -10,77 +10,25 @@ from calc.formula import (
     EURO,
     PERCENT,
     Index,
-    Quantity,
     Term,
     formula,
     holds_for,
     product_over,
     sum_over,
+    well_known,
 )
 from calc.methods.xfactor.scopes import connection_assets, data_years, transport_assets, years_with_costs
 from calc.methods.xfactor.sector import CONNECTION_PARTS, EHD_PART, LEVIES, TRANSPORT_LEVIES, TRANSPORT_PARTS
 
-FAIR_RETURN = Quantity(
-    "fair_return", "Redelijk rendement", "Rnd_{red}", PERCENT, "de vergoeding per euro activawaarde"
-)
-VINTAGE_CAPEX = Quantity(
-    "vintage_capex",
-    "Kapitaalkosten per investeringsjaar",
-    "CAPEX_{<operator>,<year>,<vintage>}^{<part>}",
-    EURO,
-    "afschrijving en rendement op de investeringen van één jaar",
-    per=("operator", "part", "year", "vintage"),
-)
-CAPEX = Quantity(
-    "capex",
-    "Kapitaalkosten",
-    "CAPEX_{<operator>,<year>}^{<part>}",
-    EURO,
-    "gestandaardiseerd, van alle investeringsjaren samen",
-    per=("operator", "part", "year"),
-)
-COST = Quantity(
-    "cost",
-    "Economische kosten",
-    "C_{<operator>,<year>}^{<part>}",
-    EURO,
-    "gestandaardiseerd, met een redelijk rendement erin",
-    per=("operator", "part", "year"),
-)
-TRANSPORT_COST = Quantity(
-    "transport_cost",
-    "Kosten transportdienst",
-    "C_{<operator>,<year>}^{TD}",
-    EURO,
-    "met EHD en lokale heffingen",
-    per=("operator", "year"),
-)
-EHD_COST = Quantity(
-    "ehd_cost",
-    "Kosten EHD",
-    "C_{<operator>,<year>}^{EHD}",
-    EURO,
-    "het deel van de transportkosten dat bij een net met extra hoge druk hoort",
-    per=("operator", "year"),
-)
-TRANSPORT_ORV = Quantity(
-    "transport_orv",
-    "ORV transportdienst",
-    "ORV_{<operator>,<year>}^{TD}",
-    EURO,
-    "het deel van de transportkosten dat uit objectiveerbare regionale verschillen voortkomt",
-    per=("operator", "year"),
-)
-CONNECTION_COST = Quantity(
-    "connection_cost",
-    "Kosten aansluitdienst",
-    "C_{<operator>,<base_year-1>}^{AD}",
-    EURO,
-    "met lokale heffingen",
-)
-LOCAL_LEVIES = Quantity(
-    "local_levies", "Lokale heffingen", "LH_{<operator>,<base_year-1>}", EURO, "van beide diensten samen"
-)
+FAIR_RETURN = well_known("fair_return", PERCENT)
+VINTAGE_CAPEX = well_known("vintage_capex", EURO, per=("operator", "part", "year", "vintage"))
+CAPEX = well_known("capex", EURO, per=("operator", "part", "year"))
+COST = well_known("cost", EURO, per=("operator", "part", "year"))
+TRANSPORT_COST = well_known("transport_cost", EURO, per=("operator", "year"))
+EHD_COST = well_known("ehd_cost", EURO, per=("operator", "year"))
+TRANSPORT_ORV = well_known("transport_orv", EURO, per=("operator", "year"))
+CONNECTION_COST = well_known("connection_cost", EURO)
+LOCAL_LEVIES = well_known("local_levies", EURO)
 
 
 @formula(FAIR_RETURN)

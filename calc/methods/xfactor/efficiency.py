@@ -2,50 +2,16 @@
 
 from __future__ import annotations
 
-from calc.formula import EURO, Chain, Index, Quantity, Term, formula, holds_for, sum_over
+from calc.formula import EURO, Chain, Index, Term, formula, holds_for, sum_over, well_known
 from calc.methods.xfactor.scopes import operators_that_connect
 
-EFFICIENT_TRANSPORT_COST = Quantity(
-    "efficient_transport_cost",
-    "Efficiënte kosten transportdienst",
-    "C_{<operator>,<base_year>}^{eff,TD}",
-    EURO,
-    "in <base_year>, zonder ORV",
-)
-EFFICIENT_CONNECTION_COST = Quantity(
-    "efficient_connection_cost",
-    "Efficiënte kosten aansluitdienst",
-    "C_{<operator>,<base_year>}^{eff,AD}",
-    EURO,
-    "in <base_year>, zonder lokale heffingen",
-)
-EFFICIENT_UNIT_COST = Quantity(
-    "efficient_unit_cost",
-    "Efficiënte kosten per eenheid output",
-    "C_{<final_year>}^{eff}",
-    definition="de maatstaf voor <final_year>, met een redelijk rendement erin",
-    decimals=4,
-)
-BASE_YEAR_LEVIES = Quantity(
-    "base_year_levies", "Geschatte lokale heffingen <base_year>", "E(LH_{<operator>,<base_year>})", EURO
-)
-EXPECTED_LEVIES = Quantity(
-    "expected_levies", "Geschatte lokale heffingen <final_year>", "E(LH_{<operator>,<final_year>})", EURO
-)
-EXPECTED_ORV = Quantity(
-    "expected_orv",
-    "Verwachte ORV",
-    "E(ORV_{<operator>,<final_year>})",
-    EURO,
-    "de kosten van objectiveerbare regionale verschillen, die buiten de maatstaf om worden vergoed",
-)
-FINAL_REVENUE = Quantity(
-    "final_revenue",
-    "Eindinkomsten",
-    "EI_{<operator>,<final_year>}",
-    EURO,
-    "het bedrag waarop de x-factor moet uitkomen, in het prijspeil van <base_year>",
-)
+EFFICIENT_TRANSPORT_COST = well_known("efficient_transport_cost", EURO)
+EFFICIENT_CONNECTION_COST = well_known("efficient_connection_cost", EURO)
+EFFICIENT_UNIT_COST = well_known("efficient_unit_cost", decimals=4)
+BASE_YEAR_LEVIES = well_known("base_year_levies", EURO)
+EXPECTED_LEVIES = well_known("expected_levies", EURO)
+EXPECTED_ORV = well_known("expected_orv", EURO)
+FINAL_REVENUE = well_known("final_revenue", EURO)
 
 
 @formula(EFFICIENT_TRANSPORT_COST)

@@ -6,7 +6,7 @@ grid add nothing. An EHD element belongs to one operator.
 
 from __future__ import annotations
 
-from calc.formula import EURO, NUMBER, Index, Quantity, Term, formula, holds_for, sum_over
+from calc.formula import EURO, Index, Term, formula, holds_for, sum_over, well_known
 from calc.methods.xfactor.output import WEIGHT
 from calc.methods.xfactor.scopes import (
     ehd_elements,
@@ -14,35 +14,11 @@ from calc.methods.xfactor.scopes import (
     ehd_elements_with_a_volume,
     extra_high_pressure,
 )
-from calc.methods.xfactor.sector import PERIOD
 
-EHD_TARIFF = Quantity(
-    "ehd_tariff",
-    "EHD-tarief zonder nacalculaties",
-    "P_{<element>,<base_year>}^{-NC}",
-    EURO,
-    "van de ene netbeheerder die dit element heeft",
-    decimals=2,
-)
-EHD_SET_VOLUME = Quantity(
-    "ehd_set_volume",
-    "Rekenvolume EHD",
-    f"rv_{{<element>,{PERIOD}}}",
-    NUMBER,
-    "van de ene netbeheerder die dit element heeft",
-    decimals=0,
-)
-EHD_OUTPUT = Quantity(
-    "ehd_output", "Prestatie EHD", "P^{EHD}", NUMBER, "de EHD-volumes tegen hun eigen tarieven", decimals=0
-)
-EHD_OUTPUT_CORRECTED = Quantity(
-    "ehd_output_corrected",
-    "Gecorrigeerde prestatie EHD",
-    "GP^{EHD}",
-    NUMBER,
-    "de output die de EHD-kosten in het gewone transportnet zouden opleveren",
-    decimals=0,
-)
+EHD_TARIFF = well_known("ehd_tariff", EURO, decimals=2)
+EHD_SET_VOLUME = well_known("ehd_set_volume", decimals=0)
+EHD_OUTPUT = well_known("ehd_output", decimals=0)
+EHD_OUTPUT_CORRECTED = well_known("ehd_output_corrected", decimals=0)
 
 
 @holds_for(ehd_elements_with_a_tariff)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calc.formula import NUMBER, Index, Quantity, Term, formula, holds_for, sum_over
+from calc.formula import Index, Term, formula, holds_for, sum_over, well_known
 from calc.methods.xfactor.scopes import (
     connection_elements,
     data_years,
@@ -12,47 +12,12 @@ from calc.methods.xfactor.scopes import (
     weighted_regular_elements,
 )
 
-WEIGHT = Quantity(
-    "weight",
-    "Wegingsfactor",
-    "wf_{<element>,<base_year>}",
-    NUMBER,
-    "wat één eenheid van een tariefelement aan output oplevert, voor elke netbeheerder gelijk",
-    per=("element",),
-)
+WEIGHT = well_known("weight", per=("element",))
 # The EHD weights rest on the output that these give, so these are a quantity of their own.
-TRANSPORT_WEIGHT = Quantity(
-    "transport_weight",
-    "Wegingsfactor transport",
-    "wf_{<element>,<base_year>}^{TD}",
-    NUMBER,
-    "de wegingsfactor van een transportelement buiten EHD",
-)
-BALANCE_FACTOR = Quantity(
-    "balance_factor",
-    "Balansfactor",
-    "bf",
-    NUMBER,
-    "de kosten per euro inkomsten van de aansluitdienst, gedeeld door die van de transportdienst",
-    decimals=4,
-)
-COMPOSITE_OUTPUT = Quantity(
-    "composite_output",
-    "Samengestelde output",
-    "SO_{<operator>,<base_year>}",
-    NUMBER,
-    "alles wat de netbeheerder levert, gewogen tot één getal",
-    decimals=0,
-)
-TRANSPORT_OUTPUT = Quantity(
-    "transport_output",
-    "Output transport zonder EHD",
-    "SO_{<operator>,<year>}^{TD-EHD}",
-    NUMBER,
-    "de samengestelde output van alleen de transportelementen buiten EHD",
-    decimals=0,
-    per=("operator", "year"),
-)
+TRANSPORT_WEIGHT = well_known("transport_weight")
+BALANCE_FACTOR = well_known("balance_factor", decimals=4)
+COMPOSITE_OUTPUT = well_known("composite_output", decimals=0)
+TRANSPORT_OUTPUT = well_known("transport_output", decimals=0, per=("operator", "year"))
 
 
 def _sector_tariff(tariff: Term, volume: Term, operator: Index) -> Term:

@@ -7,53 +7,22 @@ from calc.formula import (
     UNKNOWN,
     Equation,
     Index,
-    Quantity,
     Term,
     counter,
     formula,
     holds_for,
     product_over,
     sum_over,
+    well_known,
 )
 from calc.methods.xfactor.scopes import data_years, data_years_after_the_first
-from calc.methods.xfactor.sector import PERIOD
 
 READINGS = ("printed", "real")
-
-UNIT_COST = Quantity(
-    "unit_cost",
-    "Kosten per eenheid output",
-    "c_{<year>}^{PV}",
-    definition="van het transport in de hele sector, zonder EHD en ORV, in het prijspeil van dat jaar",
-    decimals=4,
-)
-UNIT_COST_AT_INFLATION = Quantity(
-    "unit_cost_at_inflation",
-    "Kosten per eenheid bij alleen prijsstijging",
-    "c_{<year>}^{cpi}",
-    decimals=4,
-)
-PRODUCTIVITY = Quantity(
-    "productivity",
-    "Productiviteitsverandering",
-    "PV_{<year>}^{TD}",
-    PERCENT,
-    "van het transport in de hele sector, in één jaar; positief is een verbetering",
-)
-MEAN_PRODUCTIVITY = Quantity(
-    "mean_productivity",
-    "Gemiddelde productiviteitsverandering",
-    r"PV_{<first_data_year>\text{–}<base_year-1>}^{TD}",
-    PERCENT,
-    "per jaar, gemeten van <first_data_year> tot en met <base_year-1>",
-)
-PRODUCTIVITY_TRANSPORT = Quantity(
-    "productivity_transport",
-    "Verwachte productiviteitsverandering transportdienst",
-    f"E(PV_{{{PERIOD}}}^{{TD}})",
-    PERCENT,
-    "per jaar van de reguleringsperiode",
-)
+UNIT_COST = well_known("unit_cost", decimals=4)
+UNIT_COST_AT_INFLATION = well_known("unit_cost_at_inflation", decimals=4)
+PRODUCTIVITY = well_known("productivity", PERCENT)
+MEAN_PRODUCTIVITY = well_known("mean_productivity", PERCENT)
+PRODUCTIVITY_TRANSPORT = well_known("productivity_transport", PERCENT)
 
 
 @holds_for(data_years)

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from calc.formula import (
     EURO,
-    NUMBER,
     PERCENT,
     UNKNOWN,
     Chain,
     Equation,
     Index,
-    Quantity,
     Term,
     formula,
     holds_for,
     product_over,
+    well_known,
 )
 from calc.formula.indices import Position
 from calc.methods.xfactor.scopes import (
@@ -26,67 +25,18 @@ from calc.methods.xfactor.scopes import (
     the_second_year,
 )
 
-X_FACTOR = Quantity(
-    "x_factor",
-    "x-factor",
-    "x_{<operator>}",
-    PERCENT,
-    "de jaarlijkse doelmatigheidskorting van <base_year+1> tot en met <final_year>, als deel van 1",
-)
-ALLOWED_REVENUE = Quantity(
-    "allowed_revenue",
-    "Toegestane inkomsten",
-    "TI_{<operator>,<year>}",
-    EURO,
-    "wat de tarieven van de netbeheerder bij de rekenvolumina samen mogen opbrengen",
-    per=("operator", "year"),
-)
-FINAL_ALLOWED_REVENUE = Quantity(
-    "final_allowed_revenue",
-    "Eindinkomsten met q en cpi",
-    "EI_{<operator>,<final_year>}^{x,q,cpi}",
-    EURO,
-    "het eindpunt van het inkomstenpad, in het prijspeil van <final_year>",
-)
-FINAL_REVENUE_FROM_X = Quantity(
-    "final_revenue_from_x",
-    "Eindinkomsten uit de x-factor",
-    "EI_{<operator>,<final_year>}",
-    EURO,
-    "het eindpunt van het inkomstenpad als alleen de x-factor werkt",
-)
+X_FACTOR = well_known("x_factor", PERCENT)
+ALLOWED_REVENUE = well_known("allowed_revenue", EURO, per=("operator", "year"))
+FINAL_ALLOWED_REVENUE = well_known("final_allowed_revenue", EURO)
+FINAL_REVENUE_FROM_X = well_known("final_revenue_from_x", EURO)
 
 # The Gas Act counts in parts of 100 and speaks of one operator, so (1) and (2) have symbols of their own.
-CPI_IN_HUNDREDTHS = Quantity(
-    "cpi_in_hundredths", "Prijsstijging in delen van 100", "cpi_{<year>}", NUMBER, decimals=1
-)
-X_IN_HUNDREDTHS = Quantity(
-    "x_in_hundredths", "x-factor in delen van 100", "x", NUMBER, "de doelmatigheidskorting"
-)
-Q_IN_HUNDREDTHS = Quantity("q_in_hundredths", "q-factor in delen van 100", "q", NUMBER, "de kwaliteitsterm")
-REVENUE_PATH = Quantity(
-    "revenue_path",
-    "Inkomsten op het inkomstenpad",
-    "TI_{<year>}",
-    EURO,
-    "de totale inkomsten van dat jaar; voor <base_year> zijn dat de begininkomsten",
-    per=("operator", "year"),
-)
-STATUTORY_REVENUE = Quantity(
-    "statutory_revenue",
-    "Totale inkomsten",
-    "TI_{<year>}",
-    EURO,
-    "alle tarieven van een jaar, elk maal zijn rekenvolume",
-    per=("operator", "year"),
-)
-NEXT_STATUTORY_REVENUE = Quantity(
-    "next_statutory_revenue",
-    "Totale inkomsten een jaar later",
-    "TI_{<year+1>}",
-    EURO,
-    per=("operator", "year"),
-)
+CPI_IN_HUNDREDTHS = well_known("cpi_in_hundredths", decimals=1)
+X_IN_HUNDREDTHS = well_known("x_in_hundredths")
+Q_IN_HUNDREDTHS = well_known("q_in_hundredths")
+REVENUE_PATH = well_known("revenue_path", EURO, per=("operator", "year"))
+STATUTORY_REVENUE = well_known("statutory_revenue", EURO, per=("operator", "year"))
+NEXT_STATUTORY_REVENUE = well_known("next_statutory_revenue", EURO, per=("operator", "year"))
 
 
 @formula(X_FACTOR)

@@ -2,132 +2,47 @@
 
 from __future__ import annotations
 
-from calc.formula import EURO, NUMBER, PERCENT, Quantity, Range
-
-# The categories of tariff elements, each with its short form under a sum.
-FIXED_CHARGES = {"vastrecht kleinverbruik": "vkv", "vastrecht profielgrootverbruik": "vpg"}
-METERED = {"transportafhankelijk": "ta", "vastrecht telemetriegrootverbruik": "vtg"}
-REGULAR_TRANSPORT = {**FIXED_CHARGES, **METERED}
-EHD = {"EHD": "EHD"}
-CONNECTION = {"aansluitdienst": "AD"}
-
-# The parts of cost, likewise.
-TRANSPORT_PARTS = {"transport": "tr", "ehd": "EHD", "transport_levies": "htr"}
-CONNECTION_PARTS = {"connection": "as", "connection_levies": "has"}
-PARTS = {**TRANSPORT_PARTS, **CONNECTION_PARTS}
-EHD_PART = {"ehd": "EHD"}
-TRANSPORT_LEVIES = {"transport_levies": "htr"}
-LEVIES = {"transport_levies": "htr", "connection_levies": "has"}
+from calc.formula import EURO, PERCENT, Range, well_known
+from calc.language import Terms
 
 
-PERIOD = r"<base_year+1>\text{–}<final_year>"
-"""The regulatory period, as a subscript."""
+def _terms(kind: str, *keys: str) -> Terms:
+    return Terms(tuple(f"xfactor.{kind}.{key}" for key in keys))
+
+
+# The categories of tariff elements. Their names and short forms are in each language's xfactor.yml.
+FIXED_CHARGES = _terms("categories", "small_fixed", "profiled_fixed")  # vastrecht
+METERED = _terms("categories", "capacity", "metered_fixed")
+REGULAR_TRANSPORT = FIXED_CHARGES | METERED
+EHD = _terms("categories", "ehd")
+CONNECTION = _terms("categories", "connection")
+
+# The parts of cost.
+TRANSPORT_PARTS = _terms("parts", "transport", "ehd", "transport_levies")
+CONNECTION_PARTS = _terms("parts", "connection", "connection_levies")
+EHD_PART = _terms("parts", "ehd")
+TRANSPORT_LEVIES = _terms("parts", "transport_levies")
+LEVIES = _terms("parts", "transport_levies", "connection_levies")
+PARTS = TRANSPORT_PARTS | CONNECTION_PARTS
 
 NOT_NEGATIVE = Range(minimum=0)
 RATE = Range(above=-1, below=1)
-
-CPI = Quantity(
-    "cpi",
-    "Prijsstijging",
-    "cpi_{<year>}",
-    PERCENT,
-    "de stijging van de consumentenprijzen die voor dat jaar telt, als deel van 1",
-    range=RATE,
-    per=("year",),
-    sparse=True,
+CPI = well_known("cpi", PERCENT, range=RATE, per=("year",), sparse=True)
+OPEX = well_known("opex", EURO, range=NOT_NEGATIVE, per=("operator", "part", "year"), sparse=True)
+DEPRECIATION = well_known(
+    "depreciation", EURO, range=NOT_NEGATIVE, per=("operator", "part", "year", "vintage"), sparse=True
 )
-OPEX = Quantity(
-    "opex",
-    "Operationele kosten",
-    "OPEX_{<operator>,<year>}^{<part>}",
-    EURO,
-    "gestandaardiseerd, per netbeheerder, jaar en kostensoort",
-    range=NOT_NEGATIVE,
-    per=("operator", "part", "year"),
-    sparse=True,
+ASSET_VALUE = well_known(
+    "asset_value", EURO, range=NOT_NEGATIVE, per=("operator", "part", "year", "vintage"), sparse=True
 )
-DEPRECIATION = Quantity(
-    "depreciation",
-    "Afschrijvingen",
-    "Afs_{<operator>,<year>,<vintage>}^{<part>}",
-    EURO,
-    "gestandaardiseerd, op de investeringen van één jaar en in het prijspeil van dat investeringsjaar",
-    range=NOT_NEGATIVE,
-    per=("operator", "part", "year", "vintage"),
-    sparse=True,
+VOLUME = well_known("volume", range=NOT_NEGATIVE, per=("operator", "element", "year"), sparse=True)
+TARIFF = well_known("tariff", EURO, range=NOT_NEGATIVE, per=("operator", "element"), sparse=True)
+PREVIOUS_SET_VOLUME = well_known(
+    "previous_set_volume", range=NOT_NEGATIVE, per=("operator", "element"), sparse=True
 )
-ASSET_VALUE = Quantity(
-    "asset_value",
-    "Gestandaardiseerde activawaarde",
-    "GAW_{<operator>,<year>,<vintage>}^{<part>}",
-    EURO,
-    "wat aan het eind van het jaar over is van de investeringen van één jaar, in het prijspeil van toen",
-    range=NOT_NEGATIVE,
-    per=("operator", "part", "year", "vintage"),
-    sparse=True,
+CORRECTION = well_known("correction", EURO, per=("operator",))
+CONNECTION_FEES = well_known(
+    "connection_fees", EURO, range=NOT_NEGATIVE, per=("operator", "element"), sparse=True
 )
-VOLUME = Quantity(
-    "volume",
-    "Gefactureerd volume",
-    "v_{<operator>,<element>,<year>}",
-    NUMBER,
-    "het aantal eenheden van een tariefelement dat de netbeheerder in rekening bracht",
-    range=NOT_NEGATIVE,
-    per=("operator", "element", "year"),
-    sparse=True,
-)
-TARIFF = Quantity(
-    "tariff",
-    "Transporttarief <base_year>",
-    "P_{<operator>,<element>,<base_year>}",
-    EURO,
-    "zoals het gold, dus met de nacalculaties erin",
-    range=NOT_NEGATIVE,
-    per=("operator", "element"),
-    sparse=True,
-)
-PREVIOUS_SET_VOLUME = Quantity(
-    "previous_set_volume",
-    "Rekenvolume <previous_period_start>–<base_year>",
-    r"rv_{<operator>,<element>,<previous_period_start>\text{–}<base_year>}",
-    NUMBER,
-    "zoals het voor de vorige reguleringsperiode vastlag",
-    range=NOT_NEGATIVE,
-    per=("operator", "element"),
-    sparse=True,
-)
-CORRECTION = Quantity(
-    "correction",
-    "Nacalculatiebedrag",
-    "NC_{<operator>,<base_year>}",
-    EURO,
-    "wat in de tarieven van <base_year> is verrekend zonder dat er kosten van dat jaar tegenover staan",
-    per=("operator",),
-)
-CONNECTION_FEES = Quantity(
-    "connection_fees",
-    "Ontvangen aansluitvergoedingen",
-    "ov_{<operator>,<element>,<base_year-1>}",
-    EURO,
-    "wat een element van de aansluitdienst in <base_year-1> opbracht",
-    range=NOT_NEGATIVE,
-    per=("operator", "element"),
-    sparse=True,
-)
-PRODUCTIVITY_CONNECTION = Quantity(
-    "productivity_connection",
-    "Verwachte productiviteitsverandering aansluitdienst",
-    f"E(PV_{{{PERIOD}}}^{{AD}})",
-    PERCENT,
-    "per jaar van de reguleringsperiode",
-    range=RATE,
-)
-QUALITY_FACTOR = Quantity(
-    "quality_factor",
-    "q-factor",
-    "q_{<operator>}",
-    PERCENT,
-    "de jaarlijkse opslag of korting voor kwaliteit, als deel van 1",
-    range=RATE,
-    per=("operator",),
-)
+PRODUCTIVITY_CONNECTION = well_known("productivity_connection", PERCENT, range=RATE)
+QUALITY_FACTOR = well_known("quality_factor", PERCENT, range=RATE, per=("operator",))

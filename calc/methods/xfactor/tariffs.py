@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calc.formula import EURO, NUMBER, Index, Quantity, Term, formula, holds_for, sum_over
+from calc.formula import EURO, Index, Term, formula, holds_for, sum_over, well_known
 from calc.methods.xfactor.scopes import (
     correctable,
     elements_with_fees,
@@ -10,56 +10,14 @@ from calc.methods.xfactor.scopes import (
     invoiced_elements,
     other_tariffs,
 )
-from calc.methods.xfactor.sector import PERIOD
 
-EXPECTED_VOLUME = Quantity(
-    "expected_volume",
-    "Geschat volume <base_year>",
-    "E(v_{<operator>,<element>,<base_year>})",
-    NUMBER,
-    decimals=0,
-    per=("operator", "element"),
-)
-SET_VOLUME = Quantity(
-    "set_volume",
-    "Rekenvolume <base_year+1>–<final_year>",
-    f"rv_{{<operator>,<element>,{PERIOD}}}",
-    NUMBER,
-    "het vaste volume waarmee tarieven in inkomsten worden omgerekend",
-    decimals=0,
-    per=("operator", "element"),
-)
-CORRECTED_TARIFF = Quantity(
-    "corrected_tariff",
-    "Tarief zonder nacalculaties",
-    "P_{<operator>,<element>,<base_year>}^{-NC}",
-    EURO,
-    "het transporttarief van <base_year> nadat het nacalculatiebedrag eruit is gehaald",
-    decimals=2,
-    per=("operator", "element"),
-)
-CONNECTION_TARIFF = Quantity(
-    "connection_tariff",
-    "Tarief aansluitdienst",
-    "p_{<operator>,<element>,<base_year>}",
-    EURO,
-    "afgeleid uit de ontvangen vergoedingen",
-    decimals=2,
-    per=("operator", "element"),
-)
-INITIAL_TRANSPORT_REVENUE = Quantity(
-    "initial_transport_revenue", "Begininkomsten transportdienst", "BI_{<operator>,<base_year>}^{TD}", EURO
-)
-INITIAL_CONNECTION_REVENUE = Quantity(
-    "initial_connection_revenue", "Begininkomsten aansluitdienst", "BI_{<operator>,<base_year>}^{AD}", EURO
-)
-INITIAL_REVENUE = Quantity(
-    "initial_revenue",
-    "Begininkomsten",
-    "BI_{<operator>,<base_year>}",
-    EURO,
-    "het bedrag waarmee het inkomstenpad van de netbeheerder in <base_year> begint",
-)
+EXPECTED_VOLUME = well_known("expected_volume", decimals=0, per=("operator", "element"))
+SET_VOLUME = well_known("set_volume", decimals=0, per=("operator", "element"))
+CORRECTED_TARIFF = well_known("corrected_tariff", EURO, decimals=2, per=("operator", "element"))
+CONNECTION_TARIFF = well_known("connection_tariff", EURO, decimals=2, per=("operator", "element"))
+INITIAL_TRANSPORT_REVENUE = well_known("initial_transport_revenue", EURO)
+INITIAL_CONNECTION_REVENUE = well_known("initial_connection_revenue", EURO)
+INITIAL_REVENUE = well_known("initial_revenue", EURO)
 
 
 @holds_for(invoiced_elements)

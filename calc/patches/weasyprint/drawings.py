@@ -39,6 +39,7 @@ class Studio:
     """What the drawings of one document share. `font_config` is all that WeasyPrint asks of a context."""
 
     font_config: Any
+    language: str
     glyphs: dict[tuple[int, str], list[tuple[list[float], str]]] = field(default_factory=dict)
 
     def glyph(self, stream: Any, commands: str, points: list[float]) -> str:
@@ -103,7 +104,9 @@ class Drawing:
         return f"q {' '.join(state)} {_outline(commands, points)} {paint} Q"
 
     def _text(self, stream: Any, shape: ElementTree.Element) -> None:
-        style = Style(INITIAL_VALUES, lang="nl", font_size=float(self.svg.attrib["font-size"]))
+        style = Style(
+            INITIAL_VALUES, lang=self.studio.language, font_size=float(self.svg.attrib["font-size"])
+        )
         style["font_family"] = [name.strip() for name in self.svg.attrib["font-family"].split(",")]
         style["font_weight"] = int(shape.get("font-weight", 400))
         style.font_config = self.studio.font_config

@@ -101,9 +101,10 @@ def render(
     ]
     problems.raise_any()
     return Publication(
-        entries(sources, pages, project.root),
+        entries(sources, pages, project),
         tuple(pages),
         files,
+        project.language,
         tuple(documents),
         tuple(dict.fromkeys(w for document in documents for w in project.case(document.id).warnings)),
         tuple(problem for done in finished if done.identity for problem in done.identity.departures),
@@ -154,7 +155,8 @@ def _with_home(sources: Sequence[Source], project: Project) -> list[Source]:
         raise BijlageError("there are no chapters here", Place(project.root / "docs"))
     if sources[0].name == "index.md":
         return list(sources)
-    home = Source(project.root / "docs" / "index.md", "index.md", None, {}, "# Bijlagen\n\n{{ annexes() }}\n")
+    text = f"# {project.language.say('chapters.home')}\n\n{{{{ annexes() }}}}\n"
+    home = Source(project.root / "docs" / "index.md", "index.md", None, {}, text)
     return [home, *sources]
 
 

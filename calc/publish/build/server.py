@@ -10,6 +10,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import quote, unquote
 
 from calc.errors import BijlageError
+from calc.language import ENGLISH
 from calc.publish.build.preview import Preview
 from calc.publish.content import templating
 
@@ -71,11 +72,13 @@ class _Handler(BaseHTTPRequestHandler):
 
     def _fault(self, status: HTTPStatus, causes: list[str], stamp: str) -> None:
         self._page(
-            status, templating.render("preview-fault.html", causes=causes).encode(errors="replace"), stamp
+            status,
+            templating.render("preview-fault.html", ENGLISH, causes=causes).encode(errors="replace"),
+            stamp,
         )
 
     def _page(self, status: HTTPStatus, html: bytes, stamp: str) -> None:
-        script = templating.render("preview-reload.html", url=f"/{STAMP}", stamp=stamp).encode()
+        script = templating.render("preview-reload.html", ENGLISH, url=f"/{STAMP}", stamp=stamp).encode()
         self._send(status, "text/html; charset=utf-8", html.replace(b"</body>", script + b"</body>"))
 
     def _send(self, status: HTTPStatus, kind: str, content: bytes, location: str | None = None) -> None:

@@ -20,14 +20,15 @@ def digest(case: Case, *, checked: bool) -> str:
     findings = check(case).findings if checked else ()
     content = [
         fingerprint(case),
+        case.language,
         [about.title, about.short_title, about.organisation, about.publication, about.draft, about.fictional],
         [[cell.number, cell.missing, cell.given and cell.given.origin] for cell in model],
         list(model.quantities.values()),
         [[d.label, d.letter, [[m, d.label_of(m)] for m in d.members]] for d in model.dimensions.values()],
         [
             [
-                latex.in_symbols(definition, quantity, model.dimensions),
-                with_labels(definition.body, "", model.dimensions),
+                latex.in_symbols(definition, quantity, model.blueprint),
+                with_labels(definition.body, "", model.blueprint),
             ]
             for quantity in model.quantities.values()
             for definition in model.definitions(quantity.name)

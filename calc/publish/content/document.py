@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import datetime
 from dataclasses import dataclass
 
-MONTHS = "januari februari maart april mei juni juli augustus september oktober november december"
+from calc.language import DEFAULT, Language
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,8 +59,4 @@ class Document:
     files: dict[str, bytes]  # all that the above refers to, by address from the root of the site
     attachments: tuple[str, ...]  # keys of `files` to attach: the workbook
     pdf: str = "pdf/ua-1"  # or "pdf/a-3a"
-
-
-def dutch_date(iso: str) -> str:
-    day = datetime.date.fromisoformat(iso)
-    return f"{day.day} {MONTHS.split()[day.month - 1]} {day.year}"
+    language: Language = DEFAULT

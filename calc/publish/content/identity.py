@@ -35,7 +35,7 @@ def identify(page: Page) -> Identity:
     departures = check(case).departures
     accent = case.about.accent
     return Identity(
-        tuple(_notices(case, departs=bool(departures))),
+        tuple(notices(case, departs=bool(departures))),
         colours.legible(accent, on=colours.LIGHT),
         colours.legible(accent, on=colours.DARK, contrast=7),
         _logo(page),
@@ -43,27 +43,19 @@ def identify(page: Page) -> Identity:
     )
 
 
-def _notices(case: Case, *, departs: bool) -> Iterator[Notice]:
-    about = case.about
-    if about.draft:
-        yield Notice(
-            "draft", "Concept", "Dit is een concept, geen vastgesteld besluit en geen publicatie van de ACM."
-        )
-    elif about.publication:
-        yield Notice(
-            "reconstruction", "Reconstructie", "Dit is een reconstructie en geen publicatie van de ACM."
-        )
-    elif about.fictional:
-        yield Notice("example", "Rekenvoorbeeld", "Dit is een rekenvoorbeeld en geen publicatie van de ACM.")
+def notices(case: Case, *, departs: bool = False) -> Iterator[Notice]:
+    """First what kind of document it is, where that needs saying; then the warnings."""
+    about, say = case.about, case.language.say
+
+    def notice(kind: str) -> Notice:
+        return Notice(kind, say(f"notices.{kind}.label"), say(f"notices.{kind}.text"))
+
+    if about.draft or about.publication or about.fictional:
+        yield notice("draft" if about.draft else "reconstruction" if about.publication else "example")
     if about.fictional:
-        yield Notice("fictional", "Fictieve gegevens", about.fictional)
+        yield Notice("fictional", say("common.fictional_data"), about.fictional)
     if departs:
-        yield Notice(
-            "departs",
-            "Wijkt af van de publicatie",
-            "Met de huidige invoer wijken de uitkomsten af van de publicatie, "
-            "zonder dat het verschil is toegelicht.",
-        )
+        yield notice("departs")
 
 
 def _logo(page: Page) -> str | None:

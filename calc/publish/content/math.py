@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from calc.errors import BijlageError
 from calc.formula.notation.symbols import SHOW, text
+from calc.language import DEFAULT, Language
 from calc.publish.content import mathml
 from calc.publish.content.cache import Cache
 
@@ -46,20 +47,22 @@ def as_mathml(latex: str, *, display: bool) -> str:
     return ET.tostring(tree, encoding="unicode", short_empty_elements=False)
 
 
-def typeset(latex: str, *, display: bool, cache: Cache) -> Image:
+def typeset(latex: str, *, display: bool, cache: Cache, language: Language = DEFAULT) -> Image:
     """Draw a formula. LaTeX that cannot be read, an unknown command included, is an error."""
-    svg, spoken = json.loads(cache.get("math", [latex, display], lambda: _draw(latex, display)))
+    svg, spoken = json.loads(
+        cache.get("math", [latex, display, language], lambda: _draw(latex, display, language))
+    )
     box = re.search(r'viewBox="([^"]+)"', svg)
     assert box is not None
     _, top, width, height = (float(number) / SIZE for number in box[1].split())
     return Image(svg.encode(), round(width, 3), round(height, 3), round(top + height, 3), spoken)
 
 
-def _draw(latex: str, display: bool) -> bytes:
+def _draw(latex: str, display: bool, language: Language) -> bytes:
     from calc.patches import ziamath  # slow to import, and not needed for what is in the cache
 
     tree = _parse(latex, display=display)
-    spoken = mathml.spoken(tree)
+    spoken = mathml.spoken(tree, language)
     try:
         svg = ziamath.draw(tree, SIZE)
     except Exception as error:  # ziamath has no error class of its own
@@ -79,7 +82,7 @@ def _parse(latex: str, *, display: bool) -> ET.Element:
     for name in re.findall(r"\\(?:begin|end)\s*\{(.*?)\}", source):
         if name not in ENVIRONMENTS:
             raise BijlageError(f"unknown LaTeX environment '{name}' in the formula {_shown(latex)}")
-    # A decimal comma takes no space after it.
+    # A comma inside a number takes no space after it.
     source = re.sub(r"(\\text\{[^{}]*\})|(?<=\d),(?=\d)", lambda match: match[1] or "{,}", source)
     source = source.replace("{aligned}", "{align*}").replace("\\mathrm{", "\\mathrm {")
     try:

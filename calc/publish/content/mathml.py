@@ -8,33 +8,13 @@ from xml.etree.ElementTree import Element
 
 from markupsafe import Markup, escape
 
+from calc.language import Language
+
 GROUPS = ("math", "mrow", "mstyle")
 SCRIPTS = {"msub": Markup("{}<sub>{}</sub>"), "msup": Markup("{}<sup>{}</sup>")}
 SPACED = "=<>≤≥≈+−×·⋅"
 # Latin, Greek and the signs that the text font is known to have.
 PLAIN = re.compile(r"[ -~\u00a0-\u017f\u0391-\u03c9−≤≥≈⋅′∗€]*")
-
-WORDS = {
-    "=": "is",
-    "+": "plus",
-    "−": "min",
-    "×": "maal",
-    "·": "maal",
-    "⋅": "maal",
-    "/": "gedeeld door",
-    "≈": "is ongeveer",
-    "∑": "som",
-    "∏": "product",
-}
-PHRASES = {
-    "mfrac": "({}) gedeeld door ({})",
-    "msub": "{} index {}",
-    "msup": "{} tot de macht {}",
-    "msubsup": "{} index {} tot de macht {}",
-    "munder": "{} over {}",
-    "munderover": "{} van {} tot en met {}",
-    "mroot": "wortel van ({}) met graad {}",
-}
 
 
 class _NeedsDrawing(Exception):
@@ -67,20 +47,22 @@ def _html(node: Element, *, script: bool) -> Markup:
     return escape(content)
 
 
-def spoken(node: Element) -> str:
-    """The formula spelt out in Dutch, for a formula that comes with no better text alternative."""
-    parts = [spoken(child) for child in node]
-    phrase = PHRASES.get(node.tag, "")
+def spoken(node: Element, language: Language) -> str:
+    """The formula spelt out, for a formula that comes with no better text alternative."""
+    parts = [spoken(child, language) for child in node]
+    phrase: str = language.entry("operators.shapes").get(node.tag, "")
+    if node.tag == "msqrt":
+        return phrase.format(" ".join(parts))
     if phrase and phrase.count("{}") == len(parts):
         return phrase.format(*parts)
-    if node.tag == "msqrt":
-        return f"wortel van ({' '.join(parts)})"
     if not parts:
         content = unicodedata.normalize("NFKC", node.text or "").strip()
-        return content if node.tag == "mtext" else WORDS.get(content, content)
+        word: str = language.entry("operators.signs").get("×" if content in ("·", "⋅") else content, content)
+        return content if node.tag == "mtext" else word
     words = ""
     for before, child, part in zip([None, *node], node, parts, strict=False):
-        one_name = before is not None and before.tag == child.tag == "mi"
+        base = child[0] if child.tag.startswith("msu") else child  # a name's last letter carries its index
+        one_name = before is not None and before.tag == base.tag == "mi"
         words += part if one_name or not part else f" {part}"
     return re.sub(r"(?<=\d) , (?=\d)", ",", words.strip())
 

@@ -24,6 +24,7 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from calc.errors import BijlageError, Place, nearest
+from calc.language import Language
 from calc.publish.content import math, templating
 from calc.publish.content.cache import Cache
 from calc.publish.content.prose import unbroken
@@ -50,6 +51,7 @@ class PageGroup:
     """What the chapters of one annex share. A page outside the annexes is a group of its own."""
 
     annex: str | None
+    language: Language
     targets: dict[str, Target] = field(default_factory=dict)
     state: dict[Callable[[], Any], Any] = field(default_factory=dict)
     files: dict[str, bytes] = field(default_factory=dict)
@@ -65,7 +67,9 @@ class Site:
     pdf: bool  # whether this build writes pdf/<id>.pdf
     starts: Mapping[str, str]  # the address of each annex's first page
     targets_of: Callable[[str], Mapping[str, Target]]
-    cases: dict[str, Case] = field(default_factory=dict)  # spares each macro call a look at the disk
+    cases: dict[tuple[str, Language], Case] = field(
+        default_factory=dict
+    )  # spares each macro call a look at the disk
 
 
 @dataclass(slots=True)
@@ -91,6 +95,14 @@ class Page:
         return self.group.annex
 
     @property
+    def language(self) -> Language:
+        return self.group.language
+
+    def say(self, key: str, /, **values: object) -> str:
+        """A phrase of the catalogue, as plain text."""
+        return self.language.say(key, **values)
+
+    @property
     def place(self) -> Place:
         return Place(self.file, self.line)
 
@@ -100,29 +112,29 @@ class Page:
         return self.case_of(None)
 
     def case_of(self, case: str | None) -> Case:
-        """The case that a macro's `case=` names, or else this annex's own."""
+        """The case that a macro's `case=` names, or else this annex's own, in the language of this page."""
         wanted = self.annex if case is None else case
         if wanted is None:
             raise BijlageError('this page belongs to no annex, so say which is meant with case="ID"')
-        if wanted not in self.site.cases:
+        if (key := (wanted, self.language)) not in self.site.cases:
             if wanted not in self.project.ids:
                 raise BijlageError(f"unknown annex '{wanted}'{nearest(str(wanted), self.project.ids)}")
-            self.site.cases[wanted] = self.project.case(wanted)
-        return self.site.cases[wanted]
+            self.site.cases[key] = self.project.case(wanted, self.language)
+        return self.site.cases[key]
 
     def render(self, template: str, /, **context: object) -> Markup:
         """Fill in a file of calc/publish/content/templates. It escapes all but `Markup`, and knows `page`."""
-        return templating.render(template, page=self, **context)
+        return templating.render(template, self.language, page=self, **context)
 
     def math(self, latex: str, alt: str | None = None, *, display: bool = False) -> Markup:
-        """Typeset LaTeX, as an inline element. `alt` says it in Dutch; by default it is spelt out.
+        """Typeset LaTeX, as an inline element. `alt` says it in words; by default it is spelt out.
 
         A simple inline symbol becomes HTML text, anything else an `<img class="math">` that is sized in
         em and sits on the baseline. Pass text from data through `calc.formula.notation.symbols.text` first.
         """
         if not display and (html := math.as_html(latex)) is not None:
             return html
-        image = math.typeset(latex, display=display, cache=self.site.cache)
+        image = math.typeset(latex, display=display, cache=self.site.cache, language=self.language)
         url = self.asset(image.svg, "math", ".svg")
         return self.render("math.html", image=image, url=url, alt=alt or image.spoken)
 
@@ -145,7 +157,7 @@ class Page:
         return None if id is None else self.target(id, number or title)
 
     def link(
-        self, id: str, text: str | None = None, *, case: str | None = None, optional: bool = False
+        self, wanted: str, text: str | None = None, *, case: str | None = None, optional: bool = False
     ) -> Markup:
         """A link to a target, also further on, in another chapter or (`case`) in another annex.
 
@@ -155,12 +167,25 @@ class Page:
 
         def resolve() -> Markup:
             targets = self._targets(case)
+            id = wanted if wanted in targets else self._address_of(wanted)
             if id not in targets and not optional:
-                raise BijlageError(f"the reference '{id}' leads nowhere{nearest(id, filter(None, targets))}")
+                raise BijlageError(
+                    f"the reference '{wanted}' leads nowhere{nearest(id, filter(None, targets))}"
+                )
             label = text if text is not None else targets[id].label if id in targets else ""
-            return Markup(unbroken(self.render("link.html", href=self.href(id, case=case), text=label)))
+            return Markup(
+                unbroken(self.render("link.html", href=self.href(id, case=case), text=label), self.language)
+            )
 
         return self.later(resolve)
+
+    def _address_of(self, id: str) -> str:
+        """An address is the same in every language, but an author may write `formula-2` for `formule-2`."""
+        word, _, number = id.partition("-")
+        return next(
+            (f"{ours}-{number}" for ours, own in self.language.entry("chapters.ids").items() if own == word),
+            id,
+        )
 
     def later(self, make: Callable[[], str]) -> Markup:
         """A stand-in for the HTML that `make` gives once all the annex's macros have run.

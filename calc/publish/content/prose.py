@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
+from calc.language import Language
 from calc.publish.content.cache import Cache
 from calc.units import NO_BREAK
 
@@ -15,11 +16,6 @@ if TYPE_CHECKING:
     from markdown import Markdown
 
 CALL = re.compile(r"<!--note:(.*?)-->")
-_NUMBERED = "tabel|figuur|formules?|hoofdstuk|paragraaf|alinea|randnummers?|voetnoot|artikel|bijlage|p\\."
-_REFERENCE = re.compile(
-    rf"<(pre|code|h\d)\b.*?</\1>|<[^>]*>|\b(?P<word>{_NUMBERED}) (?=\(?\d|[IVX]+\b)",
-    re.IGNORECASE | re.DOTALL,
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,21 +24,32 @@ class Prose:
     notes: dict[str, str]  # by label, as inline HTML
 
 
-def convert(markdown: str, cache: Cache) -> Prose:
-    html, notes = json.loads(cache.get("prose", markdown, lambda: _convert(markdown)))
+def convert(markdown: str, cache: Cache, language: Language) -> Prose:
+    html, notes = json.loads(cache.get("prose", [markdown, language], lambda: _convert(markdown, language)))
     return Prose(html, notes)
 
 
-def unbroken(html: str) -> str:
+@cache
+def _reference(language: Language) -> re.Pattern[str]:
+    words = language.entry("chapters.patterns.numbered")
+    return re.compile(
+        rf"<(pre|code|h\d)\b.*?</\1>|<[^>]*>|\b(?P<word>{words}) (?=\(?\d|[IVX]+\b)",
+        re.IGNORECASE | re.DOTALL,
+    )
+
+
+def unbroken(html: str, language: Language) -> str:
     """Keep a reference, as "Tabel 1" or "formule (2)", on one line; not in tags, code or headings."""
-    return _REFERENCE.sub(lambda found: found["word"] + NO_BREAK if found["word"] else found[0], html)
+    return _reference(language).sub(
+        lambda found: found["word"] + NO_BREAK if found["word"] else found[0], html
+    )
 
 
-def _convert(markdown: str) -> bytes:
+def _convert(markdown: str, language: Language) -> bytes:
     html = _converter("```" in markdown or "~~~" in markdown).reset().convert(markdown)
     html = re.sub(r'<sup id="fnref\d*:([^"]*)">.*?</sup>', r"<!--note:\1-->", html)
     html = re.sub(r'(?:&#160;)?<a class="footnote-backref".*?</a>', "", html)
-    body, _, foot = unbroken(html).partition('<div class="footnote">')
+    body, _, foot = unbroken(html, language).partition('<div class="footnote">')
     notes = {}
     for label, note in re.findall(
         r'<li id="fn:([^"]*)">(.*?)</li>\s*(?=<li id="fn:|</ol>\s*</div>)', foot, re.S

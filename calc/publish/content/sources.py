@@ -11,8 +11,10 @@ from pathlib import Path
 
 import yaml
 
+from calc.case.project import Project
 from calc.errors import BijlageError, Place, Problems, nearest
 from calc.inputs.text import MEGABYTE, read_bytes, read_text
+from calc.language import ENGLISH, LANGUAGES, Language
 from calc.publish.content.stand_ins import CLOSE, OPEN
 
 CHAPTER_LIMIT = 2 * MEGABYTE
@@ -46,9 +48,19 @@ class Source:
         """What this page is rendered with: its annex, or nothing but itself."""
         return self.annex or self.name
 
-    @property
-    def language(self) -> str:
-        return self.meta.get("lang", "en" if self.name.startswith("manual/") else "nl")
+    def language_code(self, project: Project) -> str:
+        """What a browser is told. It may be a language that we have no words for."""
+        if self.annex:
+            return self.meta.get("lang", project.language_of(self.annex).code)
+        return self.meta.get(
+            "lang", ENGLISH.code if self.name.startswith("manual/") else project.language.code
+        )
+
+    def language(self, project: Project) -> Language:
+        """That of our words and the numbers on this page. An annex has one throughout."""
+        if self.annex:
+            return project.language_of(self.annex)
+        return LANGUAGES.get(self.language_code(project).partition("-")[0], project.language)
 
     @property
     def in_pdf(self) -> bool:

@@ -13,13 +13,17 @@ own table rules skip any table that has a class.
 
 from __future__ import annotations
 
+import json
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal
 
+from calc.language import LANGUAGES
+
 FOLDER = Path(__file__).parent / "assets"
 STYLESHEET = "assets/bijlage.css"
 
+SCRIPT_OF_WORDS = "assets/language.js"
 FONTS = {
     ("font_source_sans_pro", "files"): {
         "SourceSansPro-Regular.ttf",
@@ -41,9 +45,18 @@ def files(medium: Literal["site", "print"]) -> dict[str, bytes]:
     found = {STYLESHEET: b"\n".join(path.read_bytes() for path in sheets)}
     if medium == "site":
         found |= {f"assets/{path.name}": path.read_bytes() for path in sorted(FOLDER.glob("*.js"))}
+        found[SCRIPT_OF_WORDS] = _words_for_scripts() + found[SCRIPT_OF_WORDS]
     for (package, folder), names in (FONTS | SITE_FONTS if medium == "site" else FONTS).items():
         spec = find_spec(package)  # finds the folder without the cost of importing the package
         assert spec is not None and spec.origin is not None
         for name in sorted(names):
             found[f"assets/fonts/{name}"] = (Path(spec.origin).parent / folder / name).read_bytes()
     return found
+
+
+def _words_for_scripts() -> bytes:
+    words = {
+        code: {**language.entry("browser"), "not_recomputable": language.say("common.not_recomputable")}
+        for code, language in LANGUAGES.items()
+    }
+    return f"const CATALOGUES = {json.dumps(words)};\n".encode()

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
+
+from calc.language import Language
 
 PUBLISH = Path(__file__).parent.parent
 
@@ -23,6 +26,17 @@ def _environment() -> Environment:
     )
 
 
-def render(template: str, /, **context: object) -> Markup:
-    """Fill in a template. All but `Markup` is escaped, and a name that is not given is an error."""
-    return Markup(_environment().get_template(template).render(context).strip())
+def render(template: str, language: Language, /, **context: object) -> Markup:
+    """Fill in a template. All but `Markup` is escaped, and a name that is not given is an error.
+
+    It takes its words from the catalogue with `say("topic.key", name=...)`.
+    """
+
+    def say(key: str, /, **values: object) -> Markup:
+        return Markup(language.phrase(key, values.get("count"))).format(**values)
+
+    def listed(items: Iterable[str]) -> Markup:
+        return Markup(language.listed(str(escape(item)) for item in items))
+
+    page = _environment().get_template(template).render(context, language=language, say=say, listed=listed)
+    return Markup(page.strip())

@@ -1,53 +1,56 @@
-"""Dutch phrases about inputs and rounding steps, the same on the site, in the PDF and in the workbook."""
+"""Phrases about inputs and rounding steps, the same on the site, in the PDF and in the workbook."""
 
 from __future__ import annotations
 
-from calc.formula.cells import DUTCH_KIND, Cell, Given, Rounding
+from calc.formula.cells import Given, Rounding
 from calc.formula.quantity import Quantity
-from calc.units import Unit, decimals_needed, dutch
+from calc.language import Language
+from calc.units import Unit, decimals_needed
 
 
-def provenance(given: Given) -> str:
+def kind(of: Given | Rounding, language: Language) -> str:
+    return language.say(f"inputs.kind.{of.kind}")
+
+
+def provenance(given: Given, language: Language) -> str:
     """The source or the reason, and how the value was obtained or what is missing."""
     parts = (
         given.source,
-        given.origin and given.origin.dutch,
-        given.missing and f"ontbreekt: {given.missing}",
+        given.origin and given.origin.text,
+        given.missing and language.say("inputs.absent", missing=given.missing),
     )
     return "; ".join(part.rstrip(".") for part in parts if part)
 
 
-def places(step: Rounding, unit: Unit) -> str:
+def places(step: Rounding, unit: Unit, language: Language) -> str:
     if step.decimals < 0:
-        return f"veelvouden van {dutch(10.0 ** -(step.decimals + unit.power), unit, 0)}"
-    return f"{step.decimals} {'decimaal' if step.decimals == 1 else 'decimalen'}"
+        return language.say(
+            "inputs.multiples", step=language.number(10.0 ** -(step.decimals + unit.power), unit, 0)
+        )
+    return language.say("inputs.decimals", count=step.decimals)
 
 
-def rounding(step: Rounding, unit: Unit) -> str:
-    return f"Afgerond op {places(step, unit)} ({DUTCH_KIND[step.kind]}: {step.source.rstrip('.')})"
-
-
-def lacking(cell: Cell) -> str:
-    """Empty for a cell that has its value."""
-    missing = "; ".join(what.rstrip(".") for what in cell.missing)
-    return missing and f"Hiervoor ontbreekt: {missing}"
-
-
-def limits(quantity: Quantity) -> str:
-    """The quantity's range, as in "ten minste 0% en kleiner dan 100%"; empty if any value will do."""
-    unit, within = quantity.unit, quantity.range
-    ends = (
-        ("ten minste", within.minimum),
-        ("groter dan", within.above),
-        ("ten hoogste", within.maximum),
-        ("kleiner dan", within.below),
-    )
-    return " en ".join(
-        f"{words} {dutch(end, unit, decimals_needed(end, unit, 0, 6))}"
-        for words, end in ends
-        if end is not None
+def rounding(step: Rounding, unit: Unit, language: Language) -> str:
+    return language.say(
+        "inputs.rounded",
+        places=places(step, unit, language),
+        kind=kind(step, language),
+        source=step.source.rstrip("."),
     )
 
 
-def allowed(quantity: Quantity) -> str:
-    return f"De waarde moet {limits(quantity) or 'een getal'} zijn."
+def allowed(quantity: Quantity, language: Language) -> str:
+    """The quantity's range, in a sentence."""
+    unit = quantity.unit
+    limits = [
+        language.say(
+            f"inputs.limit.{side}", value=language.number(end, unit, decimals_needed(end, unit, 0, 6))
+        )
+        for side in ("minimum", "above", "maximum", "below")
+        if (end := getattr(quantity.range, side)) is not None
+    ]
+    return (
+        language.say("inputs.allowed", limits=language.listed(limits))
+        if limits
+        else language.say("inputs.any_number")
+    )

@@ -2,15 +2,16 @@
 
 import random
 
+from calc.language import DEFAULT
 from calc.publish.content.charts import kinds
 from calc.publish.content.charts.kinds import Band, Branch, Mark, Reference, Series
-from calc.units import EURO, NUMBER, PERCENT, dutch
+from calc.units import EURO, NUMBER, PERCENT
 
 AWKWARD = ["R&D <b>", "50%_$ en $x^2$", "{{ x }}", "a|b", "Énergie", "=1+1"]
 
 
 def mark(value, unit=PERCENT):
-    return None if value is None else Mark(value, dutch(value, unit))
+    return None if value is None else Mark(value, DEFAULT.number(value, unit))
 
 
 def series(label, values, unit=PERCENT):
@@ -54,7 +55,9 @@ def charts(seed, count):
             names, (series("Dagelijks", values(count)), series("Wekelijks", values(count))), PERCENT, median
         ),
         "upright": kinds.Bars(years, (series("Rente", values(count)),), PERCENT, median),
-        "amounts": kinds.grouped_bars(years[:2], {n: values(len(years[:2]), 1e6, 9e8) for n in names}, EURO),
+        "amounts": kinds.grouped_bars(
+            years[:2], {n: values(len(years[:2]), 1e6, 9e8) for n in names}, EURO, DEFAULT
+        ),
         "lines": kinds.Lines(
             ("2011", "2012", "2013", "2014"), tuple(series(n, values(4)) for n in names), PERCENT, "Rente"
         ),
@@ -62,11 +65,12 @@ def charts(seed, count):
             (
                 *(Band(n, PERCENT, *map(mark, values(2))) for n in names),
                 Band("Bèta", NUMBER, mark(0.83, NUMBER), mark(0.79, NUMBER)),
-            )
+            ),
+            ("Laag", "Hoog"),
         ),
-        "tornado": kinds.tornado(("WACC", 0.03), [(name, *values(2)) for name in names], PERCENT),
+        "tornado": kinds.tornado(("WACC", 0.03), [(name, *values(2)) for name in names], PERCENT, DEFAULT),
         "waterfall": kinds.waterfall(
-            ("2011", 0.07), steps, ("2014", 0.07 + sum(v for _, v in steps)), PERCENT
+            ("2011", 0.07), steps, ("2014", 0.07 + sum(v for _, v in steps)), PERCENT, DEFAULT
         ),
         "staircase": kinds.Staircase(
             tuple(str(1998 + n) for n in range(count + 9)),

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
+from calc.language import DEFAULT
 from calc.publish.content import math, styles, templating
 from calc.publish.content.cache import Cache
 from calc.publish.content.charts.drawing import drawings
@@ -21,14 +22,20 @@ def formula(latex, alt="een formule"):
     image = math.typeset(latex, display=True, cache=Cache())
     address = f"assets/math/{hashlib.sha256(image.svg).hexdigest()[:16]}.svg"
     FILES[address] = image.svg
-    return templating.render("math.html", image=image, url=address, alt=alt)
+    return templating.render("math.html", DEFAULT, image=image, url=address, alt=alt)
 
 
 def chart():
-    drawn = drawings(grouped_bars(["R&D <b>", "Énergie"], {"x": [0.0123, 0.0456]}, PERCENT), "#154273", True)
+    drawn = drawings(
+        grouped_bars(["R&D <b>", "Énergie"], {"x": [0.0123, 0.0456]}, PERCENT, DEFAULT),
+        "#154273",
+        DEFAULT,
+        True,
+    )
     parts = {name: [Markup(svg) for svg in svgs] for name, svgs in drawn.items()}
     return templating.render(
         "chart.html",
+        DEFAULT,
         drawings=parts,
         alt="Twee staven.",
         id="figuur-1",

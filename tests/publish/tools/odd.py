@@ -1,6 +1,7 @@
 """A case with every kind of node, formulas of its own, a missing input and names that look like code."""
 
 from calc.case.project import Project
+from calc.language import DEFAULT
 from tests.support import write_files
 
 NAMES = ["=1+1", "R&D <b>", "@SUM(A1)", "Énergie 50%_$ {{ x }}", "-min", "a|b #1/2"]
@@ -79,4 +80,4 @@ def odd_case(root, names=NAMES):
 def with_unit(digits, cell):
     """As a case file writes it: only a rate names its unit."""
     unit = cell.quantity.unit
-    return digits + (unit.suffix if unit.is_rate else "")
+    return digits + (DEFAULT.affixes(unit)[1] if unit.is_rate else "")

@@ -13,8 +13,8 @@ from calc.formula.cells import ancestry
 from calc.formula.model import Model
 from calc.formula.notation import numerals
 from calc.formula.program import program
+from calc.language import DEFAULT
 from calc.publish.content.figures.what_if import table_rows
-from calc.units import digits
 from tests.formula.models import without_member
 from tests.publish.tools.odd import odd_case, with_unit
 from tests.publish.tools.test_derivations import WCAG
@@ -50,7 +50,7 @@ def scenario(chance, model, fields, members):
         value = cell.value + chance.randint(-20, 20) * 10.0 ** -(decimals + unit.power)
         gone = any([*pair] in absent for pair in model.members(cell).items())
         if not gone and not cell.quantity.range.fault(round(value, 12), unit) and value != cell.value:
-            texts[name] = digits(value, unit, decimals).replace(".", "")
+            texts[name] = DEFAULT.number(value, unit, decimals, bare=True, grouped=False)
     return texts, absent
 
 
@@ -109,7 +109,7 @@ def test_the_evaluator_knows_every_kind_of_node(page, odd_url, tmp_path):
             json.dumps([exported.trees, exported.folds, [cell.given and cell.number for cell in cells]]),
         )
         for cell, value in zip(cells, found, strict=True):
-            noise = 1e-5 if cell.quantity.unit.prefix else 1e-13
+            noise = 1e-5 if cell.quantity.unit.currency else 1e-13
             assert value == pytest.approx(cell.number, rel=1e-10, abs=noise), cell.name
 
 

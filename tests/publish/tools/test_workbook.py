@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 from calc.case.project import Project
+from calc.language import DEFAULT
 from calc.publish.outputs.workbook import contents, workbook
-from calc.units import digits
 from scripts.benchmarks.sector import write_sector
 from tests.publish.tools.odd import NAMES, odd_case, with_unit
 from tests.support import ROOT, edit
@@ -51,7 +51,7 @@ class Recalculated:
             if cell.number is None:
                 assert str(found[cell.name]) == "#N/A", cell.name
             else:
-                noise = 1e-5 if cell.quantity.unit.prefix else 1e-12  # amounts may cancel
+                noise = 1e-5 if cell.quantity.unit.currency else 1e-12  # amounts may cancel
                 assert found[cell.name] == pytest.approx(cell.number, rel=1e-9, abs=noise), cell.name
 
 
@@ -84,7 +84,7 @@ def test_an_independent_engine_finds_our_figures_before_and_after_a_change(annex
     # The first figure of every input moves, so that no formula can hide a constant.
     firsts = (next(iter(case.model.cells(name).values())) for name in case.model.blueprint.inputs)
     texts = {
-        c.name: with_unit(digits(c.value * 0.97, c.quantity.unit, 6), c)
+        c.name: with_unit(DEFAULT.number(c.value * 0.97, c.quantity.unit, 6, bare=True), c)
         for c in firsts
         if c.number is not None
     }

@@ -1,7 +1,7 @@
 // Evaluates a calculation as calc/formula/program.py exports it. It knows operators, and no formula.
-// Rounding and number text take the same float steps as calc/formula/units.py.
+// Rounding and number text take the same float steps as calc/units.py and calc/language.
 const Calculation = (() => {
-  class Undefined extends Error {}
+  class Undefined extends Error {} // its message is a key of browser.yml
 
   const power = (places) => Number(`1e${places}`);
 
@@ -18,12 +18,12 @@ const Calculation = (() => {
 
   function text(value, unit, decimals) {
     const count = steps(value, decimals + unit.power);
-    if (!Number.isFinite(count)) throw new Undefined("de uitkomst is te groot");
+    if (!Number.isFinite(count)) throw new Undefined("too_large");
     const all = (BigInt(count) * 10n ** BigInt(Math.max(0, -decimals))).toString().padStart(decimals + 1, "0");
     const split = all.length - Math.max(0, decimals);
-    const whole = all.slice(0, split).replace(/\B(?=(\d{3})+$)/g, ".");
-    const sign = value < 0 && count ? "\u2212" : "";
-    return `${unit.prefix}${sign}${whole}${decimals > 0 ? "," : ""}${all.slice(split)}${unit.suffix}`;
+    const whole = all.slice(0, split).replace(/\B(?=(\d{3})+$)/g, unit.thousands);
+    const start = value < 0 && count ? unit.negative : unit.prefix;
+    return `${start}${whole}${decimals > 0 ? unit.decimal : ""}${all.slice(split)}${unit.suffix}`;
   }
 
   // Carries along what each addition loses, as Python's fsum does.
@@ -79,12 +79,12 @@ const Calculation = (() => {
       if (Math.abs(step) <= 1e-16 * Math.max(1, Math.abs(x))) break;
     }
     const room = Math.max(1e-12 * Math.max(Math.abs(left(x)), Math.abs(right(x))), 1e-14);
-    if (Math.abs(gap(x)) > room) throw new Undefined("de vergelijking heeft geen oplossing");
+    if (Math.abs(gap(x)) > room) throw new Undefined("no_solution");
     return x;
   }
 
   function finite(value) {
-    if (!Number.isFinite(value)) throw new Undefined("de formule heeft voor deze waarden geen uitkomst");
+    if (!Number.isFinite(value)) throw new Undefined("no_value");
     return value;
   }
 
@@ -92,7 +92,7 @@ const Calculation = (() => {
   function evaluator(folds, cell, absent) {
     function fold({ kind, over, members, terms }, x) {
       const values = terms.filter((_, n) => !absent(over, members[n])).map((term) => value(term, x));
-      if (!values.length && terms.length) throw new Undefined("er blijft niets over om mee te rekenen");
+      if (!values.length && terms.length) throw new Undefined("nothing_left");
       return FOLDS[kind](values);
     }
 
@@ -105,7 +105,7 @@ const Calculation = (() => {
         case "*": return value(a, x) * value(b, x);
         case "/": {
           const below = value(b, x);
-          if (below === 0) throw new Undefined("de noemer is nul");
+          if (below === 0) throw new Undefined("zero_denominator");
           return value(a, x) / below;
         }
         case "^": return value(a, x) ** value(b, x);

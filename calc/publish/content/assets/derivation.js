@@ -70,7 +70,7 @@
     return element("ul", { className: "derivation-operands" }, rows);
   }
 
-  function content(at, file, figure) {
+  function content(at, file, figure, say) {
     const part = file.parts[figure.part];
     const verdicts = figure.verdicts.map(([printed, verdict, reason, sources]) =>
       element("p", {}, `${printed} (${sources}): `, element("b", {}, verdict), ". ", reason));
@@ -78,29 +78,29 @@
     return [
       ...file.notices.map((notice) => element("p", { className: "derivation-notice" }, notice)),
       element("dl", {},
-        fact("Betekenis", file.definition),
-        fact("Formule", formula(part)),
-        fact("Ingevuld", figure.filled && scrolling({ className: "derivation-filled", innerHTML: figure.filled })),
-        fact("Onafgerond", figure.unrounded),
-        fact("Afronding", figure.rounding),
-        fact("Invoer", figure.kind),
-        fact(figure.assumed ? "Reden" : "Bron", figure.source),
-        fact("Herkomst", figure.from ? step({ folder: figure.from[0], name: figure.from[1] }, figure.origin) : figure.origin),
-        fact("Publicatie", figure.source && !figure.assumed && file.publication),
-        fact("Niet na te rekenen", figure.missing),
-        fact("Gepubliceerd", ...verdicts),
-        fact("Berekend uit", operands(at, file, figure))),
+        fact(say("meaning"), file.definition),
+        fact(say("formula"), formula(part)),
+        fact(say("filled"), figure.filled && scrolling({ className: "derivation-filled", innerHTML: figure.filled })),
+        fact(say("unrounded"), figure.unrounded),
+        fact(say("rounding"), figure.rounding),
+        fact(say("input"), figure.kind),
+        fact(figure.assumed ? say("reason") : say("source"), figure.source),
+        fact(say("origin"), figure.from ? step({ folder: figure.from[0], name: figure.from[1] }, figure.origin) : figure.origin),
+        fact(say("publication"), figure.source && !figure.assumed && file.publication),
+        fact(say("missing"), figure.missing),
+        fact(say("published"), ...verdicts),
+        fact(say("operands"), operands(at, file, figure))),
       element("p", { className: "derivation-links" },
         part.href && element("a", { href: new URL(part.href, root).href, onclick: leave },
-          figure.kind ? "Naar het overzicht van de invoer" : "Naar de formule in de tekst"),
-        element("a", { href: cite, className: "derivation-cite" }, "Vast adres van deze afleiding")),
+          figure.kind ? say("to_inputs") : say("to_formula")),
+        element("a", { href: cite, className: "derivation-cite" }, say("permalink"))),
     ];
   }
 
   let dialog, opener, trail = [], pushed = false;
 
   function createDialog() {
-    dialog = element("dialog", { className: "derivation md-typeset", lang: "nl" });
+    dialog = element("dialog", { className: "derivation md-typeset" });
     dialog.setAttribute("aria-labelledby", "derivation-title");
     dialog.addEventListener("keydown", (event) => event.stopPropagation()); // the theme's shortcuts
     dialog.addEventListener("click", (event) => event.target === dialog && close());
@@ -111,18 +111,20 @@
   async function show(at) {
     const file = await load(at);
     if (trail.at(-1) !== at) return; // the reader has moved on
+    const language = file?.language ?? document.documentElement.lang, say = speaking(language);
     const figure = file && Object.hasOwn(file.figures, at.name) && file.figures[at.name];
     const title = element("h2", { id: "derivation-title", tabIndex: -1 },
-      figure ? [figure.label, ": ", element("span", { className: "derivation-value" }, figure.text)] : "Afleiding niet gevonden");
+      figure ? [figure.label, ": ", element("span", { className: "derivation-value" }, figure.text)] : say("not_found"));
     const button = (text, onclick) => element("button", { type: "button", className: "button", onclick }, text);
     if (!dialog) createDialog();
+    dialog.lang = language;
     dialog.replaceChildren(element("div", {},
       element("div", { className: "derivation-bar" },
-        element("span", {}, figure ? `Afleiding · ${file.annex}` : "Afleiding"),
-        trail.length > 1 && button("Terug", () => { trail.pop(); go(trail.pop()); }),
-        button("Sluiten", close)),
+        element("span", {}, figure ? say("derivation_in", { annex: file.annex }) : say("derivation")),
+        trail.length > 1 && button(say("back"), () => { trail.pop(); go(trail.pop()); }),
+        button(say("close"), close)),
       title,
-      figure ? content(at, file, figure) : element("p", {}, `De afleiding van ${at.name} bestaat niet of kon niet worden geladen.`)));
+      figure ? content(at, file, figure, say) : element("p", {}, say("not_loaded", { name: at.name }))));
     if (!dialog.open) dialog.showModal();
     dialog.scrollTop = 0;
     title.focus();

@@ -1,5 +1,7 @@
 // What the theme needs to be usable by keyboard. The pages read fully without it.
 (() => {
+  const say = speaking();
+
   // A box that scrolls sideways must take the focus, or the arrow keys cannot reach its far end.
   const sizes = new ResizeObserver((entries) => {
     for (const { target } of entries) {
@@ -14,7 +16,7 @@
     .observe(document.body, { childList: true, subtree: true });
 
   // On a narrow screen Material opens the menu and the search with labels, which take no focus.
-  for (const [id, name] of [["__drawer", "Menu"], ["__search", "Zoeken"]]) {
+  for (const [id, name] of [["__drawer", say("menu")], ["__search", say("search")]]) {
     const label = document.querySelector(`.md-header__button[for="${id}"]`);
     const toggle = document.getElementById(id);
     if (!label) continue;

@@ -1,7 +1,8 @@
 // The what-if page: reads the form, has calculation.js evaluate the annex, and keeps the address in step.
 (() => {
   const form = document.querySelector("form.what-if");
-  const { cells, folds, quantities } = JSON.parse(form.dataset.calculation);
+  const { cells, folds, quantities, language } = JSON.parse(form.dataset.calculation);
+  const say = speaking(language);
   const fields = [...form.querySelectorAll("input[data-cell]")];
   const boxes = [...form.querySelectorAll("input[data-member]")];
   const outputs = [...form.querySelectorAll("[data-result]")];
@@ -19,23 +20,25 @@
     return value;
   }
 
-  // A number in the field's own unit, unless it names another. The comma is the decimal mark; so is a
-  // point, where it cannot be a thousands separator.
+  // A number in the field's own unit, unless it names another. The other mark than the language's decimal
+  // one is decimal too, where it cannot be a thousands separator.
   function parse(text, quantity) {
     const { unit } = quantity, rate = unit.power > 0;
-    const found = /^([-+]?)(\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:([.,])(\d+))?(%-punt|%|bp)?$/.exec(
-      text.trim().toLowerCase().replace(/[\u2212\u2013]/, "-").replace(/^€|(?<=\D)\s+|\s+(?=\D)/g, ""));
-    if (!found || !(found[2] || found[4]) || (found[3] === "." && found[2].includes("."))) {
-      throw new Refused("Vul een getal in, zoals 2,5.");
+    const plain = text.toLowerCase().replace(unit.points, "%").replace(unit.prefix.trim(), "")
+      .replace(/[\u2212\u2013]/, "-").trim().replace(/(?<=\D)\s+|\s+(?=\D)/g, "")
+      .replace(/[.,]/g, (mark) => (mark === unit.decimal ? "D" : "T"));
+    const found = /^([-+]?)(\d*|[1-9]\d{0,2}(?:T\d{3})+)(?:([DT])(\d+))?(%|bp)?$/.exec(plain);
+    if (!found || !(found[2] || found[4]) || (found[3] === "T" && found[2].includes("T"))) {
+      throw new Refused(say("not_a_number"));
     }
     const [, sign, whole, mark, fraction = "", written] = found;
-    if (written && !rate) throw new Refused(`Vul een getal in zonder ${written}.`);
+    if (written && !rate) throw new Refused(say("without_unit", { unit: written }));
     const power = written ? (written === "bp" ? 4 : 2) : unit.power;
-    if (power !== 2 && mark === "." && /^[1-9]\d{0,2}$/.test(whole) && fraction.length === 3) {
-      throw new Refused(`Bedoelt u ${whole},${fraction} of ${whole}${fraction}?`);
+    if (power !== 2 && mark === "T" && /^[1-9]\d{0,2}$/.test(whole) && fraction.length === 3) {
+      throw new Refused(say("ambiguous", { first: whole + unit.decimal + fraction, second: whole + fraction }));
     }
-    const digits = whole.replaceAll(".", "");
-    if (digits.length > 15 || fraction.length > 15) throw new Refused("Dit getal heeft te veel cijfers.");
+    const digits = whole.replaceAll("T", "");
+    if (digits.length > 15 || fraction.length > 15) throw new Refused(say("too_many_digits"));
     // Scaling in the text makes 2,78% the same float as 0.0278.
     const value = inRange(Number(`${sign}${digits}.${fraction}0e${-power}`), quantity);
     return { value, decimals: Math.max(fraction.length + power - unit.power, quantity.decimals ?? 0) };
@@ -72,7 +75,7 @@
     const evaluate = Calculation.evaluator(folds, (n) => valueOf(cells[n]), absent);
 
     function valueOf(cell) {
-      if (isGone(cell, absent)) throw new Refused(`De berekening kan niet zonder ${cell.label}.`);
+      if (isGone(cell, absent)) throw new Refused(say("needed", { label: cell.label }));
       if (cell.tree === null) {
         const value = changes.get(cell)?.value ?? cell.value;
         if (value === null) throw new Missing();
@@ -88,11 +91,12 @@
         value = evaluate(cell.tree);
       } catch (error) {
         if (!(error instanceof Calculation.Undefined)) throw error;
-        throw new Refused(`${cell.label} is niet te berekenen: ${error.message}.`);
+        throw new Refused(say("undefined", { label: cell.label, cause: say(error.message) }));
       }
       const quantity = quantityOf(cell);
       const shown = Calculation.text(value, quantity.unit, cell.decimals);
-      return inRange(value, { ...quantity, allowed: `${cell.label} komt uit op ${shown}. ${quantity.allowed}` });
+      const allowed = say("out_of_range", { label: cell.label, value: shown, allowed: quantity.allowed });
+      return inRange(value, { ...quantity, allowed });
     }
 
     return outputs.map((output) => {
@@ -100,7 +104,7 @@
       try {
         return Calculation.text(valueOf(cell), quantityOf(cell).unit, changes.get(cell)?.decimals ?? cell.decimals);
       } catch (error) {
-        if (error instanceof Missing) return "niet herberekenbaar";
+        if (error instanceof Missing) return say("not_recomputable");
         throw error;
       }
     });
@@ -115,7 +119,7 @@
     try {
       texts = compute(read(absent), absent);
     } catch (error) {
-      fault = error instanceof Refused ? error.message : "Met deze invoer is geen uitkomst te berekenen.";
+      fault = error instanceof Refused ? error.message : say("no_result");
     }
     outputs.forEach((output, n) => {
       output.textContent = texts[n];
@@ -143,7 +147,7 @@
       else if (box) box.checked = false;
       else if (name !== "h") unknown.push(`${name}=${value}`); // h is the theme's search highlight
     }
-    ignored.textContent = unknown.length ? `Uit het adres is niet herkend en niet gebruikt: ${unknown.join(", ")}.` : "";
+    ignored.textContent = unknown.length ? say("ignored", { parts: unknown.join(", ") }) : "";
   }
 
   form.addEventListener("submit", (event) => event.preventDefault());

@@ -53,7 +53,7 @@ def expand(source: Source, page: Page, environment: Environment, problems: Probl
     words = "".join([*prose, text[position:]])
     _check_footnotes(words, source, problems)
     if page.annex:
-        problems.found += typed.find(words, source.file)
+        problems.found += typed.find(words, source.file, page.language)
     return "".join([*markdown, text[position:]])
 
 
@@ -64,7 +64,7 @@ def _expanded(piece: re.Match[str], page: Page, environment: Environment) -> str
         if (inner := re.search(r"\{\{\s*(\w+)\(", latex)) and inner[1] in calls.macros():
             raise BijlageError("a macro cannot stand inside math; close the $ before it")
         if page.annex:
-            typed.refuse(latex.replace("{,}", ",").replace("\\%", "%"), math=True)
+            typed.refuse(latex.replace("{,}", ",").replace("\\%", "%"), page.language, math=True)
         html = page.math(latex.strip(), display=bool(piece["display"]))
         if piece["display"]:
             html = page.render("math-display.html", formula=html)
@@ -90,7 +90,7 @@ def _call(piece: re.Match[str], page: Page, environment: Environment) -> str:
         shown = [keyword.value for keyword in call.kwargs if keyword.key in ("title", "text")]
         for argument in shown + (call.args[:1] if call.node.name == "caption" else []):
             if isinstance(argument, nodes.Const):
-                typed.refuse(str(argument.value))
+                typed.refuse(str(argument.value), page.language)
     stand_in: str = str(page.stand_ins.hold(html, page.place))
     if not layout.BLOCK.match(html):
         return stand_in

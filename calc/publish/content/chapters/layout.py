@@ -69,7 +69,7 @@ def claim_ids(html: str, page: Page, source: Source, problems: Problems) -> None
             id = unescape(given[1])
             page.line = source.place_of(f"#{id}}}", f"#{id} ").line
             with problems.collecting(page.place):
-                page.target(id, _label(_words(inner, page)))
+                page.target(id, _label(_words(inner, page), page))
     page.line = None
 
 
@@ -85,7 +85,7 @@ def name_headings(html: str, page: Page, taken: set[str]) -> str:
             while id in taken or id in page.group.targets:
                 count += 1
                 id = f"{stem}-{count}"
-            attributes += f' id="{page.target(id, _label(words))}"'
+            attributes += f' id="{page.target(id, _label(words, page))}"'
         if page.annex and (number := NUMBER.match(inner)):
             inner = f'<span class="heading-number">{number[1]}</span> {inner[number.end() :]}'
         return f"<h{level}{attributes}>{inner}</h{level}>"
@@ -112,10 +112,10 @@ def _words(html: str, page: Page) -> str:
     return text_of(STAND_IN.sub(lambda found: _words(page.stand_ins.held(int(found[1])), page), html))
 
 
-def _label(words: str) -> str:
+def _label(words: str, page: Page) -> str:
     if number := NUMBER.match(words):
-        return f"{'paragraaf' if '.' in number[1] else 'hoofdstuk'} {number[1]}"
-    appendix = re.match(r"Bijlage (?:\d+|[A-Z]|[IVX]+)\b", words)
+        return page.say("chapters.section" if "." in number[1] else "chapters.chapter", number=number[1])
+    appendix = re.match(rf"(?:{page.say('chapters.patterns.appendix')}) (?:\d+|[A-Z]|[IVX]+)\b", words)
     return appendix[0] if appendix else words
 
 

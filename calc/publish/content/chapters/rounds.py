@@ -45,14 +45,14 @@ class Body:
 def first_round(
     sources: Sequence[Source], site: Site, environment: Environment, problems: Problems
 ) -> list[Draft]:
-    group = PageGroup(sources[0].annex)
+    group = PageGroup(sources[0].annex, sources[0].language(site.project))
     drafts: list[Draft] = []
     for source in sources:
         page = Page(site, group, source.file, source.address, source.meta)
         if group.annex and not drafts:
             group.targets[""] = Target(page.address, page.case.about.title, Place(source.file))
         markdown = expand(source, page, environment, problems)
-        converted = prose.convert(markdown, site.cache)
+        converted = prose.convert(markdown, site.cache, group.language)
         layout.check_stand_ins(markdown, "".join([converted.html, *converted.notes.values()]), page, problems)
         notes = {
             label: links.from_markdown(note, source, problems) for label, note in converted.notes.items()
@@ -100,5 +100,5 @@ def _finish(draft: Draft, earlier_notes: int, problems: Problems) -> Body:
             problems.add("a footnote cannot have a footnote", source.place_of(f"[^{label}]:"))
     headings = layout.headings(html)
     if not headings or headings[0].level != 1:
-        problems.add("a page starts with its title, as in '# 1 Inleiding'", Place(source.file, 1))
+        problems.add("a page starts with its title, as in '# 1 Introduction'", Place(source.file, 1))
     return Body(source, html, notes, headings, tuple(draft.page.scripts))

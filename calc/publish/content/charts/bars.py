@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from calc.publish.content.charts import columns
 from calc.publish.content.charts.canvas import Canvas, Key, Surface
-from calc.publish.content.charts.kinds import Bars, Series, present, text_of
+from calc.publish.content.charts.kinds import Bars, Series, present
 from calc.publish.content.charts.lettering import LEADING, width_of
 from calc.publish.content.charts.palette import FILLS, reference_paint
 from calc.publish.content.charts.rows import GAP, Rows, frames
@@ -16,7 +16,7 @@ def draw(chart: Bars, surface: Surface) -> list[Canvas]:
         chart = _ungrouped(chart)
     keys = [Key(s.label, fill) for s, fill in zip(chart.series, FILLS, strict=False) if len(chart.series) > 1]
     step = (surface.width - 45) / len(chart.categories)
-    figures = max(width_of(text_of(mark)) for series in chart.series for mark in series.marks)
+    figures = max(width_of(surface.text_of(mark)) for series in chart.series for mark in series.marks)
     short_names = max(map(width_of, chart.categories)) + 4 <= min(step, 45)
     if short_names and len(chart.categories) > 3 and (figures + 3) * len(chart.series) <= step * 0.85:
         return [_upright(chart, keys, surface)]
@@ -32,7 +32,9 @@ def _ungrouped(chart: Bars) -> Bars:
 
 def _lying(chart: Bars, keys: list[Key], surface: Surface) -> list[Canvas]:
     count = len(chart.series)
-    figures = [(mark.value if mark else 0, text_of(mark)) for series in chart.series for mark in series.marks]
+    figures = [
+        (mark.value if mark else 0, surface.text_of(mark)) for series in chart.series for mark in series.marks
+    ]
     before = [(0.0, ""), *(figure for figure in figures if figure[0] < 0)]
     after = [figure for figure in figures if figure[0] >= 0]
     rows = Rows(chart.categories, count * 10 + 4 + count, chart.unit, before, after, keys, chart.references)
@@ -53,7 +55,7 @@ def _lying(chart: Bars, keys: list[Key], surface: Surface) -> list[Canvas]:
                 canvas.figure(mark.text, x(mark.value) - GAP, y, "right")
             else:
                 place = x(mark.value if mark else 0) + GAP
-                canvas.figure(text_of(mark), place, y, role="ink" if mark else "muted")
+                canvas.figure(surface.text_of(mark), place, y, role="ink" if mark else "muted")
         drawn.append(canvas)
     return drawn
 
@@ -62,7 +64,7 @@ def _upright(chart: Bars, keys: list[Key], surface: Surface) -> Canvas:
     canvas, count = surface.canvas(), len(chart.series)
     canvas.legend([*keys, *(Key(r.text, reference_paint(n)) for n, r in enumerate(chart.references))])
     values = [mark.value for series in chart.series for mark in present(series.marks)]
-    found = ticks([0, *values, *(r.mark.value for r in chart.references)], chart.unit)
+    found = ticks([0, *values, *(r.mark.value for r in chart.references)], chart.unit, surface.language)
     left, right = columns.left_of(found), surface.width - 1
     canvas.height += LEADING / 2 + 2
     y = columns.vertical_axis(canvas, found, 135, right)
@@ -81,5 +83,5 @@ def _upright(chart: Bars, keys: list[Key], surface: Surface) -> Canvas:
     columns.draw_references(canvas, chart.references, y, right)
     for mark, x, _ in bars:
         value = mark.value if mark else 0
-        canvas.figure(text_of(mark), x, y(value) + (7 if value < 0 else -7), "center")
+        canvas.figure(surface.text_of(mark), x, y(value) + (7 if value < 0 else -7), "center")
     return canvas

@@ -14,6 +14,8 @@ from matplotlib.markers import MarkerStyle
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
+from calc.language import Language
+from calc.publish.content.charts.kinds import Mark, text_of
 from calc.publish.content.charts.lettering import LEADING, SIZE, width_of, wrap
 from calc.publish.content.charts.palette import Paint
 
@@ -134,10 +136,14 @@ class Surface:
     """The width to draw for, and what every part of the drawing must say."""
 
     width: float
+    language: Language
     fictional: bool = False
+
+    def text_of(self, mark: Mark | None) -> str:
+        return text_of(mark, self.language)
 
     def canvas(self) -> Canvas:
         canvas = Canvas(self.width)
         if self.fictional:
-            canvas.paragraph("Fictieve gegevens", role="ink", bold=True)
+            canvas.paragraph(self.language.say("common.fictional_data"), role="ink", bold=True)
         return canvas

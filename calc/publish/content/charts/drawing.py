@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calc.language import Language
 from calc.publish.content.charts import bars, kinds, lines, scatter, spans, staircase, tree
 from calc.publish.content.charts.canvas import NARROW, WIDE, Canvas, Surface
 from calc.publish.content.charts.svg import to_svg
@@ -27,9 +28,9 @@ def lay_out(chart: kinds.Chart, surface: Surface) -> list[Canvas]:
             return tree.draw(chart, surface)
 
 
-def drawings(chart: kinds.Chart, accent: str, fictional: bool) -> dict[str, list[str]]:
+def drawings(chart: kinds.Chart, accent: str, language: Language, fictional: bool) -> dict[str, list[str]]:
     """The SVG parts for a wide screen or paper, and those for a phone, where shrinking would not do."""
     return {
-        name: [to_svg(canvas, accent) for canvas in lay_out(chart, Surface(width, fictional))]
+        name: [to_svg(canvas, accent) for canvas in lay_out(chart, Surface(width, language, fictional))]
         for name, width in (("wide", WIDE), ("narrow", NARROW))
     }

@@ -8,11 +8,12 @@ from dataclasses import replace
 from calc.errors import BijlageError
 from calc.formula.cells import Cell, ancestry
 from calc.formula.indices import COLUMN
+from calc.language import Language
 from calc.publish.content.charts import kinds
-from calc.publish.content.charts.kinds import MISSING, Branch, Mark, Series, present
+from calc.publish.content.charts.kinds import Branch, Mark, Series, present
 from calc.publish.content.charts.selecting import Names, Selector, common_unit, listed, main_dimension
 from calc.publish.content.figures.slices import Slice
-from calc.units import NUMBER, dutch
+from calc.units import NUMBER
 
 # Where a tree stops by itself: what lies under these is data, not method.
 PARAMETERS = (
@@ -70,15 +71,19 @@ def lines(
         )
     if levels:
         raise BijlageError("an indexed chart takes no line=; add the quantity to its names")
-    return kinds.Lines(axis.labels, tuple(map(_indexed, series)), NUMBER, f"Index, {axis.labels[0]} = 100")
+    language = select.model.language
+    caption = language.say("charts.index", base=axis.labels[0])
+    return kinds.Lines(axis.labels, tuple(_indexed(one, language) for one in series), NUMBER, caption)
 
 
-def _indexed(series: Series) -> Series:
+def _indexed(series: Series, language: Language) -> Series:
     base = series.marks[0]
     if base and base.value <= 0:
         raise BijlageError(f"'{series.label}' starts at {base.text}, so it cannot be indexed")
     values = (100 * mark.value / base.value if mark and base else None for mark in series.marks)
-    return replace(series, marks=tuple(None if v is None else Mark(v, dutch(v, NUMBER, 1)) for v in values))
+    return replace(
+        series, marks=tuple(None if v is None else Mark(v, language.number(v, NUMBER, 1)) for v in values)
+    )
 
 
 def bands(
@@ -89,7 +94,7 @@ def bands(
 ) -> kinds.Bands:
     rows = names.items() if isinstance(names, Mapping) else [(None, n) for n in listed(names)]
     found: list[kinds.Band] = []
-    ends = ("Laag", "Hoog")
+    ends = (select.model.language.say("charts.low"), select.model.language.say("charts.high"))
     for label, name in rows:
         if isinstance(name, list | tuple):
             found += _bands_between(select, label, select.slices(name))
@@ -161,20 +166,24 @@ def tree(select: Selector, names: Names, leaves: Sequence[str] = PARAMETERS) -> 
         raise BijlageError('a tree takes one result, such as "wacc"')
     if leaves is not PARAMETERS:
         leaves = [select.model.quantity(str(name)).name for name in listed(leaves)]
-    cells = list(slices[0].cells.values())
+    cells, say = list(slices[0].cells.values()), select.model.language.say
     used = {select.model.members(cell).get(COLUMN) for cell in ancestry(cells)}
     columns = [member for member in select.model.blueprint.columns if member in used]
 
     def node(group: list[Cell], depth: int) -> Branch:
         quantity = group[0].quantity
         group = sorted(group, key=lambda cell: columns.index(cell.key[0]) if quantity.per == (COLUMN,) else 0)
-        texts = [mark.text if (mark := select.mark(cell)) else MISSING for cell in group]
+        texts = [mark.text if (mark := select.mark(cell)) else say("charts.missing") for cell in group]
         label = quantity.label
         if len(set(texts)) == 1:
             texts = texts[:1]
         elif quantity.per != (COLUMN,) or len(group) != len(columns):
             marks = sorted(present(map(select.mark, group)), key=lambda mark: mark.value)
-            texts = [f"{marks[0].text} tot {marks[-1].text}" if marks else MISSING]
+            texts = [
+                say("charts.range", low=marks[0].text, high=marks[-1].text)
+                if marks
+                else say("charts.missing")
+            ]
         operands: dict[str, dict[Cell, None]] = {}
         if not depth or (quantity.name not in leaves and set(quantity.per) <= {COLUMN}):
             for operand in (operand for cell in group for operand in cell.operands):

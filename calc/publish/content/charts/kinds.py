@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from calc.units import POINTS, Unit, dutch, signed
-
-MISSING = "niet bekend"
+from calc.language import Language
+from calc.units import PERCENT, POINTS, Unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,7 +68,7 @@ class Band:
 @dataclass(frozen=True, slots=True)
 class Bands:
     bands: tuple[Band, ...]
-    ends: tuple[str, str] = ("Laag", "Hoog")
+    ends: tuple[str, str]
     references: tuple[Reference, ...] = ()
 
 
@@ -158,23 +157,27 @@ def present(marks: Iterable[Mark | None]) -> list[Mark]:
     return [mark for mark in marks if mark is not None]
 
 
-def text_of(mark: Mark | None) -> str:
-    return mark.text if mark else MISSING
+def text_of(mark: Mark | None, language: Language) -> str:
+    return mark.text if mark else language.say("charts.missing")
 
 
-def _mark(value: float, unit: Unit, decimals: int | None) -> Mark:
-    return Mark(value, dutch(value, unit, decimals))
+def _mark(value: float, unit: Unit, language: Language, decimals: int | None) -> Mark:
+    return Mark(value, language.number(value, unit, decimals))
 
 
 def grouped_bars(
     categories: Sequence[str],
     series: Mapping[str, Sequence[float | None]],
     unit: Unit,
+    language: Language,
     decimals: int | None = None,
 ) -> Bars:
     """A group of bars per category, a bar per series. None is a missing figure."""
     rows = (
-        Series(label, tuple(None if value is None else _mark(value, unit, decimals) for value in values))
+        Series(
+            label,
+            tuple(None if value is None else _mark(value, unit, language, decimals) for value in values),
+        )
         for label, values in series.items()
     )
     return Bars(tuple(categories), tuple(rows), unit)
@@ -184,8 +187,8 @@ def tornado(
     base: tuple[str, float],
     swings: Iterable[tuple[str, float | None, float | None]],
     unit: Unit,
+    language: Language,
     decimals: int | None = None,
-    ends: tuple[str, str] = ("Invoer lager", "Invoer hoger"),
 ) -> Tornado:
     """`swings` holds (input, result with it lowered, result with it raised). The widest is drawn first."""
 
@@ -194,11 +197,19 @@ def tornado(
         return round(max(values) - min(values), 12)
 
     bands = (
-        Band(label, unit, *(None if value is None else _mark(value, unit, decimals) for value in results))
+        Band(
+            label,
+            unit,
+            *(None if value is None else _mark(value, unit, language, decimals) for value in results),
+        )
         for label, *results in swings
     )
-    reference = Reference(base[0], _mark(base[1], unit, decimals))
-    return Tornado(reference, tuple(sorted(bands, key=width, reverse=True)), ends)
+    reference = Reference(base[0], _mark(base[1], unit, language, decimals))
+    return Tornado(
+        reference,
+        tuple(sorted(bands, key=width, reverse=True)),
+        (language.say("charts.lowered"), language.say("charts.raised")),
+    )
 
 
 def waterfall(
@@ -206,12 +217,15 @@ def waterfall(
     steps: Iterable[tuple[str, float]],
     end: tuple[str, float],
     unit: Unit,
+    language: Language,
     decimals: int | None = None,
 ) -> Waterfall:
     """From one figure to another in labelled steps, which are differences and add up."""
 
     def step(label: str, value: float) -> Reference:
-        return Reference(label, Mark(value, signed(value, POINTS if unit.suffix == "%" else unit, decimals)))
+        return Reference(
+            label, Mark(value, language.change(value, POINTS if unit == PERCENT else unit, decimals))
+        )
 
-    first, last = (Reference(label, _mark(value, unit, decimals)) for label, value in (start, end))
+    first, last = (Reference(label, _mark(value, unit, language, decimals)) for label, value in (start, end))
     return Waterfall(first, tuple(step(*item) for item in steps), last, unit)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from calc.publish.content.charts import columns
 from calc.publish.content.charts.canvas import Canvas, Key, Surface
-from calc.publish.content.charts.kinds import MISSING, Lines, Series, present
+from calc.publish.content.charts.kinds import Lines, Series, present
 from calc.publish.content.charts.lettering import LEADING, width_of, wrap
 from calc.publish.content.charts.palette import MARKERS, Paint, line_paint, reference_paint
 from calc.publish.content.charts.scale import Scale, ticks
@@ -22,14 +22,16 @@ def draw(chart: Lines, surface: Surface) -> list[Canvas]:
     # More lines than markers cannot be told apart: then only the outer ones are named.
     named, others = (known, []) if len(known) <= len(MARKERS) else ([known[0], known[-1]], known[1:-1])
     keys = [Key(r.text, reference_paint(n)) for n, r in enumerate(chart.references)]
-    canvas.legend([*keys, Key(f"{len(others)} overige", OTHERS)] if others else keys)
+    canvas.legend(
+        [*keys, Key(surface.language.say("charts.others", count=len(others)), OTHERS)] if others else keys
+    )
     if chart.axis:
         canvas.paragraph(chart.axis)
 
     names = [wrap(_end_text(series, len(known) > 1), surface.width * 0.3) for series in named]
     right = surface.width - max((width_of(line) for name in names for line in name), default=0) - 14
     values = [mark.value for series in known for mark in present(series.marks)]
-    found = ticks([*values, *(r.mark.value for r in chart.references)], chart.unit, 6)
+    found = ticks([*values, *(r.mark.value for r in chart.references)], chart.unit, surface.language, 6)
     heights = [len(name) * LEADING + 2 for name in names]
     y = columns.vertical_axis(canvas, found, max(165, sum(heights)), right)
     places = columns.categories(canvas, chart.categories, columns.left_of(found), right)
@@ -43,7 +45,7 @@ def draw(chart: Lines, surface: Surface) -> list[Canvas]:
         canvas.line([(end_x + 4, end_y), (max(right, end_x + 4), end_y), (right + 10, middle)], LEADER)
         canvas.lines(name, right + 13, middle)
     if unknown := [series.label for series in chart.series if not present(series.marks)]:
-        canvas.paragraph(f"{MISSING.capitalize()}: {', '.join(unknown)}")
+        canvas.paragraph(surface.language.say("charts.unknown_series", labels=", ".join(unknown)))
     return [canvas]
 
 

@@ -36,13 +36,14 @@ def place_chart(
     def draw() -> bytes:
         from calc.publish.content.charts.drawing import drawings
 
-        return json.dumps(drawings(chart, accent, fictional)).encode()
+        return json.dumps(drawings(chart, accent, page.language, fictional)).encode()
 
-    drawn = json.loads(page.cached("chart", [chart, accent, fictional], draw))
+    alt = alt_text(chart, page.language)
+    drawn = json.loads(page.cached("chart", [chart, accent, page.language, fictional], draw))
     return page.render(
         "chart.html",
         drawings={name: [Markup(svg) for svg in parts] for name, parts in drawn.items()},
-        alt=("Fictieve gegevens. " if fictional else "") + alt_text(chart),
+        alt=page.say("common.fictional_because", what=alt) if fictional else alt,
         id=page.caption_id(title, number, id),
         title=title,
         number=number,

@@ -10,7 +10,7 @@ from calc.errors import BijlageError
 from calc.formula.cells import Cell
 from calc.inputs.text import fold
 from calc.publish.content.charts.kinds import Fit, Point, Scatter
-from calc.units import PERCENT, dutch
+from calc.units import PERCENT
 
 
 def regression_chart(cell: Cell, folder: Path, residuals: bool) -> Scatter:
@@ -18,11 +18,13 @@ def regression_chart(cell: Cell, folder: Path, residuals: bool) -> Scatter:
     if fold(options.get("method", "")) != "beta":
         raise BijlageError(f"'{cell.name}' is not an estimate with `method: beta`, so it has no regression")
     beta, share, index, frequency = regression_of(Spec(options, folder))
-    fit, kind = beta.regression, "Dagrendement" if frequency == "daily" else "Weekrendement"
+    fit, language, kind = beta.regression, cell.language, f"charts.return.{frequency}"
     ys = fit.residuals if residuals else fit.y
     points = tuple(map(Point, fit.x.tolist(), ys.tolist()))
-    across = f"{kind} {index.read.name}"
+    across = language.say(kind, name=index.read.name)
     if residuals:
-        return Scatter(points, across, PERCENT, f"Residu {share.read.name}", PERCENT)
-    line = Fit(f"Regressielijn met helling {dutch(fit.slope)}", fit.slope, fit.intercept)
-    return Scatter(points, across, PERCENT, f"{kind} {share.read.name}", PERCENT, line)
+        return Scatter(
+            points, across, PERCENT, language.say("charts.residual", name=share.read.name), PERCENT
+        )
+    line = Fit(language.say("charts.fit", slope=language.number(fit.slope)), fit.slope, fit.intercept)
+    return Scatter(points, across, PERCENT, language.say(kind, name=share.read.name), PERCENT, line)

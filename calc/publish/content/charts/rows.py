@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from calc.language import Language
 from calc.publish.content.charts.canvas import TALLEST, WIDE, Canvas, Key, Surface
 from calc.publish.content.charts.kinds import Reference
 from calc.publish.content.charts.lettering import LEADING, width_of, wrap
@@ -64,7 +65,7 @@ def frames(rows: Rows, surface: Surface) -> Iterator[Frame]:
         len(lines) * LEADING + rows.height + 1 if above else max(len(lines) * LEADING + 3, rows.height)
         for lines in names
     ]
-    x = _scale(rows, 1 if above else name_width + 8, surface.width - 1)
+    x = _scale(rows, surface.language, 1 if above else name_width + 8, surface.width - 1)
     for part in _parts(heights):
         canvas = surface.canvas()
         canvas.legend([*rows.keys, *(Key(r.text, reference_paint(n)) for n, r in enumerate(rows.references))])
@@ -95,12 +96,12 @@ def _parts(heights: Sequence[float]) -> Iterator[range]:
             start, filled = index, 0
 
 
-def _scale(rows: Rows, left: float, right: float) -> Scale:
+def _scale(rows: Rows, language: Language, left: float, right: float) -> Scale:
     """The longest axis that leaves room for every figure."""
     values = [value for value, _ in (*rows.before, *rows.after)] + [r.mark.value for r in rows.references]
     length = right - left
     while True:
-        found = ticks_within(values, rows.unit, length)
+        found = ticks_within(values, rows.unit, language, length)
         x = Scale(found, left + width_of(found.texts[0]) / 2, right - width_of(found.texts[-1]) / 2)
         for _ in range(12):  # each round takes what still sticks out off the axis
             short = max(

@@ -1,4 +1,4 @@
-"""An axis with round ticks in Dutch."""
+"""An axis with round ticks."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 from matplotlib.ticker import MaxNLocator
 
+from calc.language import Language
 from calc.publish.content.charts.lettering import width_of
-from calc.units import EURO, MILLION_EURO, Unit, decimals_needed, digits, dutch
+from calc.units import MILLIONS, POINTS, Unit, decimals_needed
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,28 +38,27 @@ class Scale:
         return [(self(value), text) for value, text in zip(self.ticks.values, self.ticks.texts, strict=True)]
 
 
-def ticks(values: Iterable[float], unit: Unit, bins: int = 5) -> Ticks:
+def ticks(values: Iterable[float], unit: Unit, language: Language, bins: int = 5) -> Ticks:
     """Ticks that enclose the values."""
     known = list(values) or [0.0]
     low, high = min(known), max(known)
     if high - low <= 1e-9 * max(abs(high), 1e-3):
         margin = abs(high) / 10 or 10.0**-unit.power
         low, high = low - margin if low else 0, high + margin
-    if unit == EURO and max(-low, high) >= 5e6:
-        unit = MILLION_EURO
+    if unit in MILLIONS and max(-low, high) >= 5e6:
+        unit = MILLIONS[unit]
     found = tuple(map(float, MaxNLocator(bins, steps=[1, 2, 5, 10]).tick_values(low, high)))
     decimals = decimals_needed(float(f"{found[1] - found[0]:.1g}"), unit, 0, 12)
     # A long unit on every tick would crowd the axis; the figures on the marks carry it.
-    show = digits if unit.suffix == "%-punt" else dutch
-    return Ticks(found, tuple(show(value, unit, decimals) for value in found))
+    return Ticks(found, tuple(language.number(value, unit, decimals, bare=unit == POINTS) for value in found))
 
 
-def ticks_within(values: Iterable[float], unit: Unit, length: float) -> Ticks:
+def ticks_within(values: Iterable[float], unit: Unit, language: Language, length: float) -> Ticks:
     """As many ticks as can stand side by side on `length`."""
     known = list(values)
     for bins in range(7, 1, -1):
-        found = ticks(known, unit, bins)
+        found = ticks(known, unit, language, bins)
         if (found.widest + 12) * (len(found.values) - 1) <= length:
             return found
-    found = ticks(known, unit, 2)
+    found = ticks(known, unit, language, 2)
     return Ticks((found.values[0], found.values[-1]), (found.texts[0], found.texts[-1]))

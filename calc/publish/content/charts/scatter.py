@@ -19,9 +19,11 @@ def draw(chart: Scatter, surface: Surface) -> list[Canvas]:
     canvas.paragraph(chart.y_label)
     xs = [point.x for point in chart.points]
     line = [(x, chart.fit.intercept + chart.fit.slope * x) for x in (min(xs), max(xs))] if chart.fit else []
-    upward = ticks([*(point.y for point in chart.points), *(y for _, y in line)], chart.y_unit, 6)
+    upward = ticks(
+        [*(point.y for point in chart.points), *(y for _, y in line)], chart.y_unit, surface.language, 6
+    )
     left = columns.left_of(upward)
-    across = ticks_within(xs, chart.x_unit, surface.width - left - 40)
+    across = ticks_within(xs, chart.x_unit, surface.language, surface.width - left - 40)
     x = Scale(across, max(left, across.widest / 2), surface.width - across.widest / 2 - 2)
     y = columns.vertical_axis(canvas, upward, 200, x.end)
     for value, (place, text) in zip(across.values, x.places(), strict=True):

@@ -11,7 +11,7 @@ from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.publish.content.charts.kinds import Band, Mark, Reference, Series
 from calc.publish.content.figures.slices import Slice, members_over, slice_of
-from calc.units import Unit, dutch
+from calc.units import Unit
 
 Names = str | Sequence[str] | Mapping[str, str | Sequence[str]]
 
@@ -74,7 +74,11 @@ class Selector:
         if cell is None or cell.number is None:
             return None
         self.drawn[cell] = None
-        text = cell.text if self.decimals is None else dutch(cell.value, cell.quantity.unit, self.decimals)
+        text = (
+            cell.text
+            if self.decimals is None
+            else cell.language.number(cell.value, cell.quantity.unit, self.decimals)
+        )
         return Mark(cell.value, text)
 
     def series(self, slices: Sequence[Slice], axis: Axis) -> tuple[Series, ...]:
@@ -117,6 +121,6 @@ def common_unit(slices: Sequence[Slice | Band]) -> Unit:
     """Rates can share an axis, and so can amounts."""
     first = slices[0]
     for other in slices:
-        if (other.unit.is_rate, other.unit.prefix) != (first.unit.is_rate, first.unit.prefix):
+        if not other.unit.is_like(first.unit):
             raise BijlageError(f"'{first.label}' and '{other.label}' differ in unit and cannot share an axis")
     return first.unit

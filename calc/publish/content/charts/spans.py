@@ -5,8 +5,9 @@ from __future__ import annotations
 import itertools
 from collections.abc import Sequence
 
+from calc.language import Language
 from calc.publish.content.charts.canvas import Canvas, Key, Surface
-from calc.publish.content.charts.kinds import MISSING, Band, Bands, Tornado, Waterfall, present
+from calc.publish.content.charts.kinds import Band, Bands, Tornado, Waterfall, present
 from calc.publish.content.charts.palette import AXIS, HOLLOW, LIGHT, SOLID, Paint
 from calc.publish.content.charts.rows import GAP, Frame, Rows, frames
 
@@ -14,16 +15,20 @@ MIDDLE = Paint("second", "second")
 Figures = list[tuple[float, str]]
 
 
-def _figures(band: Band, anchor: float) -> tuple[Figures, Figures]:
+def _figures(band: Band, anchor: float, language: Language) -> tuple[Figures, Figures]:
     """What stands left and right of a band. One without figures says so at `anchor`."""
     ends = sorted(present((band.first, band.second)), key=lambda mark: mark.value)
     if not ends:
-        return [], [(anchor, MISSING)]
+        return [], [(anchor, language.say("charts.missing"))]
     low, high = ends[0], ends[-1]
-    middle = f" (midden {band.middle.text})" if band.middle else ""
+    last = (
+        language.say("charts.with_middle", end=high.text, middle=band.middle.text)
+        if band.middle
+        else high.text
+    )
     if len(ends) == 1:
-        return [], [(high.value, f"{high.text} (andere grens {MISSING})")]
-    return [(low.value, "" if low.text == high.text else low.text)], [(high.value, high.text + middle)]
+        return [], [(high.value, language.say("charts.one_end", end=high.text))]
+    return [(low.value, "" if low.text == high.text else low.text)], [(high.value, last)]
 
 
 def _write(frame: Frame, y: float, before: Figures, after: Figures, gap: float) -> None:
@@ -41,13 +46,17 @@ def _sides(figures: Sequence[tuple[Figures, Figures]]) -> tuple[Figures, Figures
 
 def draw_bands(chart: Bands, surface: Surface) -> list[Canvas]:
     """Bands in the same unit share an axis."""
-    keys = [Key(chart.ends[0], HOLLOW, "o"), Key(chart.ends[1], SOLID, "o"), Key("Midden", MIDDLE, "d")]
+    keys = [
+        Key(chart.ends[0], HOLLOW, "o"),
+        Key(chart.ends[1], SOLID, "o"),
+        Key(surface.language.say("charts.middle"), MIDDLE, "d"),
+    ]
     names = [band.label for band in chart.bands]
     drawn: list[Canvas] = []
     for unit in dict.fromkeys(band.unit for band in chart.bands):
         bands = [band for band in chart.bands if band.unit == unit]
         anchor = min((mark.value for b in bands for mark in present((b.first, b.second))), default=0)
-        figures = [_figures(band, anchor) for band in bands]
+        figures = [_figures(band, anchor, surface.language) for band in bands]
         before, after = _sides(figures)
         before += [(band.middle.value, "") for band in bands if band.middle]
         legend = [] if drawn else keys
@@ -75,14 +84,16 @@ def _band(frame: Frame, band: Band, y: float) -> None:
 
 
 def draw_tornado(chart: Tornado, surface: Surface) -> list[Canvas]:
-    base = chart.base.mark.value
+    base, language = chart.base.mark.value, surface.language
     figures = []
     for swing in chart.swings:
         ends = sorted(present((swing.first, swing.second)), key=lambda mark: mark.value)
-        below = " en ".join(dict.fromkeys(mark.text for mark in ends if mark.value < base))
-        above = " en ".join(dict.fromkeys(mark.text for mark in ends if mark.value >= base))
+        below = language.listed(dict.fromkeys(mark.text for mark in ends if mark.value < base))
+        above = language.listed(dict.fromkeys(mark.text for mark in ends if mark.value >= base))
         values = [base, *(mark.value for mark in ends)]
-        remark = {0: MISSING, 1: " (andere kant n.v.t.)"}.get(len(ends), "")
+        remark = {0: language.say("charts.missing"), 1: " " + language.say("charts.one_side")}.get(
+            len(ends), ""
+        )
         figures.append(([(min(values), below)], [(max(values), (above + remark).strip())]))
     keys = [Key(chart.ends[0], LIGHT), Key(chart.ends[1], SOLID)]
     names = [swing.label for swing in chart.swings]
@@ -111,7 +122,10 @@ def draw_waterfall(chart: Waterfall, surface: Surface) -> list[Canvas]:
     spans = [(start, start), *itertools.pairwise(levels), (end, end)]
     items = [chart.start, *chart.steps, chart.end]
     after = [(max(span), item.mark.text) for span, item in zip(spans, items, strict=True)]
-    keys = [Key("Verhoogt", SOLID), Key("Verlaagt", LIGHT)]
+    keys = [
+        Key(surface.language.say("charts.raises"), SOLID),
+        Key(surface.language.say("charts.lowers"), LIGHT),
+    ]
     rows = Rows([item.label for item in items], 17, chart.unit, [(min(levels), "")], after, keys)
     drawn = []
     for frame in frames(rows, surface):

@@ -47,30 +47,37 @@ class Subject:
 
     @property
     def scope(self) -> list[str]:
-        """For which members it holds, in Dutch, where that is not all."""
+        """For which members it holds, where that is not all."""
         return [words for over in self.definition.domains if (words := self._scope(over))]
 
     def _scope(self, over: Domain) -> str:
-        dimension, parts = over.index.dimension, []
+        dimension, language, parts = over.index.dimension, self.model.language, []
         if dimension.name == COLUMN:
             used = dict.fromkeys(self.model.members(cell)[COLUMN] for cell in self.cells)
-            return f"de kolom{'men' * (len(used) > 1)} {_listed([dimension.label_of(m) for m in used], 'en')}"
+            return language.say(
+                "formulas.columns", count=len(used), columns=language.listed(map(dimension.label_of, used))
+            )
         if over.limits and over.index.name not in self.single and not any(p.index for p in over.limits):
-            parts.append(" tot en met ".join(limit.resolve({}) for limit in over.limits))
+            first, last = (limit.resolve({}) for limit in over.limits)
+            parts.append(language.say("common.from_to", first=first, last=last))
+        described = False  # by an attribute, and not by name
         for condition in (c for c in over.conditions if not isinstance(c.among, Index)):
             heading = dimension.attributes.get(condition.attribute, "").lower()
-            assert isinstance(condition.among, Mapping)
-            values = [v if condition.attribute else dimension.label_of(v) for v in condition.among]
-            words = f"{'anders dan ' * condition.negated}{_listed(values, 'of')}"
-            parts.append(f"met {heading} {words}" if heading else words)
+            values = [v if condition.attribute else dimension.label_of(v) for v in condition.values(language)]
+            words = language.listed(values, "or")
+            words = language.say("formulas.other_than", values=words) if condition.negated else words
+            parts.append(
+                language.say("formulas.with_attribute", heading=heading, values=words) if heading else words
+            )
+            described = described or (bool(heading) and len(parts) == 1)
         words = " ".join(parts)
         if not words or re.match(r"\d{4} ", words):  # years speak for themselves
             return words
-        return f"{'een ' * words.startswith('met ')}{dimension.label.lower()} {words}"
-
-
-def _listed(words: Sequence[str], last: str) -> str:
-    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+        return language.say(
+            "formulas.member_with" if described else "formulas.member",
+            dimension=dimension.label.lower(),
+            conditions=words,
+        )
 
 
 def subject_of(model: Model, name: str, using: str | None, at: Mapping[str, str]) -> Subject:

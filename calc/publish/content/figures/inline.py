@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
@@ -13,7 +13,7 @@ from calc.case.published import Printed
 from calc.formula.cells import Cell, Use
 from calc.formula.selectors import split_name
 from calc.publish.content.page import Page
-from calc.units import Unit, dutch
+from calc.units import Unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,7 +22,7 @@ class View:
 
     case: Case
     scenario: str = ""
-    """What was changed, in Dutch. Then no formula block shows its figures."""
+    """What was changed. Then no formula block shows its figures."""
     pinned: bool = False
     """Then its figures are not meant to match the publication."""
 
@@ -73,10 +73,15 @@ def view_of(
 def _scenario(case: Case, changes: Mapping[str, str], rounding: bool) -> str:
     def called(name: str) -> str:
         quantity = case.model.quantities.get(base := split_name(name)[0])
-        return quantity.label + name.removeprefix(base) if quantity else f"instelling {name}"
+        return (
+            quantity.label + name.removeprefix(base)
+            if quantity
+            else case.language.say("tables.setting", name=name)
+        )
 
     parts = [f"{called(name)} = {text}" for name, text in changes.items()]
-    return f"Scenario: {'; '.join(parts + ['zonder de aangenomen afrondingsstappen'] * (not rounding))}."
+    parts += [] if rounding else [case.language.say("tables.unrounded")]
+    return case.language.say("tables.scenario", changes="; ".join(parts))
 
 
 def block_anchor(case: Case, cell: Cell) -> str:
@@ -100,10 +105,13 @@ def read_differently(case: Case, cell: Cell) -> list[Printed]:
     return [one for one in printed if one.like(cell.value) != one.text]
 
 
-def _quoted(printed: Sequence[Printed], unit: Unit) -> list[str]:
+def _quoted(printed: Sequence[Printed], unit: Unit, bare: bool) -> list[str]:
     """Published figures beside one that is shown in `unit`: amounts in that unit, rates as printed."""
     if not unit.is_rate:
-        return [dutch(p.value, unit, max(0, p.decimals + p.unit.power - unit.power)) for p in printed]
+        return [
+            p.language.number(p.value, unit, max(0, p.decimals + p.unit.power - unit.power), bare=bare)
+            for p in printed
+        ]
     return [p.text for p in [p for p in printed if p.unit.power == unit.power] or printed]
 
 
@@ -129,20 +137,22 @@ def figure(
     if decimals is None:
         decimals = cell.decimals if unit is None else max(0, cell.decimals + own.power - unit.power)
     unit = unit or own
-    if bare and unit.prefix:
-        unit = replace(unit, prefix="", suffix="")
+    bare = bare and bool(unit.currency)
     if cell.number is None:
         fitting = min(
             printed, key=lambda p: (p.unit != own, p.decimals != decimals, -p.decimals), default=None
         )
         text, others = fitting and fitting.text, []
     else:
-        text = dutch(cell.value, unit, decimals)
+        text = page.language.number(cell.value, unit, decimals, bare=bare)
         differing = [] if view.pinned else read_differently(case, cell)
-        others = _quoted(differing, unit)
+        others = _quoted(differing, unit, bare)
         if differing and len(differing) < len(printed):  # the place being read may print it as computed
             sources = dict.fromkeys(found.source for found in places if found.printed in differing)
-            others = [f"{' en '.join(dict.fromkeys(others))} in {' en '.join(sources)}"]
+            listed = page.language.listed
+            others = [
+                page.say("tables.printed_in", figures=listed(dict.fromkeys(others)), places=listed(sources))
+            ]
     assumed = cell.given is not None and cell.given.kind == "assumed" and not case.about.fictional
     followed = case.id in page.site.annexes
     if followed and view.changed:

@@ -13,9 +13,11 @@ from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.formula.notation import symbols
 from calc.formula.quantity import Quantity
+from calc.language import Language
 from calc.publish.content.figures.inline import View, figure
 from calc.publish.content.figures.slices import Slice, members_over, slice_of
 from calc.publish.content.page import Page
+from calc.units import Unit
 
 Names = Sequence[str] | Mapping[str, str]
 """Quantities, each between `**` if it is a result; or each with the label that it gets."""
@@ -50,8 +52,8 @@ class Table:
     rows: Sequence[Row]
     word_headings: Sequence[str] = ()
     totals: Sequence[Row] = field(default_factory=tuple)
-    bare: bool = False
-    """Whether the headings give the currency."""
+    units: Sequence[Unit] = ()
+    """Of each column, where the headings give the currency."""
 
     @property
     def cells(self) -> list[Cell]:
@@ -83,7 +85,7 @@ def narrowed(model: Model, entries: Sequence[Entry], over: str, fixed: Mapping[s
 
 
 def member_labels(model: Model, members: Mapping[str, str]) -> str:
-    """Two bare numbers cannot be told apart, so they get their names: "jaar 2009, investeringsjaar 2004"."""
+    """Two bare numbers cannot be told apart, so they get their names: "year 2009, vintage 2004"."""
     labels = {d: model.dimensions[d].label_of(member) for d, member in members.items()}
     if len(numbers := [d for d, label in labels.items() if label.isdecimal()]) > 1:
         labels |= {d: f"{model.dimensions[d].label.lower()} {labels[d]}" for d in numbers}
@@ -96,7 +98,7 @@ def by_quantity(
     """A row per quantity (and per member of its other dimensions), a column per member of `across`."""
     if across is None and any(COLUMN in entry.figures.free for entry in entries):
         across = COLUMN
-    name, columns, headings = None, [dict[str, str]()], [Heading("Waarde")]
+    name, columns, headings = None, [dict[str, str]()], [Heading(model.language.say("common.value"))]
     if across:
         dimension, members = members_over(model, across, (e.figures for e in entries), fixed or {})
         name, columns = dimension.name, [{dimension.name: member} for member in members]
@@ -110,7 +112,7 @@ def by_quantity(
         for entry in entries
         for members in entry.figures.combinations(model, name)
     ]
-    return Table("Grootheid", headings, rows)
+    return Table(model.language.say("common.quantity"), headings, rows)
 
 
 def by_member(
@@ -127,7 +129,8 @@ def by_member(
     for number, entry in enumerate(entries):
         found, unit = entry.figures, entry.figures.unit
         combinations = found.combinations(model, dimension.name) or [{}]
-        label = found.label + (f" ({unit.prefix.strip()}{unit.suffix})" if unit.prefix else "")
+        prefix, suffix = model.language.affixes(unit)
+        label = found.label + (f" ({prefix.strip()}{suffix})" if unit.currency else "")
         headings.append(Heading(label, [member_labels(model, c) for c in combinations if c]))
         columns += [(number, found, combination) for combination in combinations]
     rows = [
@@ -148,7 +151,9 @@ def by_member(
         cells = [_total(slices[number], combination) for number, _, combination in columns]
         foot.append(Row(label, cells, [""] * len(attributes), strong=True))
     word_headings = [dimension.attributes.get(name, name.capitalize()) for name in attributes]
-    return Table(dimension.label, headings, rows, word_headings, foot, bare=True)
+    return Table(
+        dimension.label, headings, rows, word_headings, foot, [found.unit for _, found, _ in columns]
+    )
 
 
 def _total(found: Slice | None, members: Mapping[str, str]) -> Cell | None:
@@ -176,13 +181,18 @@ def in_symbols(page: Page, model: Model, entries: Iterable[Entry], fixed: Mappin
 def render(page: Page, view: View, table: Table, *, decimals: int | None = None) -> Markup:
     """The table itself, in its scroll box."""
 
-    def shown(cell: Cell) -> Markup:
-        return figure(page, view, cell, decimals=decimals, bare=table.bare)
+    def shown(cell: Cell, column: int) -> Markup:
+        """A total stands in the unit that heads its column, or else says its own."""
+        own, headed = cell.quantity.unit, table.units[column] if table.units else None
+        if headed is None or not headed.currency or not own.is_like(headed):
+            return figure(page, view, cell, decimals=decimals)
+        places = headed.decimals if decimals is None and own != headed else decimals
+        return figure(page, view, cell, decimals=places, unit=headed, bare=True)
 
     return page.render("table.html", table=table, shown=shown)
 
 
-def notes(table: Table, besides: Quantity | None = None) -> list[str]:
+def notes(table: Table, language: Language, besides: Quantity | None = None) -> list[str]:
     """What the reader must know of the figures in it: assumed rounding steps and unpublished inputs."""
     rounded = dict.fromkeys(
         cell.quantity.label
@@ -190,14 +200,15 @@ def notes(table: Table, besides: Quantity | None = None) -> list[str]:
         if cell.rounding and cell.rounding.kind == "assumed" and cell.quantity is not besides
     )
     missing = dict.fromkeys(what for cell in table.cells for what in cell.missing)
-    found = [f"Aanname: er is verder gerekend met de afgeronde waarde van: {'; '.join(rounded)}."] * bool(
-        rounded
-    )
-    return found + [f"Voor een herberekening ontbreekt: {'; '.join(missing)}."] * bool(missing)
+    found = [language.say("tables.assumed_rounding", labels="; ".join(rounded))] if rounded else []
+    return found + ([language.say("tables.missing", missing="; ".join(missing))] if missing else [])
 
 
-def sources(table: Table) -> str:
+def sources(table: Table, language: Language) -> str:
     """Where its figures come from, for a table whose chapter does not say."""
     given = list(dict.fromkeys(c.given.source for c in table.cells if c.given and c.given.kind != "assumed"))
     computed = any(cell.expr is not None for cell in table.cells)
-    return "; ".join((given if len(given) <= 3 else ["zie de invoer"]) + ["berekening"] * computed)
+    return "; ".join(
+        (given if len(given) <= 3 else [language.say("tables.see_inputs")])
+        + [language.say("tables.calculation")] * computed
+    )

@@ -26,7 +26,10 @@ def _fitted(page: Page, lines_for: Callable[[float], Sequence[Line]], room: floa
     """The lines and their true width. Breaks follow an estimate, so too long a line is tried again."""
     for share in (1.0, 0.85, 0.7):
         lines = [line.latex for line in lines_for(room * share)]
-        width = max(math.typeset(line, display=True, cache=page.site.cache).width for line in lines)
+        width = max(
+            math.typeset(line, display=True, cache=page.site.cache, language=page.language).width
+            for line in lines
+        )
         if width <= room:
             break
     return lines, width
@@ -38,7 +41,10 @@ def typeset(
     """Half a page wide if that breaks no fraction or bracket; else whole, with a phone's version."""
 
     def images(lines: Sequence[str]) -> list[Markup]:
-        return [page.math(line, alt if n == 0 else "vervolg", display=True) for n, line in enumerate(lines)]
+        return [
+            page.math(line, alt if n == 0 else page.say("formulas.continued"), display=True)
+            for n, line in enumerate(lines)
+        ]
 
     narrow, width = _fitted(page, lines_for, HALF)
     wide = width > HALF or len(narrow) > 4 or any(r"\begin{array}" in line for line in narrow)

@@ -7,14 +7,15 @@ from dataclasses import asdict, dataclass
 
 from calc.case.case import Case
 from calc.errors import BijlageError
-from calc.formula.cells import DUTCH_KIND, Cell, ancestry
+from calc.formula.cells import Cell, ancestry
 from calc.formula.indices import COLUMN, Dimension
 from calc.formula.model import Model
 from calc.formula.program import program
 from calc.formula.quantity import Quantity
+from calc.language import Language
 from calc.methods.wacc import PARAMETERS, WACC
 from calc.publish.content import wording
-from calc.units import decimals_needed, digits
+from calc.units import MINUS, POINTS, Unit, decimals_needed
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +71,7 @@ def groups(model: Model, cells: Sequence[Cell]) -> list[Group]:
         own = [cell for cell in model.cells(name).values() if cell.given and cell in wanted]
         sources: dict[str, dict[str, None]] = {}
         for given in filter(None, (cell.given for cell in own)):
-            sources.setdefault(DUTCH_KIND[given.kind], {})[given.source] = None
+            sources.setdefault(wording.kind(given, model.language), {})[given.source] = None
         said = [f"{kind}: {', '.join(places)}" for kind, places in sources.items()]
         if own:
             found.append(Group(quantity, said, [_field(model, cell) for cell in own]))
@@ -82,7 +83,7 @@ def _field(model: Model, cell: Cell) -> Field:
     unit, text = cell.quantity.unit, ""
     if cell.number is not None:
         decimals = decimals_needed(cell.number, unit, cell.decimals, cell.decimals + 2)
-        text = digits(cell.number, unit, decimals).replace(".", "")
+        text = model.language.number(cell.number, unit, decimals, bare=True, grouped=False)
     return Field(cell, ", ".join(members), model.label(cell), text)
 
 
@@ -111,15 +112,30 @@ def calculation(model: Model, cells: Sequence[Cell]) -> dict[str, object]:
             }
             for cell, tree in zip(cells, exported.trees, strict=True)
         ],
+        "language": model.language.code,
         "folds": exported.folds,
         "quantities": {
             name: {
                 "per": quantity.per,
-                "unit": asdict(quantity.unit),
+                "unit": _notation(quantity.unit, model.language),
                 "decimals": quantity.decimals,
                 "range": asdict(quantity.range),
-                "allowed": wording.allowed(quantity),
+                "allowed": wording.allowed(quantity, model.language),
             }
             for name, quantity in quantities.items()
         },
+    }
+
+
+def _notation(unit: Unit, language: Language) -> dict[str, object]:
+    """How assets/calculation.js writes a number in this unit, and what-if.js reads one."""
+    prefix, suffix = language.affixes(unit)
+    return {
+        "power": unit.power,
+        "prefix": prefix,
+        "negative": language.say("numbers.negative", minus=MINUS, currency=prefix, digits=""),
+        "suffix": suffix,
+        "decimal": language.decimal_mark,
+        "thousands": language.thousands_mark,
+        "points": language.affixes(POINTS)[1].strip(),
     }

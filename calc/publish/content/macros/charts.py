@@ -80,7 +80,7 @@ def chart(
     select = Selector(shown.model, fixed, checked_decimals(decimals))
     described = KINDS[kind](select, names, **options)
     published = [
-        f"{shown.model.label(cell)} {' en '.join(dict.fromkeys(printed.text for printed in others))}"
+        f"{shown.model.label(cell)} {page.language.listed(dict.fromkeys(printed.text for printed in others))}"
         for cell in select.drawn
         if (others := read_differently(shown, cell))
     ]

@@ -9,12 +9,13 @@ from typing import TypeVar
 from markupsafe import Markup
 
 from calc.case.case import Case
+from calc.language import Language
 from calc.publish.content.figures.inline import figure
 from calc.publish.content.page import Page
 from calc.publish.content.prose import unbroken
 from calc.review import check as checking
 from calc.review.check import Finding
-from calc.review.reasons import VERDICTS, grounds, listed, members_of
+from calc.review.reasons import grounds, members_of
 
 T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
@@ -49,7 +50,6 @@ def check(page: Page) -> Markup:
         about=case.about,
         counts=result.counts,
         departs=bool(result.departures),
-        words=VERDICTS,
         sections=sections,
         grouped=_alike,
     )
@@ -71,7 +71,7 @@ def _row(page: Page, case: Case, findings: Sequence[Finding]) -> _Row:
     cell, computed = finding.cell, None
     notes = dict.fromkeys(f.note for f in findings if f.note)
     places, why = (
-        _places(f.published.source for f in findings),
+        _places((f.published.source for f in findings), page.language),
         " ".join([*notes, grounds(finding, model)]).strip(),
     )
     if cell is None:
@@ -83,8 +83,11 @@ def _row(page: Page, case: Case, findings: Sequence[Finding]) -> _Row:
     return _Row(finding, cell.quantity.label, members_of(cell, model), places, why, computed)
 
 
-def _places(sources: Iterable[str]) -> str:
+def _places(sources: Iterable[str], language: Language) -> str:
     """Each place once, and a word that several start with too: "randnummer 25 en 33; Tabel 1"."""
     parts = (source.rpartition(" ") for source in dict.fromkeys(sources))
     kinds = _grouped(parts, lambda part: part[0] if part[2][:1].isdigit() else part)
-    return unbroken("; ".join(f"{kind[0][0]} {listed([part[2] for part in kind])}".strip() for kind in kinds))
+    return unbroken(
+        "; ".join(f"{kind[0][0]} {language.listed(part[2] for part in kind)}".strip() for kind in kinds),
+        language,
+    )

@@ -13,6 +13,7 @@ from calc.case.catalogue import QUANTITIES
 from calc.errors import BijlageError
 from calc.formula.cells import Cell
 from calc.formula.indices import COLUMN
+from calc.language import Language
 from calc.methods import wacc
 from calc.publish.content.charts import kinds
 from calc.publish.content.charts.placing import place_chart
@@ -20,16 +21,15 @@ from calc.publish.content.figures.inline import figure
 from calc.publish.content.page import Page
 from calc.review import compare
 from calc.review.compare import EQUITY_RATE, Side, parameter
-from calc.units import PERCENT, POINTS, decimals_needed, dutch, signed
+from calc.units import PERCENT, POINTS, decimals_needed
 
 DECIMALS = 2
-LABELS = {
-    **{name: quantity.label for name, quantity in QUANTITIES.items()},
-    EQUITY_RATE: "Risicovrije rente, eigen vermogen",
-    compare.ROUNDING: "Afrondingsstappen",
-    compare.OTHER: "Eigen termen van de bijlage",
-}
 RESULTS = ("cost_of_debt", "cost_of_equity", "wacc_nominal", "wacc")
+
+
+def _label(name: str, language: Language) -> str:
+    """Of a parameter, or of what else the split gives a share."""
+    return language.say(f"quantities.{name}.label" if name in QUANTITIES else f"comparison.{name}")
 
 
 def comparison(page: Page, first: str, second: str, *, title: str | None = None) -> Markup:
@@ -41,34 +41,49 @@ def comparison(page: Page, first: str, second: str, *, title: str | None = None)
         compare.side(page.case_of(id), column) for id, column in map(compare.split_column, (first, second))
     )
     found = compare.compare(a, b)
-    title = title or f"Van {a.label} naar {b.label}"
+    title = title or page.say("comparison.title", first=a.label, second=b.label)
     fictional = bool(a.case.about.fictional or b.case.about.fictional)
-    steps = [(LABELS[name], value) for name, value in found.contributions.items() if value]
-    waterfall = kinds.waterfall((a.label, a.cell.value), steps, (b.label, b.cell.value), PERCENT, DECIMALS)
+    steps = [(_label(name, page.language), value) for name, value in found.contributions.items() if value]
+    waterfall = kinds.waterfall(
+        (a.label, a.cell.value), steps, (b.label, b.cell.value), PERCENT, page.language, DECIMALS
+    )
     rows = [
-        (LABELS[name], [_parameter_text(side, name) for side in (a, b)], signed(value, POINTS, DECIMALS))
+        (
+            _label(name, page.language),
+            [_parameter_text(side, name) for side in (a, b)],
+            page.language.change(value, POINTS, DECIMALS),
+        )
         for name, value in found.contributions.items()
     ]
     return page.render(
         "comparison.html",
-        chart=place_chart(page, waterfall, title=f"{title}: de nominale WACC", fictional=fictional),
+        chart=place_chart(
+            page, waterfall, title=page.say("comparison.chart", title=title), fictional=fictional
+        ),
         title=title,
         fictional=fictional,
         labels=(a.label, b.label),
         rows=rows,
         waccs=[figure(page, side.case, side.cell, decimals=DECIMALS, marks=False) for side in (a, b)],
-        difference=signed(found.difference, POINTS, DECIMALS),
+        difference=page.language.change(found.difference, POINTS, DECIMALS),
     )
 
 
 def _parameter_text(side: Side, name: str) -> str:
     """The value that the split uses, which is the one before any rounding step."""
+    language = side.case.language
     if name not in side.parameters:
-        return signed(side.rounding if name == compare.ROUNDING else side.other, POINTS, DECIMALS)
+        return language.change(side.rounding if name == compare.ROUNDING else side.other, POINTS, DECIMALS)
     unit = QUANTITIES[name].unit
     values = [side.parameters[n] for n in ((name, EQUITY_RATE) if name == "risk_free_rate" else (name,))]
-    texts = [dutch(value, unit, decimals_needed(value, unit, DECIMALS, DECIMALS + 1)) for value in values]
-    return texts[0] if len(set(texts)) == 1 else f"{texts[0]} (eigen vermogen {texts[1]})"
+    texts = [
+        language.number(value, unit, decimals_needed(value, unit, DECIMALS, DECIMALS + 1)) for value in values
+    ]
+    return (
+        texts[0]
+        if len(set(texts)) == 1
+        else language.say("comparison.two_rates", debt=texts[0], equity=texts[1])
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,9 +109,7 @@ def overview(page: Page) -> Markup:
     decisions = [
         _Decision(case, case.model.blueprint.columns or [None])
         for case in sorted(cases, key=lambda case: (re.findall(r"\d{4}", case.id) or ["later"])[0])
-        if not case.about.fictional
-        and "x_factor" not in case.model.quantities
-        and (case.about.draft or not case.about.fictional)  # a worked example is no decision
+        if not case.about.fictional and "x_factor" not in case.model.quantities
     ]
     if not decisions:
         raise BijlageError("overview() needs an annex with a nominal WACC that is not fictional")
@@ -112,7 +125,7 @@ def overview(page: Page) -> Markup:
         "overview.html",
         decisions=decisions,
         names=names,
-        labels=LABELS,
+        labels={name: _label(name, page.language) for name in names},
         results=RESULTS,
         shown=shown,
         inclusive=[
@@ -127,8 +140,9 @@ def _bars(page: Page, decisions: Sequence[_Decision]) -> Markup:
     cells = [parameter(case, column, "wacc_nominal") for case, column in columns]
     bars = kinds.grouped_bars(
         [compare.label_of(case, column) for case, column in columns],
-        {LABELS["wacc_nominal"]: [cell.number if cell else None for cell in cells]},
+        {_label("wacc_nominal", page.language): [cell.number if cell else None for cell in cells]},
         PERCENT,
+        page.language,
         DECIMALS,
     )
-    return place_chart(page, bars, title="De nominale WACC vóór belastingen, per besluit")
+    return place_chart(page, bars, title=page.say("comparison.overview_chart"))

@@ -38,7 +38,7 @@ def value(
     view = view_of(page, case, pins, rounding)
     cell = view.case.model.cell(name)
     own = cell.quantity.unit
-    related = {n: u for n, u in UNITS.items() if (u.is_rate, u.prefix) == (own.is_rate, own.prefix)}
+    related = {n: u for n, u in UNITS.items() if u.is_like(own)}
     if unit is not None and unit not in related:
         raise BijlageError(f"'{name}' cannot be shown in '{unit}'; choose from {', '.join(related)}")
     if unit is not None and decimals is None and related[unit].power < own.power <= 0:
@@ -78,7 +78,7 @@ def setting(
 ) -> str:
     """A setting of the case: `setting("base_year")`, or the year after it: `setting("base_year", 1)`.
 
-    `words={"printed": "gedrukte", "real": "reële"}` gives the Dutch for each value it can have.
+    `words={"printed": "gedrukte", "real": "reële"}` gives the words for each value it can have.
     """
     settings = page.case_of(case).model.blueprint.settings
     if name not in settings:

@@ -58,7 +58,7 @@ def formula(
     model = view.case.model
     subject = formula_block.subject_of(model, name, using, fixed_members(model, at))
     quantity, definition, example = subject.quantity, subject.definition, subject.example
-    label = f"formule ({number})" if number is not None else (title or quantity.label)
+    label = page.say("formulas.label", number=number) if number is not None else (title or quantity.label)
     id = id or (f"formule-{number}" if number is not None else None)
     anchor = (
         block_anchor(view.case, example)
@@ -67,10 +67,10 @@ def formula(
     )
     anchor = page.target(anchor, label) if anchor and anchor not in page.group.targets else None
 
-    spoken = plain.with_labels(definition.body, quantity.label, model.dimensions)
+    spoken = plain.with_labels(definition.body, quantity.label, model.blueprint)
     symbolic = typesetting.typeset(
         page,
-        partial(latex.in_symbols, definition, quantity, model.dimensions, subject.single),
+        partial(latex.in_symbols, definition, quantity, model.blueprint, subject.single),
         spoken if isinstance(definition.body, Equation) else f"{quantity.label} = {spoken}",
     )
     computed, narrowed = None, dict[str, str]()
@@ -98,7 +98,9 @@ def formula(
         else None,
         example=tables.member_labels(model, subject.members),
         missing=example.missing if example else (),
-        rounding=example and example.rounding and wording.rounding(example.rounding, quantity.unit),
+        rounding=example
+        and example.rounding
+        and wording.rounding(example.rounding, quantity.unit, page.language),
         table=computed and tables.render(page, view, computed),
         table_id=page.caption_id(table_title or "", table_number, None),
         table_number=table_number,
@@ -106,13 +108,13 @@ def formula(
         table_source=table_source,
         table_wide=computed and computed.width > typesetting.HALF + 3,
         narrowed=tables.member_labels(model, narrowed),
-        notes=tables.notes(computed, besides=quantity) if computed else [],
+        notes=tables.notes(computed, page.language, besides=quantity) if computed else [],
     )
 
 
 def lapsed(page: Page, number: int | str) -> Markup:
     """The place of a formula that has lapsed (vervallen), so that the numbering stays whole: `lapsed(22)`."""
-    id = page.target(f"formule-{number}", f"formule ({number})")
+    id = page.target(f"formule-{number}", page.say("formulas.label", number=number))
     return page.render("lapsed.html", id=id, number=number)
 
 
@@ -123,8 +125,12 @@ def _filled(page: Page, model: Model, cell: Cell, whole: bool) -> typesetting.Ty
     else:
         median = any(isinstance(node, Fold) and node.kind == "median" for node in walk(cell.body))
         longest = LONGEST_MEDIAN if median else LONGEST_SUM
-    alt = f"{plain.with_numbers(cell.body, cell, longest=longest)}; uitkomst {cell.text}"
-    lines = partial(latex.in_numbers, cell, model.dimensions, longest=longest)
+    alt = page.say(
+        "formulas.spoken_result",
+        formula=plain.with_numbers(cell.body, cell, longest=longest),
+        result=cell.text,
+    )
+    lines = partial(latex.in_numbers, cell, model.blueprint, longest=longest)
     return typesetting.typeset(page, lines, alt, whole=whole)
 
 

@@ -7,7 +7,7 @@ from functools import partial
 
 from markupsafe import Markup
 
-from calc.formula.cells import DUTCH_KIND, Cell, ancestry
+from calc.formula.cells import Cell, ancestry
 from calc.formula.model import Model
 from calc.formula.notation.plain import with_labels
 from calc.formula.tree import Ref
@@ -45,8 +45,8 @@ def inputs(page: Page) -> Markup:
     steps: dict[tuple[str, str, str], list[str]] = {}
     for name, rule in model.blueprint.rules.items():
         if step := rule.rounding:
-            places = wording.places(step, model.quantity(name).unit)
-            alike = steps.setdefault((places, DUTCH_KIND[step.kind], step.source), [])
+            places = wording.places(step, model.quantity(name).unit, page.language)
+            alike = steps.setdefault((places, wording.kind(step, page.language), step.source), [])
             alike.append(model.quantity(name).label)
     others = _other_formulas(page)
     listed = page.render(
@@ -69,10 +69,13 @@ def _other_formulas(page: Page) -> list[tuple[str, str, str]]:
             continue
         if (id := block_anchor(case, cell)) not in page.group.targets:
             label = cell.quantity.label
-            words = with_labels(cell.definition.body, label, case.model.dimensions)
+            words = with_labels(cell.definition.body, label, case.model.blueprint)
             step, unit = cell.rounding, cell.quantity.unit
-            rounded = f", afgerond op {wording.places(step, unit)}" if step else ""
-            rows.append((page.target(id, label), label, words + rounded))
+            if step:
+                words = page.say(
+                    "inputs.then_rounded", formula=words, places=wording.places(step, unit, page.language)
+                )
+            rows.append((page.target(id, label), label, words))
     return rows
 
 
@@ -83,8 +86,12 @@ def _input_rows(page: Page, model: Model, name: str) -> list[_Inputs]:
         if given := cell.given:
             # How each of many estimates was made is left to the workbook and the derivations.
             brief = given.origin and len(cells) > 2
-            source = f"{given.source}; herkomst in het rekenmodel" if brief else wording.provenance(given)
-            alike.setdefault((DUTCH_KIND[given.kind], source), []).append(cell)
+            source = (
+                page.say("inputs.see_workbook", source=given.source)
+                if brief
+                else wording.provenance(given, page.language)
+            )
+            alike.setdefault((wording.kind(given, page.language), source), []).append(cell)
     id = page.target(f"invoer-{name}", label) if alike else None
     return [
         _Inputs(None if n else id, label, kind, source, found)

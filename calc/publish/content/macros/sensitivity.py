@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from markupsafe import Markup
 
@@ -16,10 +16,9 @@ from calc.publish.content.page import Page
 from calc.review import sensitivity as measuring
 from calc.review.reasons import members_of
 from calc.review.sensitivity import Swing, Turn
-from calc.units import BASIS_POINTS, EURO, POINTS, Unit, decimals_needed, dutch, signed
+from calc.units import BASIS_POINTS, EURO, POINTS, UNITS, Unit, decimals_needed
 
 DECIMALS = 3
-BARE_POINTS = replace(POINTS, suffix="")
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,13 +52,19 @@ def _of_wacc(page: Page, case: Case, result: Cell) -> dict[str, object]:
         return {"label": label, "missing": "; ".join(result.missing)}
     found = measuring.sensitivity(result)
     bars = [_bar(swing, found.unrounded) for swing in found.swings if any(swing.effects)]
-    tornado = kinds.tornado(("Zonder afronding", found.unrounded), bars, result.quantity.unit, DECIMALS)
+    tornado = kinds.tornado(
+        (page.say("sensitivity.unrounded"), found.unrounded),
+        bars,
+        result.quantity.unit,
+        page.language,
+        DECIMALS,
+    )
     return {
         "label": label,
         "missing": "",
         "value": figure(page, case, result),
-        "unrounded": dutch(found.unrounded, result.quantity.unit, DECIMALS),
-        "chart": bars and place_chart(page, tornado, title=f"{label} bij een stap in elke invoer"),
+        "unrounded": page.language.number(found.unrounded, result.quantity.unit, DECIMALS),
+        "chart": bars and place_chart(page, tornado, title=page.say("sensitivity.chart", result=label)),
         "groups": [_rows(page, case, result, whole, parts) for whole, parts in found.swings.items()],
     }
 
@@ -76,13 +81,18 @@ def _rows(page: Page, case: Case, result: Cell, whole: Swing, parts: tuple[Swing
         value = figure(page, case, swing.cells[0]) if len(swing.cells) == 1 else None
         if swing.idle:
             return _Row(label, member, value)
-        effects = tuple("n.v.t." if e is None else signed(e, BARE_POINTS, DECIMALS) for e in swing.effects)
+        effects = tuple(
+            page.say("common.not_applicable")
+            if e is None
+            else page.language.change(e, POINTS, DECIMALS, bare=True)
+            for e in swing.effects
+        )
         turns = tuple(_turn(turn, swing, result) if turn else None for turn in swing.turns)
         return _Row(label, member, value, _step(swing), effects, turns)
 
     if not parts:
         return [row(whole, model.label(whole.cells[0]), member=False)]
-    rows = [row(whole, f"{whole.cells[0].quantity.label}, alle tegelijk", member=False)]
+    rows = [row(whole, page.say("sensitivity.together", label=whole.cells[0].quantity.label), member=False)]
     rows += [row(part, members_of(part.cells[0], model), member=True) for part in parts if not part.idle]
     idle = [members_of(part.cells[0], model) for part in parts if part.idle]
     return [*rows, _Row("; ".join(idle), member=True)] if idle else rows
@@ -95,25 +105,30 @@ def _unit_of_moves(swing: Swing) -> Unit:
 
 def _step(swing: Swing) -> str:
     unit = _unit_of_moves(swing)
-    return dutch(swing.step, unit, decimals_needed(swing.step, unit, 0, 9))
+    return swing.cells[0].language.number(swing.step, unit, decimals_needed(swing.step, unit, 0, 9))
 
 
 def _turn(turn: Turn, swing: Swing, result: Cell) -> tuple[str, str]:
-    unit = replace(_unit_of_moves(swing), prefix="", suffix="")
+    unit = _unit_of_moves(swing)
     decimals = decimals_needed(swing.step / measuring.TICKS_PER_STEP, unit, 0, 9)
-    return signed(turn.move, unit, decimals), dutch(turn.result, result.quantity.unit, result.decimals)
+    return result.language.change(turn.move, unit, decimals, bare=True), result.language.number(
+        turn.result, result.quantity.unit, result.decimals
+    )
 
 
 def _of_x_factors(page: Page, case: Case) -> Markup:
     model = case.model
+    money = UNITS[model.quantity("allowed_revenue").unit.currency or EURO.name]
     rows = [
         {
             "label": model.dimension(effect.x_factor.quantity.per[0]).label_of(effect.x_factor.key[0]),
             "x_factor": figure(page, case, effect.x_factor),
-            "x_changes": [signed(change, BARE_POINTS, DECIMALS) for change in effect.x_changes],
-            "revenue": dutch(effect.revenue, replace(EURO, prefix="")),
+            "x_changes": [
+                page.language.change(change, POINTS, DECIMALS, bare=True) for change in effect.x_changes
+            ],
+            "revenue": page.language.number(effect.revenue, money, bare=True),
             "revenue_changes": [
-                signed(change, replace(EURO, prefix="")) for change in effect.revenue_changes
+                page.language.change(change, money, bare=True) for change in effect.revenue_changes
             ],
         }
         for effect in measuring.wacc_effects(model)
@@ -121,7 +136,8 @@ def _of_x_factors(page: Page, case: Case) -> Markup:
     return page.render(
         "sensitivity-xfactor.html",
         rows=rows,
+        currency="".join(page.language.affixes(money)).strip(),
         waccs=[figure(page, case, cell) for cell in model.cells("wacc").values()],
-        step=dutch(measuring.RATE_STEP, POINTS, 1),
+        step=page.language.number(measuring.RATE_STEP, POINTS, 1),
         fictional=case.about.fictional,
     )

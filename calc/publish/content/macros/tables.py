@@ -100,6 +100,6 @@ def _captioned(
         fictional=view.case.about.fictional,
         narrow=content.width <= NARROW,
         table=tables.render(page, view, content, decimals=checked_decimals(decimals)),
-        source=source or tables.sources(content),
-        notes=tables.notes(content),
+        source=source or tables.sources(content, page.language),
+        notes=tables.notes(content, page.language),
     )

@@ -29,15 +29,16 @@ def par(
     paragraphs = page.state(_Paragraphs)
     paragraphs.count += 1
     number = paragraphs.count
-    label = f"alinea {number}"
+    label = page.say("chapters.paragraph", number=number)
     sources = []
     if section is not None:
         sources.append(f"§\u00a0{section}" if str(section)[:1].isdigit() else str(section))
     if covers is not None:
         numbers = re.sub(r"(?<=\d)\s*-\s*(?=\d)", "–", str(covers))
-        sources.append(f"randnummer{'s' if re.search('[–,]| en ', numbers) else ''}\u00a0{numbers}")
+        several = re.search(page.say("chapters.patterns.several"), numbers)
+        sources.append(page.say("chapters.covers", count=2 if several else 1, numbers=numbers))
     if not sources and page.annex and page.case.about.publication:
-        sources.append("eigen toelichting")
+        sources.append(page.say("chapters.own_paragraph"))
     return page.render(
         "par.html",
         number=number,

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from functools import partial
+from operator import attrgetter
 
 from markupsafe import Markup
 
-from calc.formula.cells import Cell, ancestry
+from calc.formula.cells import ancestry
 from calc.formula.indices import COLUMN
 from calc.publish.content.addresses import workbook_address
 from calc.publish.content.figures import what_if as scenario
 from calc.publish.content.page import Page
-from calc.review.listing import NOT_RECOMPUTABLE
 
 
 def what_if(page: Page) -> Markup:
@@ -28,8 +28,8 @@ def what_if(page: Page) -> Markup:
         "what-if.html",
         rows=rows,
         columns=[model.dimensions[COLUMN].label_of(column) for column in model.blueprint.columns],
-        beside="Gepubliceerd" if case.published else "Oorspronkelijk",
-        compared=partial(scenario.published, case) if case.published else _original,
+        beside="what_if.published" if case.published else "what_if.original",
+        compared=partial(scenario.published, case) if case.published else attrgetter("shown"),
         groups=scenario.groups(model, cells),
         removable=scenario.removable(model, cells),
         place={cell: n for n, cell in enumerate(cells)},
@@ -37,7 +37,3 @@ def what_if(page: Page) -> Markup:
         fictional=case.about.fictional,
         workbook=page.url(workbook_address(case.id)),
     )
-
-
-def _original(cell: Cell) -> str:
-    return NOT_RECOMPUTABLE if cell.number is None else cell.text

@@ -9,12 +9,11 @@ from decimal import Decimal
 
 from calc import __version__
 from calc.case.case import Case
-from calc.formula.cells import DUTCH_KIND, Cell
+from calc.formula.cells import Cell
 from calc.publish.content import wording
 from calc.review.fingerprint import fingerprint
-from calc.review.listing import NOT_RECOMPUTABLE, listing
-
-HEADS = ("naam", "omschrijving", "waarde", "eenheid", "weergave", "soort", "bron", "opmerking")
+from calc.review.listing import listing
+from calc.review.reasons import lacking
 
 
 def as_json(case: Case) -> bytes:
@@ -30,29 +29,31 @@ def as_json(case: Case) -> bytes:
 
 
 def as_csv(case: Case) -> bytes:
-    """As a Dutch Excel opens it by a double click: a byte order mark, semicolons and decimal commas."""
+    """As Excel in the language of the case opens it by a double click, byte order mark included."""
     file = io.StringIO()
-    writer = csv.writer(file, delimiter=";")
-    writer.writerow(HEADS)
+    writer = csv.writer(file, delimiter=case.language.say("downloads.delimiter"))
+    writer.writerow(case.language.entry("downloads.heads"))
     writer.writerows(_row(case, name, cell) for name, cell in case.figures().items())
     return file.getvalue().encode("utf-8-sig")
 
 
 def _row(case: Case, name: str, cell: Cell) -> list[str]:
-    given, unit = cell.given, cell.quantity.unit
+    given, unit, language = cell.given, cell.quantity.unit, case.language
     remarks = (
-        case.about.fictional and "fictief",
-        cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit),
-        not given and wording.lacking(cell),
+        case.about.fictional and language.say("common.fictional"),
+        cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit, cell.language),
+        not given and lacking(cell),
     )
     return [
         _as_text(name),
         _as_text(case.model.label(cell)),
-        "" if cell.number is None else f"{Decimal(repr(cell.number)):f}".removesuffix(".0").replace(".", ","),
-        "fractie" if unit.is_rate else "euro" if unit.prefix else "getal",
-        NOT_RECOMPUTABLE if cell.number is None else cell.text,
-        DUTCH_KIND[given.kind] if given else "berekend",
-        _as_text(wording.provenance(given)) if given else "",
+        ""
+        if cell.number is None
+        else f"{Decimal(repr(cell.number)):f}".removesuffix(".0").replace(".", language.decimal_mark),
+        language.say(f"downloads.unit.{'fraction' if unit.is_rate else unit.currency or 'number'}"),
+        cell.shown,
+        wording.kind(given, language) if given else language.say("downloads.computed"),
+        _as_text(wording.provenance(given, language)) if given else "",
         "; ".join(remark for remark in remarks if remark),
     ]
 

@@ -8,8 +8,9 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from markupsafe import Markup
 
+from calc.language import Language
 from calc.publish.content import templating
-from calc.publish.content.document import Document, dutch_date
+from calc.publish.content.document import Document
 
 _SVG = "{http://www.w3.org/2000/svg}"
 
@@ -19,8 +20,9 @@ def html_of(document: Document) -> str:
     contents = [h for h in document.headings if h.level <= 2 and not _titles(h.id, first)]
     return templating.render(
         "pdf.html",
+        document.language,
         document=document,
-        date=dutch_date(document.date) if document.date else None,
+        date=document.language.date(document.date) if document.date else None,
         contents=contents,
         chapters=[Markup(chapter.html) for chapter in document.chapters],
     )
@@ -35,9 +37,18 @@ def stylesheet_of(document: Document) -> str:
     """The rules, with the variables of `:root` filled in: WeasyPrint resolves them anew for every box."""
     css = document.files[document.stylesheet].decode()
     roots = "".join(re.findall(r":root\s*\{([^}]*)\}", css))
-    values = dict(re.findall(r"(--[\w-]+):\s*([^;]+);", roots)) | {"--accent": document.accent}
+    values = dict(re.findall(r"(--[\w-]+):\s*([^;]+);", roots)) | {
+        "--accent": document.accent,
+        "--page-number": _page_number(document.language),
+    }
     css = re.sub(r":root\s*\{[^}]*\}", "", css)
     return re.sub(r"var\((--[\w-]+)\)", lambda found: values.get(found[1], found[0]), css)
+
+
+def _page_number(language: Language) -> str:
+    return '"{}"'.format(
+        language.say("pdf.page_number", page='" counter(page) "', pages='" counter(pages) "')
+    )
 
 
 def classes(element: Element) -> list[str]:
@@ -56,7 +67,7 @@ def with_class(root: Element, name: str) -> Iterator[Element]:
     return (element for element in root.iter() if name in classes(element))
 
 
-def prepare(root: Element) -> dict[str, bytes]:
+def prepare(root: Element, language: Language) -> dict[str, bytes]:
     """Make the parsed chapters ready for paper. Gives the charts, now images, by their addresses."""
     for parent in list(root.iter()):
         for child in list(parent):
@@ -71,7 +82,7 @@ def prepare(root: Element) -> dict[str, bytes]:
     for image in root.iter("img"):
         if "math" in classes(image):  # without a height, a formula that must shrink keeps its proportions
             image.set("style", re.sub(r"height:[^;]*;?", "", image.get("style", "")))
-    return _charts_as_images(root)
+    return _charts_as_images(root, language)
 
 
 def _remove(parent: Element, child: Element) -> None:
@@ -83,7 +94,7 @@ def _remove(parent: Element, child: Element) -> None:
     parent.remove(child)
 
 
-def _charts_as_images(root: Element) -> dict[str, bytes]:
+def _charts_as_images(root: Element, language: Language) -> dict[str, bytes]:
     files: dict[str, bytes] = {}
     for chart in list(with_class(root, "chart-drawing")):
         parts, alt = list(chart.iter(f"{_SVG}svg")), chart.attrib["aria-label"]
@@ -92,5 +103,5 @@ def _charts_as_images(root: Element) -> dict[str, bytes]:
             address = f"charts/{len(files)}.svg"
             part.tail = None
             files[address] = tostring(part)
-            SubElement(chart, "img", src=address, alt="Vervolg van de figuur." if n else alt)
+            SubElement(chart, "img", src=address, alt=language.say("pdf.chart_continued") if n else alt)
     return files

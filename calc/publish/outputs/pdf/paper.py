@@ -10,6 +10,7 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
+from calc.language import Language
 from calc.publish.content import prose, styles, templating
 from calc.publish.content.addresses import workbook_address
 from calc.publish.content.chapters import layout, links
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 
 def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapping[str, bytes]) -> Document:
     printed = [body for body in bodies if body.source.in_pdf]
-    texts = [_with_footnotes(body) for body in printed]
+    texts = [_with_footnotes(body, case.language) for body in printed]
     ids = {id for text in texts for id in layout.ID.findall(text)}
     starts = {body.source.address: body.headings[0].id for body in printed}
     attachments = tuple(name for name in [workbook_address(case.id)] if name in files)
@@ -51,15 +52,18 @@ def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapp
         files={**styles.files("print"), **{name: files[name] for name in sorted(used)}},
         attachments=attachments,
         pdf=about.pdf,
+        language=case.language,
     )
 
 
-def _with_footnotes(body: Body) -> str:
+def _with_footnotes(body: Body, language: Language) -> str:
     waiting = dict(body.notes)
 
     def place(call: re.Match[str]) -> str:
         number = int(call[1])
-        return templating.render("footnote-print.html", number=number, note=Markup(waiting.pop(number, "")))
+        return templating.render(
+            "footnote-print.html", language, number=number, note=Markup(waiting.pop(number, ""))
+        )
 
     return prose.CALL.sub(place, body.html)
 

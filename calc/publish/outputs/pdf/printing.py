@@ -35,7 +35,7 @@ def pdf_bytes(document: Document) -> bytes:
         weasyprint.Attachment(
             string=document.files[address],
             name=posixpath.basename(address),
-            description="Het rekenmodel van deze bijlage, met werkende formules",
+            description=document.language.say("pdf.attachment"),
             created=day,
             modified=day,
             relationship="Source",
@@ -55,7 +55,7 @@ def lay_out(document: Document, fetcher: DocumentFetcher | None = None) -> Any:
     fetcher, fonts = fetcher or DocumentFetcher(document.files), FontConfiguration()
     html = weasyprint.HTML(string=markup.html_of(document), base_url=BASE, url_fetcher=fetcher)
     root = html.etree_element
-    fetcher.files = {**document.files, **markup.prepare(root)}
+    fetcher.files = {**document.files, **markup.prepare(root, document.language)}
     guard_spaces(root)
     fitting.fit_tables(root)
     fitting.keep_together(root)
@@ -65,7 +65,7 @@ def lay_out(document: Document, fetcher: DocumentFetcher | None = None) -> Any:
         url_fetcher=fetcher,
         font_config=fonts,
     )
-    images = _drawings(fetcher, Studio(fonts))
+    images = _drawings(fetcher, Studio(fonts, document.language.code))
     while True:
         laid_out = html.render(fonts, stylesheets=[styles], cache=images, pdf_variant=document.pdf)
         faults = proofing.faults(laid_out.pages)

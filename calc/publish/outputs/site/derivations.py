@@ -14,7 +14,7 @@ from functools import partial
 from urllib.parse import quote
 
 from calc.formula import tree
-from calc.formula.cells import DUTCH_KIND, Cell, ancestry
+from calc.formula.cells import Cell
 from calc.formula.formulas import Definition
 from calc.formula.model import Model
 from calc.formula.notation import latex, numerals, symbols
@@ -27,9 +27,8 @@ from calc.publish.content.figures.inline import Scenarios, View, block_anchor
 from calc.publish.content.math import as_mathml
 from calc.publish.content.page import Page
 from calc.review.check import check
-from calc.review.listing import NOT_RECOMPUTABLE
-from calc.review.reasons import VERDICTS, reason
-from calc.units import decimals_needed, dutch, is_exact
+from calc.review.reasons import lacking, reason, verdict_of
+from calc.units import decimals_needed, is_exact
 
 ROOM = 25  # em; lines stand side by side where the dialog is wider, and scroll where it is narrower
 DIGITS = 12  # significant, of an unrounded value; what follows is float noise
@@ -49,7 +48,17 @@ def write_derivations(page: Page) -> None:
     if page.annex:
         _write(page, View(page.case), page.case.model.quantities)
     for view, cells in page.state(Scenarios).shown.items():
-        _write(page, view, dict.fromkeys(cell.quantity.name for cell in ancestry(cells)))
+        _write(page, view, _behind(cells, view.case.model))
+
+
+def _behind(cells: Iterable[Cell], model: Model) -> list[str]:
+    """The quantities that a reader can reach from these cells. A file has all the cells of its quantity."""
+    names = list(dict.fromkeys(cell.quantity.name for cell in cells))
+    for name in names:
+        names += dict.fromkeys(
+            q.name for d in model.definitions(name) for q in d.operands if q.name not in names
+        )
+    return names
 
 
 def _write(page: Page, view: View, names: Iterable[str]) -> None:
@@ -89,11 +98,18 @@ def _script(view: View, name: str, links: _Links) -> bytes:
         }
     used = {quantity.name: quantity} | {cell.quantity.name: cell.quantity for cell in operands}
     content = {
+        "language": model.language.code,
         "annex": about.short_title,
         "start": links.start,
         "publication": about.publication,
         "notices": list(
-            filter(None, [about.fictional and f"Fictieve gegevens. {about.fictional}", view.scenario])
+            filter(
+                None,
+                [
+                    about.fictional and model.language.say("common.fictional_because", what=about.fictional),
+                    view.scenario,
+                ],
+            )
         ),
         "definition": quantity.definition,
         "symbols": {known: _symbol(used[known], model) for known in used},
@@ -112,26 +128,26 @@ def _symbol(quantity: Quantity, model: Model) -> str:
 
 
 def _formula(definition: Definition, quantity: Quantity, model: Model) -> dict[str, object]:
-    lines = latex.in_symbols(definition, quantity, model.dimensions, room=ROOM)
+    lines = latex.in_symbols(definition, quantity, model.blueprint, room=ROOM)
     implicit = isinstance(definition.body, tree.Equation)
     return {
         "lines": [as_mathml(line.latex, display=True) for line in lines],
         "words": ("" if implicit else f"{quantity.label} = ")
-        + with_labels(definition.body, quantity.label, model.dimensions),
+        + with_labels(definition.body, quantity.label, model.blueprint),
     }
 
 
 def _text(cell: Cell, *, precise: bool = False) -> str:
     """With `precise`, as many decimals as the filled-in formula shows."""
     if cell.number is None:
-        return NOT_RECOMPUTABLE
+        return cell.shown
     return numerals.result(cell)[0] if precise and not cell.rounding and not cell.given else cell.text
 
 
 def _unrounded(value: float, cell: Cell) -> str:
     unit = cell.quantity.unit
     whole = math.floor(math.log10(abs(value))) + unit.power + 1 if value else 1
-    return dutch(value, unit, decimals_needed(value, unit, 0, DIGITS - max(whole, 0)))
+    return cell.language.number(value, unit, decimals_needed(value, unit, 0, DIGITS - max(whole, 0)))
 
 
 def _given(cell: Cell, others: list[str]) -> dict[str, object]:
@@ -140,13 +156,13 @@ def _given(cell: Cell, others: list[str]) -> dict[str, object]:
     origin = given.origin
     finer = cell.number is not None and not is_exact(cell.value, cell.quantity.unit, cell.decimals)
     return {
-        "kind": DUTCH_KIND[given.kind],
+        "kind": wording.kind(given, cell.language),
         "assumed": given.kind == "assumed",
         "source": given.source,
-        "origin": origin and origin.dutch,
+        "origin": origin and origin.text,
         "from": [origin.case, origin.name] if origin and origin.case in others else None,
         "unrounded": finer and _unrounded(cell.value, cell),
-        "missing": wording.lacking(cell),
+        "missing": lacking(cell),
     }
 
 
@@ -154,10 +170,10 @@ def _computed(cell: Cell, model: Model) -> dict[str, object]:
     assert cell.expr is not None
     implicit = cell.definition is not None and isinstance(cell.definition.body, tree.Equation)
     return {
-        "filled": as_html(cell.expr, _symbol(cell.quantity, model) if implicit else ""),
+        "filled": as_html(cell.expr, _symbol(cell.quantity, model) if implicit else "", cell.language),
         "unrounded": cell.number is not None and _unrounded(numerals.unrounded(cell), cell),
-        "rounding": cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit),
-        "missing": wording.lacking(cell),
+        "rounding": cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit, cell.language),
+        "missing": lacking(cell),
     }
 
 
@@ -165,6 +181,6 @@ def _verdicts(view: View, cell: Cell) -> list[list[str]]:
     """Each printed form of the figure, with its verdict, the reason and the places that print it."""
     places: dict[tuple[str, str, str], list[str]] = {}
     for finding in check(view.case).of(cell):
-        said = (finding.published.printed.text, VERDICTS[finding.verdict], reason(finding, view.case.model))
+        said = (finding.published.printed.text, verdict_of(finding), reason(finding, view.case.model))
         places.setdefault(said, []).append(finding.published.source)
     return [[*said, "; ".join(dict.fromkeys(sources))] for said, sources in places.items()]

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from calc.publish.content import prose, templating
+from calc.language import Language
+from calc.publish.content import prose
 from calc.publish.content.addresses import pdf_address, workbook_address
 from calc.publish.content.chapters.rounds import Body
-from calc.publish.content.document import Heading, dutch_date
+from calc.publish.content.document import Heading
 from calc.publish.content.identity import Identity
 from calc.publish.content.page import Page
 
@@ -21,6 +22,7 @@ class WebPage:
     name: str  # of its Markdown file, from the docs folder
     title: str
     language: str
+    theme_language: Language  # of the menus and buttons around it
     description: str | None
     html: str
     headings: tuple[Heading, ...]
@@ -35,18 +37,18 @@ def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[s
     def call(match: re.Match[str]) -> str:
         first = match[1] not in called
         called.add(match[1])
-        return templating.render("footnote-call.html", number=match[1], first=first)
+        return page.render("footnote-call.html", number=match[1], first=first)
 
     html = prose.CALL.sub(call, body.html)
     if body.notes:
         notes = {number: Markup(note) for number, note in body.notes.items()}
-        html += str(templating.render("footnotes.html", notes=notes))
+        html += str(page.render("footnotes.html", notes=notes))
     if page.annex and page.group.targets[""].address == page.address:
         workbook = workbook_address(page.annex)
         cover = page.render(
             "cover.html",
             about=page.case.about,
-            date=page.case.about.date and dutch_date(page.case.about.date),
+            date=page.case.about.date and page.language.date(page.case.about.date),
             logo=page.url(identity.logo) if identity and identity.logo else None,
             pdf=page.url(pdf_address(page.annex)) if page.site.pdf else None,
             workbook=page.url(workbook) if workbook in files else None,
@@ -56,7 +58,8 @@ def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[s
     return WebPage(
         name=source.name,
         title=source.meta.get("title", body.title),
-        language=source.language,
+        language=source.language_code(page.project),
+        theme_language=page.language if page.annex else page.project.language,
         description=source.meta.get("description"),
         html=html,
         headings=body.headings,

@@ -14,9 +14,12 @@ from mkdocs.config.base import LegacyConfig
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.plugins import BasePlugin, event_priority
 from mkdocs.structure.files import File, Files, InclusionLevel
+from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import AnchorLink, TableOfContents
+from mkdocs.utils.templates import TemplateContext
 
+from calc.language import Language
 from calc.publish.outputs.site.navigation import Website
 from calc.publish.outputs.site.pages import WebPage
 
@@ -58,6 +61,7 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         # Without the site's address a sitemap is empty and an error page cannot find its styles.
         config.theme.static_templates = {"404.html"} if config.site_url else set()
         config.use_directory_urls = False
+        _speak(config, self.website.language)
         nav: list[object] = []
         config.nav = nav
         for section, entries in groupby(self.website.navigation, key=lambda entry: entry.section):
@@ -86,6 +90,23 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         env.bytecode_cache = _COMPILED
+        self.templates = env
+
+    def on_page_context(
+        self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation
+    ) -> None:
+        """Material has one language for a site, and remembers it in its templates; an annex has its own."""
+        language = self.pages[page.file.src_uri].theme_language
+        if config.theme["language"] != language.code:
+            _speak(config, language)
+            if self.templates.cache is not None:
+                self.templates.cache.clear()
+
+
+def _speak(config: MkDocsConfig, language: Language) -> None:
+    config.theme["language"] = language.code
+    for palette in config.theme["palette"]:
+        palette["toggle"]["name"] = language.say(f"site.theme.{palette['scheme']}")
 
 
 def _contents(page: WebPage) -> TableOfContents:

@@ -20,7 +20,7 @@ from jinja2 import Environment
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import MkDocsException
 
-from calc.case.project import bundled_root
+from calc.case.project import Project, bundled_root
 from calc.errors import BijlageError, Place, Problem, nearest
 from calc.inputs.text import MEGABYTE, read_text
 from calc.publish.content.cache import Cache
@@ -44,7 +44,7 @@ class Theme:
     def of(root: Path) -> Theme:
         file = root / "mkdocs.yml"
         ours = _read(bundled_root() / "mkdocs.yml")
-        own = _read(file) if file.exists() else {"site_name": "Bijlagen"}
+        own = _read(file) if file.exists() else {"site_name": Project(root).language.say("chapters.home")}
         for key, value in own.items():
             if key not in OWN and value != ours.get(key):
                 raise BijlageError(f"'{key}' cannot be set here{nearest(str(key), OWN)}", _place(file, key))
@@ -73,9 +73,11 @@ class Theme:
 
     def apply(self, website: Website, cache: Cache) -> dict[str, bytes]:
         """The themed pages, the search index and the theme's own files, by address."""
-        pages = Website(website.navigation, website.pages, {})
+        pages = Website(website.navigation, website.pages, {}, website.language)
         shown = [replace(p, identity=p.identity and replace(p.identity, departures=())) for p in pages.pages]
-        packed = cache.get("site", [self.settings, pages.navigation, shown], lambda: self._build(pages))
+        packed = cache.get(
+            "site", [self.settings, pages.navigation, shown, pages.language], lambda: self._build(pages)
+        )
         with zipfile.ZipFile(io.BytesIO(packed)) as archive:
             return {name: archive.read(name) for name in archive.namelist()}
 

@@ -19,8 +19,13 @@ def workbook(case: Case) -> bytes:
         # Left to itself the library would stamp the file with the time.
         created = datetime(1980, 1, 1, tzinfo=UTC)
         target.set_properties({"title": about.title, "author": about.organisation or "", "created": created})
-        book = Book(target, f"Fictieve gegevens. {about.fictional}" if about.fictional else "")
-        front = Sheet(book, "Toelichting", about.title, (60, 34, 16))
+        say = case.language.say
+        book = Book(
+            target,
+            case.language,
+            say("common.fictional_because", what=about.fictional) if about.fictional else "",
+        )
+        front = Sheet(book, "introduction", (60, 34, 16), about.title)
         where: dict[Cell, Address] = {}
         starts = contents.inputs(book, case, where) | contents.calculation(book, case, where)
         if case.published:

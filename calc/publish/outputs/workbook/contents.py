@@ -4,34 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cache
+from itertools import islice
 
 from calc import __version__
 from calc.case.case import Case
 from calc.formula import tree
-from calc.formula.cells import DUTCH_KIND, Cell
+from calc.formula.cells import Cell
 from calc.formula.formulas import Definition
 from calc.formula.notation.plain import with_labels
 from calc.formula.quantity import Quantity
 from calc.publish.content import wording
+from calc.publish.content.identity import notices
 from calc.publish.outputs.workbook.excel import Excel, rounded
 from calc.publish.outputs.workbook.sheets import Address, Book, Sheet, number_format
 from calc.publish.outputs.workbook.tables import lay_out
 from calc.review.check import check
 from calc.review.fingerprint import fingerprint
-from calc.review.reasons import VERDICTS, reason
-
-READING = (
-    "Wijzig een gekleurde cel op het blad Invoer, en alles wat daarop rust wordt opnieuw berekend.",
-    "De formules zijn dezelfde als die van de bijlage. Er zijn geen macro's.",
-    "Er wordt alleen afgerond waar een formule dat zegt; een cel bevat meer decimalen dan zij toont.",
-    "Een afrondingsstap rondt twee keer af: de eerste keer haalt alleen rekenruis weg.",
-    "Basispunten staan hier als percentage: 10 basispunten is 0,10%.",
-)
-LEGEND = (
-    ("input", "Invoer: waargenomen of vastgesteld"),
-    ("assumed", "Invoer: aanname"),
-    ("obtained", "Invoer: geschat uit een reeks of uit een andere bijlage"),
-)
+from calc.review.reasons import lacking, reason, verdict_of
 
 
 def inputs(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Address]:
@@ -40,7 +29,7 @@ def inputs(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Addr
     def put(sheet: Sheet, column: int, cell: Cell) -> None:
         assert cell.given is not None
         look = "obtained" if cell.given.origin else "assumed" if cell.given.kind == "assumed" else "input"
-        number = number_format(cell.quantity.unit, cell.decimals)
+        number = number_format(cell.quantity.unit, cell.decimals, book.language)
         if cell.number is None:
             where[cell] = sheet.formula(column, "NA()", None, number, look)
         else:
@@ -48,10 +37,17 @@ def inputs(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Addr
 
     def notes(cell: Cell) -> tuple[str, str]:
         assert cell.given is not None
-        return DUTCH_KIND[cell.given.kind], wording.provenance(cell.given)
+        return wording.kind(cell.given, book.language), wording.provenance(cell.given, book.language)
 
-    sheet = Sheet(book, "Invoer", "Invoer, met soort en bron")
-    starts = lay_out(sheet, case.model, case.model.blueprint.inputs, put, notes, ("Soort", "Bron of reden"))
+    sheet = Sheet(book, "inputs")
+    starts = lay_out(
+        sheet,
+        case.model,
+        case.model.blueprint.inputs,
+        put,
+        notes,
+        (sheet.say("inputs.kind_heading"), sheet.say("inputs.source_heading")),
+    )
     for name in starts:
         _guard(sheet, case.model.quantity(name), [where[cell] for cell in case.model.cells(name).values()])
     return starts
@@ -71,7 +67,7 @@ def _guard(sheet: Sheet, quantity: Quantity, cells: list[Address]) -> None:
         {
             "validate": "custom",
             "value": f"=AND({','.join(rules)})",
-            "error_message": wording.allowed(quantity),
+            "error_message": wording.allowed(quantity, sheet.book.language),
         },
     )
 
@@ -82,7 +78,7 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str,
     excel = Excel(book, model, where)
 
     def put(sheet: Sheet, column: int, cell: Cell) -> None:
-        number = number_format(cell.quantity.unit, cell.decimals)
+        number = number_format(cell.quantity.unit, cell.decimals, book.language)
         if cell.expr is None:  # pinned
             where[cell] = sheet.number(column, cell.value, number, "assumed")
         else:
@@ -90,70 +86,73 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str,
 
     @cache
     def in_words(definition: Definition, label: str) -> str:
-        lead = "Oplossing van " if isinstance(definition.body, tree.Equation) else ""
-        return lead + with_labels(definition.body, label, model.dimensions)
+        words = with_labels(definition.body, label, model.blueprint)
+        return (
+            book.language.say("workbook.solution_of", equation=words)
+            if isinstance(definition.body, tree.Equation)
+            else words
+        )
 
     def notes(cell: Cell) -> tuple[str]:
         parts = (
             cell.definition and in_words(cell.definition, cell.quantity.label),
-            cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit),
-            wording.lacking(cell),
+            cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit, cell.language),
+            lacking(cell),
         )
         return (". ".join(part for part in parts if part),)
 
     computed = [name for name in model.quantities if name not in model.blueprint.inputs]
-    return lay_out(Sheet(book, "Berekening", "Berekening"), model, computed, put, notes, ("Formule",))
+    return lay_out(
+        Sheet(book, "calculation"), model, computed, put, notes, (book.language.say("workbook.formula"),)
+    )
 
 
 def verdicts(book: Book, case: Case, where: Mapping[Cell, Address]) -> None:
     """Printed beside computed. Whether the two read the same follows the inputs; the verdict cannot."""
-    sheet = Sheet(book, "Controle", "Controle van de gepubliceerde cijfers", (52, 28, 14, 14, 16, 22, 90))
-    heads = ("Cijfer", "Vindplaats", "Gepubliceerd", "Berekend", "Nu gelijk na afronding")
-    for column, head in enumerate((*heads, "Oordeel bij de oorspronkelijke invoer", "Toelichting")):
+    sheet = Sheet(book, "check", (52, 28, 14, 14, 16, 22, 90))
+    yes, no, unknown = (sheet.say(f"workbook.{word}") for word in ("same", "not_same", "unknown"))
+    for column, head in enumerate(book.language.entry("workbook.check_heads")):
         sheet.text(column, head, "head_number" if column in (2, 3) else "head")
     sheet.down()
     for finding in check(case).findings:
         printed, cell = finding.published.printed, finding.cell
         sheet.text(0, case.model.label(cell) if cell else finding.published.name, "wrapped")
         sheet.text(1, finding.published.source, "wrapped")
-        stated = sheet.number(2, printed.value, number_format(printed.unit, printed.decimals))
+        stated = sheet.number(2, printed.value, number_format(printed.unit, printed.decimals, book.language))
         if cell:
-            number = number_format(printed.unit, printed.decimals + 2)
+            number = number_format(printed.unit, printed.decimals + 2, book.language)
             live = sheet.formula(3, where[cell].seen_from(sheet), cell.number, number).seen_from(sheet)
             places = printed.decimals + printed.unit.power
             same = f"{rounded(live, places)}=ROUND({stated.seen_from(sheet)},{places})"
-            now = "onbekend" if cell.number is None else "ja" if finding.verdict == "exact" else "nee"
-            sheet.formula(4, f'IF(ISNUMBER({live}),IF({same},"ja","nee"),"onbekend")', now, look="remark")
-        sheet.text(5, VERDICTS[finding.verdict])
+            now = unknown if cell.number is None else yes if finding.verdict == "exact" else no
+            sheet.formula(
+                4, f'IF(ISNUMBER({live}),IF({same},"{yes}","{no}"),"{unknown}")', now, look="remark"
+            )
+        sheet.text(5, verdict_of(finding))
         sheet.text(6, reason(finding, case.model), "wrapped")
         sheet.down()
 
 
 def introduction(sheet: Sheet, case: Case, starts: Mapping[str, Address]) -> None:
-    about = case.about
-    if about.draft:
-        sheet.line("Dit is een concept, geen vastgesteld besluit en geen publicatie van de ACM.")
-    elif about.publication:
-        sheet.line("Dit is een reconstructie en geen publicatie van de ACM.")
-        sheet.line(f"Reconstructie van: {about.publication}")
-    elif about.fictional:
-        sheet.line("Dit is een rekenvoorbeeld en geen publicatie van de ACM.")
+    say = sheet.say
+    for standing in islice(notices(case), 1):
+        sheet.line(standing.text)
+        if standing.kind == "reconstruction":
+            sheet.line(say("workbook.reconstruction_of", publication=case.about.publication))
     if check(case).departures:
-        sheet.line("Met de huidige invoer wijken de uitkomsten af van de publicatie.", look="warning")
-    sheet.line(
-        f"Gemaakt met Bijlage {__version__}; vingerafdruk van gegevens en formules {fingerprint(case)}."
-    )
+        sheet.line(say("workbook.departs"), look="warning")
+    sheet.line(say("workbook.made_with", version=__version__, fingerprint=fingerprint(case)))
     sheet.down()
-    sheet.line("Gebruik", look="title")
-    for line in READING:
+    sheet.line(say("workbook.use"), look="title")
+    for line in case.language.entry("workbook.reading").values():
         sheet.line(line)
     if any(cell.number is None for cell in case.model):
-        sheet.line("#N/B betekent dat invoer niet is gepubliceerd. Wie die invult, krijgt ook de uitkomsten.")
+        sheet.line(say("workbook.not_available"))
     sheet.down()
-    for look, meaning in LEGEND:
+    for look, meaning in case.language.entry("workbook.legend").items():
         sheet.line(meaning, look=look)
     sheet.down()
-    sheet.line("Grootheid", "Naam", "Blad", look="head")
+    sheet.line(say("common.quantity"), say("workbook.name"), say("workbook.on_sheet"), look="head")
     for name, start in starts.items():
         sheet.link(0, case.model.quantity(name).label, start)
         sheet.text(1, name, "note")

@@ -11,7 +11,7 @@ from calc.formula import tree
 from calc.formula.cells import Cell, Use, cells_in
 from calc.formula.evaluate import Evaluator
 from calc.formula.model import Model
-from calc.formula.notation.plain import DUTCH
+from calc.formula.notation.plain import operator_word
 from calc.formula.notation.structure import Level, Piece
 from calc.formula.operators import OPERATORS
 from calc.formula.terms import Binary, Constant, Negative, Term
@@ -46,12 +46,11 @@ class Excel:
 
     @cached_property
     def _terms(self) -> Sheet:
-        return Sheet(self._book, "Tussenstappen", "Lange sommen, term voor term")
+        return Sheet(self._book, "terms")
 
     @cached_property
     def _equations(self) -> Sheet:
-        title = "Vergelijkingen, stap voor stap opgelost met de methode van Newton"
-        return Sheet(self._book, "Vergelijkingen", title, (52, 24))
+        return Sheet(self._book, "equations", (52, 24))
 
     def formula(self, cell: Cell, sheet: Sheet) -> str:
         assert cell.expr is not None
@@ -91,7 +90,11 @@ class Excel:
         right = _at_least(Level(level + 1), self._piece(node.right, at))
         text = f"{left}{OPERATORS[node.operator].excel}{right}"
         if len(text) > LONGEST and at.sheet is not self._terms:
-            return _atom(self._listed(node, "sum", [("deel van de formule", node)], at).seen_from(at.sheet))
+            return _atom(
+                self._listed(node, "sum", [(at.sheet.say("workbook.part_of_formula"), node)], at).seen_from(
+                    at.sheet
+                )
+            )
         return Piece(text, level)
 
     def _fold(self, node: tree.Fold, at: _Context) -> Piece:
@@ -147,7 +150,7 @@ class Excel:
         cells = first.seen_from(sheet, replace(first, row=sheet.row - 1))
         total = self._applied(OPERATORS[kind].excel, cells, node)
         self._totals[key] = sheet.formula(2, total, self._value(node, at.guess), number, "total")
-        sheet.line(DUTCH.get(kind, kind).capitalize(), look="total")
+        sheet.line(operator_word(kind, self._book.language).capitalize(), look="total")
         sheet.down()
         return self._totals[key]
 
@@ -155,20 +158,18 @@ class Excel:
         """Newton's method from zero, a row a step. Where it finds no solution, the cell says #N/A."""
         sheet = self._equations
         sheet.line(label, look="title")
-        sheet.text(0, "Stap", "head")
-        heads = (
-            "Benadering",
-            "Linkerlid",
-            "Rechterlid",
-            "Benadering + 0,000001",
-            "Verschil van de leden daar",
-        )
-        for column, head in enumerate(heads, start=1):
+        sheet.text(0, sheet.say("workbook.step"), "head")
+        for column, head in enumerate(self._book.language.entry("workbook.equation_heads"), start=1):
             sheet.text(column, head, "head_number")
         sheet.down()
         formula, guess = "0", None if _lacks_input(node) else 0.0
         for step in range(NEWTON_STEPS + 1):
-            here = _Context(sheet, f"{label}, stap {step}", sheet.formula(1, formula, guess, PRECISE), guess)
+            here = _Context(
+                sheet,
+                sheet.say("workbook.at_step", label=label, step=step),
+                sheet.formula(1, formula, guess, PRECISE),
+                guess,
+            )
             sides = [self._write(column, side, here) for column, side in ((2, node.left), (3, node.right))]
             x, left, right, _, beyond = (sheet.at(column).seen_from(sheet) for column in range(1, 6))
             near = None if guess is None else guess + WIDTH
@@ -180,7 +181,7 @@ class Excel:
             guess = _next_guess(guess, sides[0], sides[1], further)
         agree = f"ABS{gap}<=0.000000001*MAX(1,ABS({left}))"
         solution = sheet.formula(1, f"IF({agree},{x},NA())", self._value(node, None), PRECISE, "total")
-        sheet.line("Oplossing, mits beide leden gelijk zijn", look="total")
+        sheet.line(sheet.say("workbook.solution"), look="total")
         sheet.down()
         return solution
 

@@ -10,6 +10,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from calc.errors import BijlageError
+from calc.language import Language
 from calc.units import Unit
 
 LAST_ROW = 1_048_575
@@ -33,13 +34,13 @@ LOOKS: dict[str, dict[str, object]] = {
 }
 
 
-def number_format(unit: Unit, decimals: int) -> str:
+def number_format(unit: Unit, decimals: int, language: Language) -> str:
     """Excel cannot show a fraction as basis points, so those show as a percentage."""
     decimals = max(0, decimals + (unit.power - 2 if unit.is_rate else 0))
     digits = "#,##0" + ("." + "0" * decimals if decimals else "")
     if unit.is_rate:
         return f"{digits}%"
-    prefix, suffix = (f'"{text}"' if text else "" for text in (unit.prefix, unit.suffix))
+    prefix, suffix = (f'"{text}"' if text else "" for text in language.affixes(unit))
     return f"{prefix}{digits}{',' * (-unit.power // 3)}{suffix}"
 
 
@@ -57,9 +58,9 @@ class Address:
 
 
 class Book:
-    def __init__(self, workbook: Workbook, warning: str) -> None:
+    def __init__(self, workbook: Workbook, language: Language, warning: str) -> None:
         """`warning` stands at the top of every sheet."""
-        self.workbook, self.warning = workbook, warning
+        self.workbook, self.language, self.warning = workbook, language, warning
         self._formats: dict[tuple[str, str], Any] = {}
 
     def format(self, look: str, number: str = "General") -> Any:
@@ -73,8 +74,10 @@ class Book:
 class Sheet:
     """Everything is written in the current row; `down` moves on."""
 
-    def __init__(self, book: Book, name: str, title: str, widths: tuple[int, ...] = (52, 28, 16)) -> None:
-        """The last of `widths` holds for all further columns."""
+    def __init__(self, book: Book, key: str, widths: tuple[int, ...] = (52, 28, 16), title: str = "") -> None:
+        """`key` finds its name and title in the catalogue. The last of `widths` holds for the rest."""
+        self.say = book.language.say
+        name, title = self.say(f"workbook.sheet.{key}"), title or self.say(f"workbook.title.{key}")
         self.book, self.name, self.row = book, name, 0
         self._widths, self._lines = widths, 1
         self.worksheet = book.workbook.add_worksheet(name)

@@ -35,9 +35,11 @@ def lay_out(
             sheet.down()
         if single:
             across = model.blueprint.columns if quantity.per else [""]
-            labels = [model.dimensions[COLUMN].label_of(m) if m else "Waarde" for m in across]
+            labels = [
+                model.dimensions[COLUMN].label_of(m) if m else sheet.say("common.value") for m in across
+            ]
             if shape != quantity.per:
-                _heading(sheet, ("Grootheid", "Naam"), labels, heads)
+                _heading(sheet, (sheet.say("common.quantity"), sheet.say("workbook.name")), labels, heads)
             starts[name] = sheet.at(0)
             sheet.text(0, quantity.label, "wrapped")
             sheet.text(1, name, "note")
@@ -67,7 +69,11 @@ def _table(
     if len(shared) == 1:
         sheet.text(FIRST, "; ".join(filter(None, next(iter(shared)))), "note")
     sheet.down()
-    labels = ["Waarde"] if top is None else [dimensions[top].label_of(member) for member in across]
+    labels = (
+        [sheet.say("common.value")]
+        if top is None
+        else [dimensions[top].label_of(member) for member in across]
+    )
     _heading(sheet, _sides([dimensions[at].label for at in side]), labels, heads if len(shared) > 1 else ())
     for key in sorted(rows, key=lambda key: [members[at][m] for at, m in zip(side, key, strict=True)]):
         for column, text in enumerate(

@@ -1,0 +1,24 @@
+home: Annexes
+chapter: chapter {number}
+section: section {number}
+paragraph: paragraph {number}
+paragraph_link: Paragraph {number}
+covers:
+  one: "paragraph {numbers}"
+  other: "paragraphs {numbers}"
+own_paragraph: our own note
+footnote: Footnote {number}
+back_from_footnote: Back to the text at footnote {number}
+ids:
+  formule: formula
+  alinea: paragraph
+patterns:
+  appendix: Annex|Appendix
+  several: '[–,]| and '
+  numbered: table|figure|formulas?|chapter|section|paragraphs?|footnote|article|annex|appendix|p\.
+  unit: per\s?cent(?:age\s+points?)?|pct|basis\s+points?|bps?|pp|euros?|cents?|pounds?|pence|dollars?|EUR|GBP|USD|million|billion|bn
+  cited: (?:sub)?paragraphs?|paras?\.?|chapters?|articles?|art\.|(?:sub)?sections?|tables?|figures?|annex(?:es)?|appendi(?:x|ces)|formulas?|equations?|version|no\.|number|clauses?|recitals?|conditions?|schedules?
+  joining: and|or|to
+  currency: EUR|GBP|USD
+  price_level: euros|pounds|dollars
+footnotes: Footnotes

@@ -1,0 +1,40 @@
+kind:
+  observed: observed
+  adopted: adopted
+  assumed: assumption
+pinned: fixed in this scenario
+unpublished: not published
+borrowed: ‘{label}’ from ‘{title}’
+absent: 'missing: {missing}'
+lacking: 'This needs what is missing: {missing}'
+decimals:
+  one: '{count} decimal'
+  other: '{count} decimals'
+multiples: multiples of {step}
+rounded: 'Rounded to {places} ({kind}: {source})'
+then_rounded: '{formula}, rounded to {places}'
+limit:
+  minimum: at least {value}
+  above: above {value}
+  maximum: at most {value}
+  below: below {value}
+allowed: The value must be {limits}.
+any_number: The value must be a number.
+see_workbook: '{source}; the workbook says how it was obtained'
+values: '{count} values'
+title: Inputs, with kind and source
+kind_heading: Kind
+source_heading: Source or reason
+unavailable: not available
+lowest: 'lowest:'
+highest: 'highest:'
+kinds: 'Observed: measured, and known to the last digit given. Adopted: chosen in the source, and therefore exact. Assumption:
+  our own choice for this calculation.'
+long_tables: Long tables are in the workbook in full.
+steps: Rounding steps
+rounded_to: Rounded to
+other_results: The calculation goes on with all other results unrounded. A result that lies exactly halfway is rounded
+  up, and a negative one down.
+no_steps: 'The calculation has no rounding steps: figures are rounded only to show them.'
+other_formulas: Calculations without a formula block of their own
+calculation: Calculation

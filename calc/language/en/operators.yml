@@ -1,0 +1,28 @@
+names:
+  sum: sum
+  product: product
+  mean: mean
+  median: median
+  count: count
+  sqrt: root
+  f_tail: tail probability
+aggregate: '{operator} over {members} of {body}'
+other_than: not {values}
+signs:
+  =: equals
+  +: plus
+  −: minus
+  ×: times
+  /: divided by
+  ≈: is about
+  ∑: sum
+  ∏: product
+shapes:
+  mfrac: ({}) divided by ({})
+  msub: '{} sub {}'
+  msup: '{} to the power {}'
+  msubsup: '{} sub {} to the power {}'
+  munder: '{} over {}'
+  munderover: '{} from {} to {}'
+  mroot: root of ({}) of degree {}
+  msqrt: square root of ({})

@@ -1,0 +1,32 @@
+unrounded: Without rounding
+chart: '{result} after a step in each input'
+table: '{result}: effect and tipping point per input'
+together: '{label}, all at once'
+missing: 'This WACC cannot be computed. It needs what is missing: {missing}.'
+outcome: The result is {value}; without the rounding steps it is {unrounded}.
+lower: lower
+higher: higher
+x_introduction: This chapter is an addition to the annex. The x-factors are computed with a WACC of {wacc}. The table
+  shows what changes if the WACC is {step} lower or higher and all other inputs stay the same. Every formula in which
+  the WACC occurs has been computed again for that.
+x_table: Effect of {step} of WACC on the x-factor and the allowed revenue
+revenue: Revenue ({currency})
+revenue_effect: Effect ({currency})
+wacc_lower: WACC lower
+wacc_higher: WACC higher
+operator: Operator
+effect: Effect (pp)
+x_note: The revenue is the allowed revenue of all years of the period together.
+introduction: This chapter is an addition to the annex. It shows how the WACC changes if one input changes and all others
+  stay the same. A table names only the inputs from which that WACC is computed.
+terms: The <em>effect</em> is the change in the WACC if the input is one step lower or higher, computed without rounding.
+  The step is chosen only to compute with, and does not say how uncertain the input is. The <em>tipping point</em> is
+  the smallest change in the input at which the rounded WACC comes out differently. It is determined to a tenth of the
+  step, and there all rounding does count.
+input: Input
+step: Step
+turn: Tipping point
+none: none
+idle: Cannot change the WACC by itself.
+note: The tipping point has the unit of the step, such as percentage points (pp); the WACC that then follows is in brackets.
+  At ‘none’ the rounded WACC does not change in that direction; at ‘n/a’ the input would take a value that cannot occur.

@@ -1,0 +1,4 @@
+theme:
+  default: Dark theme
+  slate: Light theme
+pdf_of: PDF of {title}

@@ -1,0 +1,40 @@
+kind:
+  observed: waargenomen
+  adopted: vastgesteld
+  assumed: aanname
+pinned: in dit scenario vastgezet
+unpublished: niet gepubliceerd
+borrowed: ‘{label}’ uit ‘{title}’
+absent: 'ontbreekt: {missing}'
+lacking: 'Hiervoor ontbreekt: {missing}'
+decimals:
+  one: '{count} decimaal'
+  other: '{count} decimalen'
+multiples: veelvouden van {step}
+rounded: 'Afgerond op {places} ({kind}: {source})'
+then_rounded: '{formula}, afgerond op {places}'
+limit:
+  minimum: ten minste {value}
+  above: groter dan {value}
+  maximum: ten hoogste {value}
+  below: kleiner dan {value}
+allowed: De waarde moet {limits} zijn.
+any_number: De waarde moet een getal zijn.
+see_workbook: '{source}; herkomst in het rekenmodel'
+values: '{count} waarden'
+title: Invoer, met soort en bron
+kind_heading: Soort
+source_heading: Bron of reden
+unavailable: niet beschikbaar
+lowest: 'laagste:'
+highest: 'hoogste:'
+kinds: 'Waargenomen: gemeten, en bekend tot op het laatste gegeven cijfer. Vastgesteld: in de bron gekozen, en daarom
+  exact. Aanname: een eigen keuze voor deze berekening.'
+long_tables: Lange tabellen staan volledig in het rekenmodel.
+steps: Afrondingsstappen
+rounded_to: Afgerond op
+other_results: Met alle andere uitkomsten is onafgerond verder gerekend. Ligt een uitkomst precies in het midden, dan
+  wordt zij naar boven afgerond, en een negatieve uitkomst naar beneden.
+no_steps: 'De berekening kent geen afrondingsstappen: cijfers zijn alleen afgerond om ze te tonen.'
+other_formulas: Berekeningen zonder eigen formuleblok
+calculation: Berekening

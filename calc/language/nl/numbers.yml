@@ -1,0 +1,18 @@
+decimal: ','
+thousands: .
+negative: '{currency}{minus}{digits}'
+units:
+  number: '#'
+  count: '#'
+  percent: '#%'
+  points: '#%-punt'
+  bp: "# bp"
+  euro: "€ #"
+  million_euro: "€ # mln"
+  pound: "£ #"
+  million_pound: "£ # mln"
+  dollar: "$ #"
+  million_dollar: "$ # mln"
+date: '{day} {month}'
+month: '{month} {year}'
+months: [januari, februari, maart, april, mei, juni, juli, augustus, september, oktober, november, december]

@@ -1,0 +1,28 @@
+names:
+  sum: som
+  product: product
+  mean: gemiddelde
+  median: mediaan
+  count: aantal
+  sqrt: wortel
+  f_tail: overschrijdingskans
+aggregate: '{operator} over {members} van {body}'
+other_than: niet {values}
+signs:
+  =: is
+  +: plus
+  −: min
+  ×: maal
+  /: gedeeld door
+  ≈: is ongeveer
+  ∑: som
+  ∏: product
+shapes:
+  mfrac: ({}) gedeeld door ({})
+  msub: '{} index {}'
+  msup: '{} tot de macht {}'
+  msubsup: '{} index {} tot de macht {}'
+  munder: '{} over {}'
+  munderover: '{} van {} tot en met {}'
+  mroot: wortel van ({}) met graad {}
+  msqrt: wortel van ({})

@@ -1,0 +1,33 @@
+unrounded: Zonder afronding
+chart: '{result} bij een stap in elke invoer'
+table: '{result}: effect en omslagpunt per invoer'
+together: '{label}, alle tegelijk'
+missing: 'Deze WACC is niet te berekenen. Hiervoor ontbreekt: {missing}.'
+outcome: De uitkomst is {value}; zonder de afrondingsstappen is zij {unrounded}.
+lower: lager
+higher: hoger
+x_introduction: Dit hoofdstuk is een toevoeging aan de bijlage. De x-factoren zijn berekend met een WACC van {wacc}. De
+  tabel laat zien wat er verandert als de WACC {step} lager of hoger ligt en alle andere invoer gelijk blijft. Elke formule
+  waarin de WACC voorkomt, is daarvoor opnieuw doorgerekend.
+x_table: Effect van {step} WACC op de x-factor en de toegestane inkomsten
+revenue: Inkomsten ({currency})
+revenue_effect: Effect ({currency})
+wacc_lower: WACC lager
+wacc_higher: WACC hoger
+operator: Netbeheerder
+effect: Effect (%-punt)
+x_note: De inkomsten zijn de toegestane inkomsten van alle jaren van de periode samen.
+introduction: Dit hoofdstuk is een toevoeging aan de bijlage. Het laat zien hoe de WACC verandert als één invoergegeven
+  verandert en alle andere gelijk blijven. Een tabel noemt alleen de invoer waaruit die WACC wordt berekend.
+terms: Het <em>effect</em> is de verandering van de WACC als de invoer één stap lager of hoger ligt, gerekend zonder afrondingen.
+  De stap is alleen gekozen om mee te rekenen en zegt niet hoe onzeker de invoer is. Het <em>omslagpunt</em> is de kleinste
+  verandering van de invoer waarbij de afgeronde WACC anders uitkomt. Het is bepaald tot op een tiende van de stap, en
+  alle afrondingen tellen daarbij wel mee.
+input: Invoer
+step: Stap
+turn: Omslagpunt
+none: geen
+idle: Kan op zichzelf de WACC niet veranderen.
+note: Het omslagpunt heeft dezelfde eenheid als de stap, zoals %-punt; tussen haakjes staat de WACC die dan volgt. Bij
+  ‘geen’ verandert de afgeronde WACC in die richting niet; bij ‘n.v.t.’ zou de invoer een waarde krijgen die niet kan
+  voorkomen.
