@@ -43,6 +43,8 @@ class Given:
     origin: Origin | None = None
     missing: str = ""
     """Where there is no value: the name of what was never published."""
+    printed: float | None = None
+    """What the source prints, where `value` is the longer one that we assume behind it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +85,16 @@ class Cell:
         return self.number
 
     @property
+    def is_unrounded(self) -> bool:
+        """Whether this input computes with more digits than its source prints."""
+        return self.given is not None and self.given.printed is not None
+
+    @property
+    def stated(self) -> float:
+        """The value to show: of an unrounded input the printed one, however many decimals are asked for."""
+        return self.value if self.given is None or self.given.printed is None else self.given.printed
+
+    @property
     def decimals(self) -> int:
         """An input shows at least the decimals it was written with, and a rounded figure those it kept."""
         chosen = self.quantity.decimals
@@ -93,7 +105,7 @@ class Cell:
 
     @property
     def text(self) -> str:
-        return self.language.number(self.value, self.quantity.unit, self.decimals)
+        return self.language.number(self.stated, self.quantity.unit, self.decimals)
 
     @property
     def shown(self) -> str:

@@ -22,7 +22,8 @@ def operand(cell: Cell) -> tuple[str, bool]:
     """The cell's value as a bare number or a percentage, and whether that is exact."""
     shown = cell.quantity.unit
     unit = PERCENT if shown.is_rate else NUMBER
-    return _written(cell.value, unit, max(0, cell.decimals + shown.power - unit.power), cell.language)
+    text, exact = _written(cell.stated, unit, max(0, cell.decimals + shown.power - unit.power), cell.language)
+    return text, exact and not cell.is_unrounded
 
 
 def unrounded(cell: Cell) -> float:
