@@ -9,8 +9,9 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field, fields, is_dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
+from types import FunctionType
 
 PACKAGE = Path(__file__).resolve().parents[2]
 CHECKSUM = 32  # bytes of SHA-256 in front of each entry
@@ -77,6 +78,12 @@ def _plain(value: object) -> object:
         return {"sha256": hashlib.sha256(value).hexdigest()}
     if is_dataclass(value):
         return [type(value).__name__, {f.name: getattr(value, f.name) for f in fields(value)}]
+    if isinstance(value, partial):
+        return [value.func, value.args, value.keywords]
+    if isinstance(value, FunctionType | type):  # as in the options of a Markdown extension
+        return f"{value.__module__}.{value.__qualname__}"
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
     raise TypeError(f"a {type(value).__name__} cannot be part of a cache key")
 
 

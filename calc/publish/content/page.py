@@ -67,9 +67,10 @@ class Site:
     pdf: bool  # whether this build writes pdf/<id>.pdf
     starts: Mapping[str, str]  # the address of each annex's first page
     targets_of: Callable[[str], Mapping[str, Target]]
-    cases: dict[tuple[str, Language], Case] = field(
-        default_factory=dict
-    )  # spares each macro call a look at the disk
+    # The project's `markdown_extensions`, each with its options. These may hold functions, as `slugify` does.
+    extensions: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+    # Spares each macro call a look at the disk.
+    cases: dict[tuple[str, Language], Case] = field(default_factory=dict)
 
 
 @dataclass(slots=True)
