@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import argparse
 import importlib
-import io
 import os
 import sys
 from collections.abc import Sequence
 from types import ModuleType
 
+from calc.commands.encoding import spell_out_what_is_lacking
 from calc.errors import BijlageError
 from calc.patches.stdlib import collect_rarely
 
@@ -54,9 +54,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     collect_rarely()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's threads would only spin: we have no matrices
     words = list(sys.argv[1:] if argv is None else argv)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a legacy console has no true minus sign
+    spell_out_what_is_lacking()
     args = parser_for(words[:1]).parse_args(words)
     try:
         status: int = args.run(args)
