@@ -48,6 +48,8 @@ class Case:
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     warnings: tuple[Problem, ...] = ()
     methods: tuple[Method, ...] = ()
+    lenders: Mapping[str, Case] = field(default_factory=dict)
+    """The cases that it takes figures from, by the id under which it asks for them."""
 
     @property
     def folder(self) -> Path:
@@ -72,6 +74,42 @@ class Case:
             if cell := self.model.find(figure.name):
                 found.setdefault(cell.name, []).append(figure)
         return found
+
+    def lent(self, cell: Cell) -> tuple[Case, Cell] | None:
+        """The case and the figure that this input is taken from."""
+        origin = cell.given and cell.given.origin
+        lender = self.lenders.get(origin.case) if origin else None
+        return (lender, lender.model.cell(origin.name)) if origin and lender else None
+
+    @cached_property
+    def unrounded(self) -> list[Cell]:
+        """The inputs that compute with more digits than they show."""
+        inputs = (cell for name in self.model.blueprint.inputs for cell in self.model.cells(name).values())
+        return [cell for cell in inputs if cell.is_unrounded]
+
+    @cached_property
+    def as_printed(self) -> Case:
+        """The case from its printed inputs alone: without its own unrounded.csv, or that of a lender."""
+        lenders = {id: lender.as_printed for id, lender in self.lenders.items()}
+        case = self if lenders == self.lenders else replace(self, lenders=lenders)
+        changes: dict[Cell, Given] = {}
+        for cell in self.model if lenders else self.unrounded:
+            if cell.given and cell.is_unrounded:
+                changes[cell] = replace(cell.given, value=cell.stated, printed=None)
+            elif cell.given and (lent := case.lent(cell)) and lent[1].number != cell.number:
+                changes[cell] = replace(cell.given, value=lent[1].number)
+        return case.with_inputs(changes)
+
+    def with_inputs(self, changes: Mapping[Cell, Given]) -> Case:
+        """The case with these inputs replaced. Cells that shared one printed number still do."""
+        if not changes:
+            return self
+        new = {id(cell.given): given for cell, given in changes.items()}
+        inputs = {
+            name: replace(one, values={key: new.get(id(given), given) for key, given in one.values.items()})
+            for name, one in self.model.blueprint.inputs.items()
+        }
+        return replace(self, model=Model(replace(self.model.blueprint, inputs=inputs)))
 
     def figures(self) -> dict[str, Cell]:
         """Every figure by name. A WACC parameter that all columns share is listed under each of them too."""

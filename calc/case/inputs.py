@@ -12,6 +12,7 @@ from typing import cast, get_args
 from calc.case import schema
 from calc.case.estimates import estimate
 from calc.case.folder import in_unit
+from calc.case.precision import with_precision
 from calc.case.quantities import Vocabulary, read_quantity
 from calc.errors import BijlageError, Place, Problems, nearest
 from calc.formula import Quantity
@@ -52,6 +53,7 @@ def read_input(name: str, node: Node, words: Vocabulary, borrow: Borrow) -> Inpu
         place = Place(words.folder.file(node["table"])) if "table" in node else node.place
         names = ", ".join(cell_name(name, key) for key in lacking[:5]) + (", ..." if len(lacking) > 5 else "")
         raise BijlageError(f"there is no value for {names}", place)
+    values = with_precision(quantity, values, single="value" in node)
     return Input(quantity, values, node.flag("gaps"), node.place)
 
 
@@ -124,10 +126,6 @@ class _Reader:
             )
         return cast("Kind", kind), source
 
-    def _decimals(self, written: int) -> int:
-        """Spreadsheets drop trailing zeros, so the case may state the precision."""
-        return written if self.quantity.decimals is None else max(written, self.quantity.decimals)
-
     def nested(self, node: Node, key: Key) -> Iterator[tuple[Key, Given]]:
         name = cell_name(self.quantity.name, key)
         if len(key) == len(self.quantity.per):
@@ -179,7 +177,7 @@ class _Reader:
             return Given(None, kind, source, node.place, missing=node["missing"].text)
         stated = node["value"] if node.mapping else node
         value, decimals = folder.number(stated, name, self.quantity.unit)
-        return Given(value, kind, source, stated.place, self._decimals(decimals))
+        return Given(value, kind, source, stated.place, decimals)
 
     def _filled(self, text: str, key: Key) -> str:
         members = {d.name: (d, member) for d, member in zip(self.dimensions, key, strict=True)}
@@ -216,7 +214,7 @@ class _Reader:
                 for tail, column in numbers.items():
                     if (number := column[n]) is not None:
                         value, decimals = in_unit(number, name, self.quantity.unit)
-                        values[key + tail] = Given(value, kind, source, place, self._decimals(decimals))
+                        values[key + tail] = Given(value, kind, source, place, decimals)
                     elif not self.entry.flag("gaps"):
                         raise BijlageError(f"column '{columns[tail]}' has no value for {', '.join(key)}")
             except BijlageError as error:

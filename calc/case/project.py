@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, partial
 from pathlib import Path
 
 from calc.case.case import Case
 from calc.case.load import CASE_FILE, language_in, load
+from calc.case.unrounded import with_borrowed, with_unrounded
 from calc.errors import BijlageError, Place, Problems, nearest
 from calc.formula.cells import Cell
 from calc.inputs.yamlfile import Node, read_yaml
@@ -37,6 +38,8 @@ class Project:
     """Each case is read and computed once, so make a new `Project` to see changed files."""
 
     root: Path
+    unrounded: bool = True
+    """Whether a case that is asked for computes with its unrounded.csv. Those that it borrows from do."""
     _cases: dict[tuple[Path, Language | None], Case] = field(default_factory=dict)
     _loading: list[Path] = field(default_factory=list)
 
@@ -100,17 +103,23 @@ class Project:
         if (folder, language) not in self._cases:
             self._loading.append(folder)
             try:
-                self._cases[folder, language] = load(folder, partial(self._borrow, folder), language)
+                lenders: dict[str, Case] = {}
+                case = load(folder, partial(self._borrow, folder, lenders), language)
+                case = with_borrowed(replace(case, lenders=lenders))
+                ignored = not self.unrounded and len(self._loading) == 1
+                self._cases[folder, language] = case if ignored else with_unrounded(case)
             finally:
                 self._loading.pop()
         return self._cases[folder, language]
 
-    def _borrow(self, folder: Path, other: str, name: str, language: Language) -> tuple[Cell, str]:
+    def _borrow(
+        self, folder: Path, lenders: dict[str, Case], other: str, name: str, language: Language
+    ) -> tuple[Cell, str]:
         homes = [
             home / other for home in (folder.parent, bundled_root() / "data") if Path(other).name == other
         ]
         found = next((home for home in homes if (home / CASE_FILE).is_file()), None)
         if found is None:
             raise BijlageError(f"unknown case '{other}'{nearest(other, (*self.ids, *_ids(bundled_root())))}")
-        case = self._load(found, language)
+        case = lenders[other] = self._load(found, language)
         return case.model.cell(name), case.about.title

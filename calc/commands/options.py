@@ -25,6 +25,9 @@ def add_case(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="pin a figure (without index: all its cells) or change a setting; may be repeated",
     )
+    parser.add_argument(
+        "--as-printed", action="store_true", help="compute from the printed inputs, without unrounded.csv"
+    )
 
 
 def add_project(parser: argparse.ArgumentParser) -> None:
@@ -42,7 +45,7 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 
 def case_of(args: argparse.Namespace) -> Case:
-    case = Project.find().case(args.case)
+    case = without_own_unrounded(args.case).as_printed if args.as_printed else Project.find().case(args.case)
     warn(case.warnings)
     changes = {}
     for change in args.set:
@@ -56,6 +59,11 @@ def case_of(args: argparse.Namespace) -> Case:
         case = case.changed(changes)
         warn(idle_pins(case.model))
     return case
+
+
+def without_own_unrounded(wanted: str) -> Case:
+    """The file is not even read, so a fault in it stands in nobody's way."""
+    return Project(Project.find().root, unrounded=False).case(wanted)
 
 
 def warn(problems: Iterable[Problem]) -> None:

@@ -43,6 +43,8 @@ class Given:
     origin: Origin | None = None
     missing: str = ""
     """Where there is no value: the name of what was never published."""
+    precision: int | None = None
+    """The decimals that the source prints, where the case asks to show more."""
     printed: float | None = None
     """What the source prints, where `value` is the longer one that we assume behind it."""
 

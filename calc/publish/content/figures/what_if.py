@@ -82,8 +82,8 @@ def _field(model: Model, cell: Cell) -> Field:
     members = [model.dimensions[name].label_of(member) for name, member in model.members(cell).items()]
     unit, text = cell.quantity.unit, ""
     if cell.number is not None:
-        decimals = decimals_needed(cell.number, unit, cell.decimals, cell.decimals + 2)
-        text = model.language.number(cell.number, unit, decimals, bare=True, grouped=False)
+        decimals = decimals_needed(cell.stated, unit, cell.decimals, cell.decimals + 2)
+        text = model.language.number(cell.stated, unit, decimals, bare=True, grouped=False)
     return Field(cell, ", ".join(members), model.label(cell), text)
 
 
