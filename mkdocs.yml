@@ -33,14 +33,8 @@ plugins:
   - search:
       lang: en  # the Dutch stemmer finds less than matching on prefixes does
       pipeline: [trimmer]
-  - macros:
-      modules: [calc.publish.website.pluglet]
-      # Bijlage runs a page's calls itself, to resolve forward references and report every fault with its line.
-      render_by_default: false
-      on_undefined: strict
+  - macros
 
+# In place of '- bijlage' under plugins, so that MkDocs can build a checkout that is not installed.
 hooks:
   - scripts/mkdocs_hook.py
-
-watch:
-  - data

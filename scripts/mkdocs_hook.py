@@ -9,7 +9,7 @@ from typing import Any
 from mkdocs.plugins import event_priority
 
 
-@event_priority(100)  # before the macros plugin imports our macros
+@event_priority(100)  # before any other plugin sets to work
 def on_config(config: Any) -> None:
     checkout = str(Path(__file__).resolve().parent.parent)
     if checkout not in sys.path:

@@ -19,10 +19,10 @@ def needs(available, reason):
 needs_shared = needs(SHARED.is_dir(), "the folder ../shared with reference data is absent")
 
 
-def bijlage(*words, cwd=ROOT, env=None):
-    """Run the command line as a user would."""
+def bijlage(*words, cwd=ROOT, env=None, module="calc"):
+    """Run the command line as a user would, or with `module` that of MkDocs."""
     return subprocess.run(
-        [sys.executable, "-m", "calc", *map(str, words)],
+        [sys.executable, "-m", module, *map(str, words)],
         cwd=cwd,
         env={**os.environ, "PYTHONPATH": str(ROOT), "PYTHONIOENCODING": "utf-8", **(env or {})},
         capture_output=True,

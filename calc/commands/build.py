@@ -31,9 +31,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from calc.case.project import Project
-    from calc.publish.build.building import build
+    from calc.publish.build.building import NotStrictly, Options, build
     from calc.publish.build.folders import folder_for, workplace
     from calc.publish.content.cache import Cache
+    from calc.publish.outputs.site.settings import Settings
 
     start = time.monotonic()
 
@@ -44,21 +45,16 @@ def run(args: argparse.Namespace) -> int:
         print(f"warning: {problem}", file=sys.stderr)
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
-    project = Project.find(args.project)
-    out = (args.out or workplace(project.root) / "site").resolve()
-    cache = Cache(None if args.no_cache else folder_for(project.root))
+    root = Project.find(args.project).root
+    written = Settings.of(root).values
+    out = (args.out or workplace(root) / str(written.get("site_dir", "site"))).resolve()
+    cache = Cache(None if args.no_cache else folder_for(root))
+    strict = args.strict or written.get("strict") is True
     progress("reading the project")
-    if not build(
-        project,
-        out,
-        chosen=args.annex,
-        pdf=not args.no_pdf,
-        strict=args.strict,
-        cache=cache,
-        progress=progress,
-        warn=warn,
-    ):
-        print("error: the check failed, so --strict publishes nothing; see bijlage check", file=sys.stderr)
+    try:
+        build(root, out, Options(cache, progress, warn, args.annex, pdf=not args.no_pdf, strict=strict))
+    except NotStrictly as error:
+        print(f"error: {error}", file=sys.stderr)
         return 1
     progress(f"done: open {Place(out / 'index.html')}")
     return 0

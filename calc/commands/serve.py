@@ -11,6 +11,7 @@ from calc.commands import options
 from calc.errors import BijlageError
 
 PORTS = range(8000, 8020)
+TAKEN = (errno.EADDRINUSE, errno.EACCES)  # Windows says the latter of a port that is reserved or held alone
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -29,7 +30,7 @@ def run(args: argparse.Namespace) -> int:
             server = Server(preview, port)
             break
         except (OSError, OverflowError) as error:
-            if args.port is not None or getattr(error, "errno", None) != errno.EADDRINUSE:
+            if args.port is not None or getattr(error, "errno", None) not in TAKEN:
                 cause = getattr(error, "strerror", "there is no such port")
                 raise BijlageError(f"cannot listen on port {port}: {cause}") from None
     with server, suppress(KeyboardInterrupt):

@@ -66,7 +66,7 @@ def draft_files(case: Case, id: str, title: str) -> dict[str, bytes]:
         return templates.get_template(template).render(context).encode()
 
     files = {
-        "mkdocs.yml": as_yaml({"site_name": language.say("chapters.home")}).encode(),
+        "mkdocs.yml": render("mkdocs.yml.jinja", name=language.say("chapters.home")),
         SCHEMA_FILE: json.dumps(schema.CASE, indent=2).encode() + b"\n",
         f"data/{id}/{CASE_FILE}": render("case.yml.jinja", title=title, about=case.about, data=data),
         **{f"data/{id}/{name}": content for name, content in data.files.items()},

@@ -60,8 +60,8 @@ def _with_plugin(root: Path) -> Path:
         if not in_annex or re.search(r"(?m)^pdf: false$", page.read_text(encoding="utf-8")):
             left_out.append(re.escape(name.with_suffix(".html").as_posix()))
     settings = yaml.safe_load((ROOT / "mkdocs.yml").read_text(encoding="utf-8"))
-    settings["plugins"].append({"to-pdf": {"exclude_pages": left_out}})
-    settings["hooks"] = [str(ROOT / hook) for hook in settings["hooks"]]
+    settings["plugins"] += [{"bijlage": {"pdf": False}}, {"to-pdf": {"exclude_pages": left_out}}]
+    del settings["hooks"]
     (root / "mkdocs.yml").write_text(yaml.safe_dump(settings), encoding="utf-8")
     (root / "templates").mkdir()
     (root / "templates" / "styles.scss").write_text(PAPER, encoding="utf-8")

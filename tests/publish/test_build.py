@@ -5,12 +5,16 @@ import shutil
 import signal
 import subprocess
 import sys
+import threading
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
 from calc.errors import BijlageError
 from calc.publish.build import staging
+from calc.publish.build.building import Options, build
+from calc.publish.content.cache import Cache
 from calc.publish.outputs.pdf import system
 from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, tiny_project, write_files
 
@@ -123,6 +127,14 @@ def test_a_fault_leaves_the_previous_output_whole(project, file, old, new, messa
         ("site_nam: A\n", "mkdocs.yml:1: 'site_nam'"),
         ("a: [\n", "mkdocs.yml:2: "),
         ("site_url: x\n", "mkdocs.yml:1: "),
+        ("theme: readthedocs\n", "mkdocs.yml:1: the theme must be material"),
+        ("docs_dir: tekst\n", "mkdocs.yml:1: the chapters must be in the folder docs"),
+        ("plugins:\n  - bijlage:\n      pfd: no\n", "mkdocs.yml:3: the plugin has no option 'pfd'"),
+        ("plugins: [bijlage, elders]\n", 'mkdocs.yml:1: plugins: The "elders" plugin is not installed'),
+        ("copyright: '{{ value(\"wacc\") }}'\n", "mkdocs.yml:1: a macro is not run here"),
+        ("extra: !!python/object/apply:os.getcwd []\n", "mkdocs.yml:1: this tag would run Python"),
+        ("extra: &a [*a]\n", "over 100,000 values"),
+        ("INHERIT: mkdocs.yml\n", "inherit from each other"),
     ],
 )
 def test_a_fault_in_the_settings_is_named(project, settings, message):
@@ -199,14 +211,14 @@ def test_an_interrupted_build_leaves_the_previous_output_whole(project, stop):
         env={**os.environ, "PYTHONPATH": str(ROOT)},
         preexec_fn=as_in_a_terminal,
         **pipes,
-    ) as build:
-        next(line for line in build.stdout if "computed" in line)
-        build.send_signal(stop)
+    ) as process:
+        next(line for line in process.stdout if "computed" in line)
+        process.send_signal(stop)
         try:
-            _, errors = build.communicate(timeout=60)  # returns only when the workers have gone too
+            _, errors = process.communicate(timeout=60)  # returns only when the workers have gone too
         finally:
-            build.kill()
-    assert (build.returncode, errors) == (130, "interrupted\n")
+            process.kill()
+    assert (process.returncode, errors) == (130, "interrupted\n")
     assert contents(project / "site") == before
     assert sorted(path.name for path in project.iterdir()) == [".cache", "data", "docs", "site"]
 
@@ -236,6 +248,62 @@ def test_a_write_that_fails_halfway_changes_nothing(tmp_path):
     with pytest.raises(BijlageError, match="cannot write the site"):
         staging.replace_folder(tmp_path / "site", {"index.html": b"2", "index.html/onder": b"2"})
     assert contents(tmp_path) == before
+
+
+def test_a_build_that_is_overtaken_does_not_put_its_older_figure_back(project):
+    steps = []
+
+    def meanwhile(step):
+        steps.append(step)
+        if steps == ["computed klein"]:
+            edit(project / "data/klein/case.yml", "0,80", "0,90")
+            assert bijlage("build", "--no-pdf", cwd=project).returncode == 0
+
+    build(project, project / "site", Options(Cache(), meanwhile, print, pdf=False))
+    assert "6,50%" in read(project, "klein/1-rendement.html")
+    assert any("starts again" in step for step in steps)
+
+
+def test_builds_write_one_at_a_time_and_a_killed_one_holds_nobody_up(tmp_path):
+    out, lock = tmp_path / "site", tmp_path / ".site.bijlage-lock"
+    lock.mkdir()
+    second = threading.Thread(target=staging.replace_folder, args=(out, {"index.html": b"2"}))
+    second.start()
+    second.join(0.3)
+    assert not out.exists()
+    os.utime(lock, (0, 0))
+    second.join()
+    assert [path.name for path in tmp_path.iterdir()] == ["site"]
+
+
+@pytest.mark.parametrize(
+    ("locked", "message"),
+    [("a.pdf", r"a\.pdf: this file is open in another program; close it"), ("", "is open, close it")],
+)
+def test_an_open_pdf_gives_a_message_that_says_to_close_it(tmp_path, monkeypatch, locked, message):
+    """Windows as documented: no renaming of the folder, and with some viewers no writing to the file."""
+    staging.replace_folder(tmp_path / "site", {"pdf/a.pdf": b"1", "xlsx/a.xlsx": b"1"})
+    before, opened = contents(tmp_path), Path.open
+
+    def refuse(*_):
+        raise PermissionError(13, "Access is denied")
+
+    def open_unless_locked(path, mode="r", *rest, **options):
+        return refuse() if (path.name, mode) == (locked, "r+b") else opened(path, mode, *rest, **options)
+
+    monkeypatch.setattr(Path, "rename", refuse)
+    monkeypatch.setattr(Path, "open", open_unless_locked)
+    with pytest.raises(BijlageError, match=message):
+        staging.replace_folder(tmp_path / "site", {"pdf/a.pdf": b"2"})
+    assert contents(tmp_path) == before
+
+
+def test_no_file_of_ours_is_read_or_written_in_the_default_encoding(project):
+    """On Windows that is a code page."""
+    asked = {"PYTHONWARNDEFAULTENCODING": "1", "PYTHONWARNINGS": "always::EncodingWarning"}
+    result = bijlage("build", "--no-cache", cwd=project, env=asked)
+    assert result.returncode == 0
+    assert str(ROOT / "calc") not in result.stderr
 
 
 def test_missing_system_libraries_give_the_install_command(project, tmp_path):

@@ -1,19 +1,21 @@
-"""`bijlage serve`, and plain MkDocs in a checkout."""
+"""`bijlage serve`, and `mkdocs serve`."""
 
 import os
 import re
-import shutil
 import socket
 import subprocess
 import sys
 import time
 from contextlib import contextmanager
 from http.client import HTTPConnection
+from types import SimpleNamespace
 
 import pytest
 
+from calc.errors import BijlageError
 from calc.publish.build.preview import Preview
-from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, tiny_project, write_files
+from calc.publish.build.server import Server
+from tests.support import ROOT, TINY_CASE, bijlage, edit, tiny_project, write_files
 
 FORMULAS = """\
 from calc.formula import PERCENT, Quantity, Term, formula
@@ -41,7 +43,7 @@ def running(*words, cwd):
         try:
             yield process
         finally:
-            process.kill()
+            process.terminate()
 
 
 def get(port, path, headers=()):
@@ -54,6 +56,10 @@ def get(port, path, headers=()):
         connection.close()
 
 
+def port_of(server):
+    return int(re.search(r"http://127\.0\.0\.1:(\d+)/", server.stdout.readline())[1])
+
+
 @pytest.fixture
 def project(tmp_path):
     return tiny_project(tmp_path, FILES)
@@ -62,7 +68,7 @@ def project(tmp_path):
 @pytest.fixture
 def port(project):
     with running("calc", "serve", "--port", "0", cwd=project) as server:
-        yield int(re.search(r"http://127\.0\.0\.1:(\d+)/", server.stdout.readline())[1])
+        yield port_of(server)
 
 
 def test_the_next_request_shows_a_change_or_its_fault(project, port):
@@ -124,29 +130,36 @@ def test_an_open_page_follows_by_itself(project, port, page):
     assert "12,0%" not in page.content()
 
 
-@pytest.fixture
-def checkout(project):
-    shutil.copy(ROOT / "mkdocs.yml", project)
-    shutil.copytree(ROOT / "scripts", project / "scripts")
-    return project
+def test_a_second_preview_takes_its_own_port(project, tmp_path_factory):
+    other = tiny_project(tmp_path_factory.mktemp("ander"), FILES)
+    edit(other / "data/klein/case.yml", "0,80", "0,90")
+    with running("calc", "serve", cwd=project) as first, running("calc", "serve", cwd=other) as second:
+        assert "12,0%" in get(port_of(first), PAGE)[1]
+        assert "13,0%" in get(port_of(second), PAGE)[1]
 
 
-def test_plain_mkdocs_builds_what_bijlage_builds(checkout):
-    def mkdocs():
-        with running("mkdocs", "build", "--strict", cwd=checkout) as process:
-            return process.wait()
-
-    assert mkdocs() == 0
-    plain = contents(checkout / "site")
-    edit(checkout / "docs/klein/1-eis.md", "value(", "valeu(")
-    assert mkdocs() != 0
-    assert contents(checkout / "site") == plain
-    edit(checkout / "docs/klein/1-eis.md", "valeu(", "value(")
-    assert bijlage("build", "--no-pdf", cwd=checkout).returncode == 0
-    assert contents(checkout / "site") == plain
+def test_on_windows_a_port_is_not_opened_for_sharing(project, monkeypatch):
+    """There SO_REUSEADDR binds a port that another server is listening on."""
+    monkeypatch.setattr("calc.publish.build.server.sys", SimpleNamespace(platform="win32"))
+    with Server(Preview(project, print), 0) as server:
+        assert server.socket.getsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR) == 0
 
 
-def test_plain_mkdocs_serves_a_change_in_the_data(checkout):
+def test_the_preview_follows_the_settings_and_a_hook(project):
+    preview = Preview(project, print)
+    assert b"Het dubbele" in preview.get(PAGE[1:])[0]
+    hook = "def on_page_markdown(markdown, **_):\n    return markdown.replace('dubbele is', 'tweevoud is')\n"
+    write_files(project, {"hook.py": hook, "mkdocs.yml": "hooks: [hook.py]\n"})
+    assert b"Het tweevoud is" in preview.get(PAGE[1:])[0]
+    write_files(project, {"mkdocs.yml": "hooks: [haak.py]\n"})
+    with pytest.raises(BijlageError, match=r"mkdocs\.yml:1: hooks"):
+        preview.get(PAGE[1:])
+    write_files(project, {"mkdocs.yml": "nav: [Onze eis: klein/1-eis.md, Elders: zuid/index.md]\n"})
+    assert b"Elders" in preview.get(PAGE[1:])[0]
+
+
+def test_mkdocs_serves_the_pdf_and_a_change_in_the_data(project):
+    write_files(project, {"mkdocs.yml": "site_name: Klein\ntheme: material\nplugins: [bijlage]\n"})
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
@@ -161,7 +174,8 @@ def test_plain_mkdocs_serves_a_change_in_the_data(checkout):
                 continue
         return False
 
-    with running("mkdocs", "serve", "--dev-addr", f"127.0.0.1:{port}", cwd=checkout):
+    with running("mkdocs", "serve", "--dev-addr", f"127.0.0.1:{port}", cwd=project):
         assert shows("12,0%")
-        edit(checkout / "data/klein/case.yml", "0,80", "0,90")
+        assert get(port, "/pdf/klein.pdf")[1].startswith("%PDF")
+        edit(project / "data/klein/case.yml", "0,80", "0,90")
         assert shows("13,0%")

@@ -7,19 +7,20 @@ covers the annex or page that was opened last.
 
 from __future__ import annotations
 
-import hashlib
-import os
 import threading
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from calc.case.project import Project
-from calc.errors import BijlageError
-from calc.publish.build.folders import folder_for
-from calc.publish.build.publication import Publication, render
+from calc.errors import BijlageError, Problem, Problems
+from calc.publish.build.building import Build, Options
+from calc.publish.build.folders import folder_for, stamp
+from calc.publish.build.publication import Publication, read, render
+from calc.publish.build.workers import PdfWorkers
 from calc.publish.content.cache import Cache
+from calc.publish.outputs.site.plugin import ThemePlugin
+from calc.publish.outputs.site.settings import Settings
 from calc.publish.outputs.site.theme import Theme
 
 SEARCH_INDEX = "search/search_index.json"
@@ -30,6 +31,8 @@ class Preview:
         self.root = root
         self.report = report
         self.lock = threading.Lock()
+        self.sources: tuple[Path, ...] = (root / "docs", root / "data", root / "mkdocs.yml")
+        self.settings: Settings | BijlageError
         self.rendered_at = ""
         self.files: dict[str, bytes] = {}
         self.lasting: dict[str, bytes] = {}  # the theme's files, which need not wait for a rendering
@@ -38,32 +41,50 @@ class Preview:
 
     def stamp(self) -> str:
         """Changes whenever a source file does."""
-        paths = [str(self.root / "mkdocs.yml")]
-        linked = [path for path in self.root.glob("data/*") if path.is_symlink()]  # a walk skips these
-        for top in (self.root / "docs", self.root / "data", *linked):
-            for parent, folders, names in os.walk(top):
-                folders[:] = [name for name in folders if name != "__pycache__" and not name.startswith(".")]
-                paths += [f"{parent}/{name}" for name in names if not name.startswith(".")]
-        facts = []
-        for path in sorted(paths):
-            with suppress(OSError):
-                found = Path(path).stat()
-                facts.append((path, found.st_mtime_ns, found.st_ctime_ns, found.st_size))
-        return hashlib.sha256(ascii(facts).encode()).hexdigest()[:16]
+        return stamp(self.sources)
 
     def get(self, address: str) -> tuple[bytes | None, str]:
         """The file at `address`, if there is one, and the stamp of the sources that it was made from."""
         if address in self.lasting:
             return self.lasting[address], ""
         with self.lock:
-            stamp = self.stamp()
-            if stamp != self.rendered_at:
-                self.rendered_at, self.files, self.outcomes, self.latest = stamp, {}, {}, None
-            if address == SEARCH_INDEX:
+            if self.stamp() != self.rendered_at:
+                self._begin_anew()
+            if isinstance(self.settings, BijlageError):
+                raise BijlageError(self.settings.problems)
+            if self.settings.extended:
+                self._whole(self.settings)
+            elif address == SEARCH_INDEX:
                 self._theme(self.latest or self._rendered("index.html", exports=False))
             elif address not in self.files:
                 self._make(address)
-            return self.files.get(address), stamp
+            return self.files.get(address), self.rendered_at
+
+    def _begin_anew(self) -> None:
+        self.files, self.outcomes, self.latest = {}, {}, None
+        self.rendered_at = self.stamp()
+        try:
+            self.settings = Settings.of(self.root)
+        except BijlageError as error:
+            self.settings = self._failed(error)
+            return
+        if self.settings.sources != self.sources:
+            self.sources = self.settings.sources
+            self.rendered_at = self.stamp()
+        self.lasting = {} if self.settings.extended else self.lasting
+
+    def _whole(self, settings: Settings) -> None:
+        """Other plugins may do anything to any page, so with them the preview is a build without PDFs."""
+        if self.files:
+            return
+        options = Options(Cache(folder_for(self.root)), lambda step: None, self._warn, pdf=False, drafts=True)
+        try:
+            with PdfWorkers(options.cache) as workers:
+                run = Build(settings, self.root / "site", options, workers)
+                self.files = run.files(run.theme.apply(run.plugin(), options.cache))
+        except BijlageError as error:
+            self.settings = self._failed(error)
+            raise
 
     def _make(self, address: str) -> None:
         is_page = address.endswith(".html")  # which need not wait for the workbook and the derivations
@@ -97,25 +118,42 @@ class Preview:
 
     def _render(self, page: str | None, *, exports: bool) -> Publication | BijlageError:
         try:
+            project, problems, theme = Project.find(self.root), Problems(), self._new_theme()
             publication = render(
-                Project.find(self.root),
+                project,
+                theme.arranged(read(project, problems), drafts=True),
+                problems,
                 only=page,
                 exports=exports,
                 cache=Cache(folder_for(self.root)),
-                environment=Theme.of(self.root).environment,
+                environment=theme.environment,
+                extensions=theme.extensions,
             )
         except BijlageError as error:
-            for problem in error.problems:
-                self.report(f"error: {problem}")
-            return error
-        for problem in (*publication.warnings, *publication.departures):
-            self.report(f"warning: {problem}")
+            return self._failed(error)
+        for problem in (*theme.settings.warnings, *publication.warnings, *publication.departures):
+            self._warn(problem)
         return publication
 
     def _theme(self, publication: Publication) -> None:
-        themed = Theme.of(self.root).apply(publication, Cache())
+        theme = self._new_theme()
+        themed = theme.apply(ThemePlugin(theme.settings, publication, ()), Cache())
+        for problem in theme.warnings:
+            self._warn(problem)
         self.files |= themed
         self.lasting |= {name: content for name, content in themed.items() if name.startswith("assets/")}
+
+    def _new_theme(self) -> Theme:
+        assert isinstance(self.settings, Settings)
+        return Theme.of(self.settings)
+
+    def _warn(self, problem: Problem) -> None:
+        self.report(f"warning: {problem}")
+
+    def _failed(self, error: BijlageError) -> BijlageError:
+        for problem in error.problems:
+            self.report(f"error: {problem}")
+        return error
 
 
 def _address(name: str) -> str:

@@ -21,7 +21,7 @@ from calc.publish.content.chapters.rounds import Body, Draft
 from calc.publish.content.document import Document
 from calc.publish.content.identity import Identity, identify
 from calc.publish.content.page import Site, Target
-from calc.publish.content.sources import Source, read_docs
+from calc.publish.content.sources import Docs, Source, read_docs
 from calc.publish.outputs.pdf import paper
 from calc.publish.outputs.site.navigation import Website, entries
 from calc.publish.outputs.site.pages import web_page
@@ -37,8 +37,26 @@ class Publication(Website):
     departures: tuple[Problem, ...]  # from the publications: what fails `check`
 
 
+def read(project: Project, problems: Problems) -> Docs:
+    """The project's docs folder, with a home page if it has none."""
+    docs = read_docs(project.root, project.ids, problems)
+    for source in docs.pages:
+        if call := calls.left_in(" ".join(map(str, source.meta.values()))):
+            problems.add(
+                f"a macro is not run in front matter, so '{call}' would be published", Place(source.file, 2)
+            )
+    return replace(docs, pages=tuple(_with_home(docs.pages, project)))
+
+
+def selected(docs: Docs, chosen: Collection[str]) -> list[Source]:
+    """The pages of a site of the `chosen` annexes; without any, of the whole site."""
+    return [s for s in docs.pages if not chosen or s.annex in chosen or s.name == "index.md"]
+
+
 def render(
     project: Project,
+    docs: Docs | None = None,
+    problems: Problems | None = None,
     *,
     chosen: Collection[str] = (),
     only: str | None = None,
@@ -46,30 +64,31 @@ def render(
     exports: bool = True,
     cache: Cache | None = None,
     environment: Environment | None = None,
+    extensions: Mapping[str, Mapping[str, object]] | None = None,
     ready: Callable[[Document], None] = lambda document: None,
     first: Collection[str] = (),
 ) -> Publication:
-    """Render the project, or raise all its faults at once.
+    """Render the project, or raise all its faults at once, with the `problems` of reading its `docs`.
 
     With `chosen` the site is those annexes and the home page. With `only` it is the whole site, of which just
     the page at that address is rendered, with the rest of its annex. `pdf` says whether the pages may link
     to the PDFs. `ready` gets each annex's document early, so that printing can start; the annexes in `first`
     come before the others. Without `exports` there are no derivations, and the downloads are empty.
     """
-    problems = Problems()
-    docs = read_docs(project.root, project.ids, problems)
-    everything = _with_home(docs.pages, project)
+    problems = problems or Problems()
+    docs = docs or read(project, problems)
+    everything = docs.pages
     annexes = tuple(dict.fromkeys(source.annex for source in everything if source.annex))
     if unknown := [annex for annex in chosen if annex not in annexes]:
         annex = unknown[0]
         problems.raise_any()
         raise BijlageError(f"there is no annex '{annex}' with chapters in docs{nearest(annex, annexes)}")
-    sources = [s for s in everything if not chosen or s.annex in chosen or s.name == "index.md"]
+    sources = selected(docs, chosen)
     wanted = [s.group for s in sources if only is None or s.address == only]
     run = _Run(everything, environment or calls.plain_environment(), problems)
     starts = {source.annex: source.address for source in reversed(everything) if source.annex}
     shown = tuple(annex for annex in annexes if not chosen or annex in chosen)
-    site = Site(project, cache or Cache(), shown, pdf, starts, run.targets_of)
+    site = Site(project, cache or Cache(), shown, pdf, starts, run.targets_of, extensions or {})
     run.site = site
     files = {**styles.files("site"), **docs.files}
     pdfs = {pdf_address(id) for id in (site.annexes if pdf else ())}

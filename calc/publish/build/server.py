@@ -16,12 +16,16 @@ from calc.publish.content import templating
 
 HOST = "127.0.0.1"
 STAMP = ".stamp"
+TYPES = mimetypes.MimeTypes()  # Python's own list: Windows' registry may call a script plain text
 
 
 class Server(ThreadingHTTPServer):
     request_queue_size = 64  # a page asks for all its formulas at once
+    allow_reuse_port = False
 
     def __init__(self, preview: Preview, port: int) -> None:
+        # On Windows this would let a second preview share the port, and answer with the other's figures.
+        self.allow_reuse_address = sys.platform != "win32"
         super().__init__((HOST, port), _Handler)
         self.preview = preview
 
@@ -68,7 +72,7 @@ class _Handler(BaseHTTPRequestHandler):
         elif address.endswith(".html"):
             self._page(HTTPStatus.OK, content, stamp)
         else:
-            self._send(HTTPStatus.OK, mimetypes.guess_type(address)[0] or "application/octet-stream", content)
+            self._send(HTTPStatus.OK, TYPES.guess_type(address)[0] or "application/octet-stream", content)
 
     def _fault(self, status: HTTPStatus, causes: list[str], stamp: str) -> None:
         self._page(

@@ -1,1 +1,1 @@
-"""The two modules that a project's mkdocs.yml and its hook name. Their addresses are released."""
+"""The modules that MkDocs loads, by an entry point or a project's hook. Their addresses are released."""

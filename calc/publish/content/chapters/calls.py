@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Iterator
+import re
+import traceback
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
+from pathlib import Path
 
 from jinja2 import Environment, StrictUndefined, TemplateError, nodes
 from jinja2.parser import Parser
 from markupsafe import escape
 
-from calc.errors import BijlageError, nearest
+from calc.errors import BijlageError, Place, nearest
 from calc.publish.content.chapters import arguments
 from calc.publish.content.macros import MACROS
 from calc.publish.content.page import Page
 
 _page: ContextVar[Page] = ContextVar("page")
+_in_markdown: ContextVar[bool] = ContextVar("in_markdown", default=False)
+_JINJA = Environment()  # for the names and filters that are nobody's own
 
 
 @cache
@@ -33,6 +38,55 @@ def plain_environment() -> Environment:
     return environment
 
 
+def left_in(text: str) -> str | None:
+    """The start of a call of one of our macros in a text where none is run."""
+    found = re.search(rf"\{{\{{\s*(?:{'|'.join(macros())})\(", text)
+    return found[0] if found else None
+
+
+def own_markdown(expression: str, environment: Environment, page: Page) -> str | None:
+    """What a project's own macro, filter or variable gives, or None if this is no use of one.
+
+    That is Markdown, as mkdocs-macros-plugin has it. Our macros give stand-ins meanwhile, which carry their
+    HTML through it.
+    """
+    try:
+        parser = Parser(environment, expression, state="variable")
+        tree = parser.parse_expression()
+    except (TemplateError, RecursionError):
+        return None
+    if not parser.stream.eos or (isinstance(tree, nodes.Call) and getattr(tree.node, "name", "") in macros()):
+        return None
+    own = _variables(environment, page).keys() | environment.globals.keys() - _JINJA.globals.keys()
+    own_filters = environment.filters.keys() - _JINJA.filters.keys()
+    if not any(
+        (isinstance(node, nodes.Name) and node.name in own - macros().keys())
+        or (isinstance(node, nodes.Filter) and node.name in own_filters)
+        for node in (tree, *tree.find_all((nodes.Name, nodes.Filter)))
+    ):
+        return None
+    token = _in_markdown.set(True)
+    try:
+        with _rendering(page):
+            return str(_evaluated(expression, environment, page))
+    finally:
+        _in_markdown.reset(token)
+
+
+def fault_in_own_code(error: Exception, root: Path, otherwise: Place) -> BijlageError:
+    """An exception of a project's macro, hook or plugin, at the last line of the project that it passed."""
+    lines = [(Path(frame.filename), frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+    if isinstance(error, SyntaxError) and error.filename:
+        lines.append((Path(error.filename), error.lineno))
+    ours = Path(__file__).parents[3]
+    places = [
+        Place(file, line)
+        for file, line in lines
+        if file.is_relative_to(root) and not file.is_relative_to(ours) and "site-packages" not in file.parts
+    ]
+    return BijlageError(f"{type(error).__name__}: {error}", places[-1] if places else otherwise)
+
+
 def parse(expression: str, environment: Environment) -> nodes.Call:
     try:
         parser = Parser(environment, expression, state="variable")
@@ -44,10 +98,11 @@ def parse(expression: str, environment: Environment) -> nodes.Call:
         raise BijlageError(f"cannot read this macro call: {str(error).splitlines()[0]}{hint}") from None
     if not finished or not isinstance(call, nodes.Call) or not isinstance(call.node, nodes.Name):
         raise BijlageError('between {{ and }} goes one macro call, such as value("wacc")')
+    known = environment.globals.keys() - _JINJA.globals.keys()
     for name in call.find_all(nodes.Name):
-        if name.name not in macros():
+        if name.name not in known and name.name not in _variables(environment, None):
             if any(name is c.node for c in (call, *call.find_all(nodes.Call))):
-                raise BijlageError(f"unknown macro '{name.name}'{nearest(name.name, macros())}")
+                raise BijlageError(f"unknown macro '{name.name}'{nearest(name.name, sorted(known))}")
             raise BijlageError(f"put {name.name} in quotes")
     keys = [keyword.key for keyword in call.kwargs]
     if twice := [key for key in keys if keys.count(key) > 1]:
@@ -67,14 +122,33 @@ def run(call: nodes.Call, expression: str, environment: Environment, page: Page)
             args = [argument.as_const(context) for argument in call.args]
             kwargs = dict(keyword.as_const(context) for keyword in call.kwargs)
         except nodes.Impossible:
-            try:
-                escaping = environment.overlay(autoescape=True)  # so that text ~ value() stays HTML
-                return str(escape(escaping.compile_expression(expression, undefined_to_none=False)()))
-            except (TemplateError, ArithmeticError, TypeError) as error:
-                raise BijlageError(f"cannot work out this macro call: {error}") from None
+            escaping = environment.overlay(autoescape=True)  # so that text ~ value() stays HTML
+            return str(escape(_evaluated(expression, escaping, page)))
         macro = environment.globals[call.node.name]
         assert callable(macro)
         return str(escape(macro(*args, **kwargs)))
+
+
+def _variables(environment: Environment, page: Page | None) -> Mapping[str, object]:
+    """Those of the macros plugin, which `Theme` turns to this page."""
+    found: Mapping[str, object] = getattr(environment, "variables_on", lambda page: {})(page)
+    return {name: value for name, value in found.items() if name not in macros()}
+
+
+def _evaluated(expression: str, environment: Environment, page: Page) -> object:
+    try:
+        compiled = environment.compile_expression(expression, undefined_to_none=False)
+        result = compiled(_variables(environment, page))
+        if result is None or callable(result):
+            str(result)  # an undefined name says so itself
+            raise BijlageError("this gives no text; a macro is called with brackets, and returns its text")
+        return result
+    except BijlageError:
+        raise
+    except Exception as error:
+        (fault,) = fault_in_own_code(error, page.project.root, page.place).problems
+        where = "" if fault.place == page.place else f" ({type(error).__name__} at {fault.place})"
+        raise BijlageError(f"cannot work out this macro call: {error}{where}") from None
 
 
 @contextmanager
@@ -92,7 +166,11 @@ def _on_current_page(macro: Callable[..., str]) -> Callable[..., str]:
 
     def call(*args: object, **kwargs: object) -> str:
         arguments.check(macro, signature, args, kwargs)
-        return macro(_page.get(), *args, **kwargs)
+        page = _page.get(None)
+        if page is None:
+            raise BijlageError(f"{macro.__name__}() can only be called while a chapter's macro runs")
+        html = macro(page, *args, **kwargs)
+        return page.stand_ins.hold(escape(html).strip(), page.place) if _in_markdown.get() else html
 
     call.__name__, call.__doc__ = macro.__name__, macro.__doc__
     return call

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from itertools import groupby
+from collections.abc import Collection, Sequence
 from pathlib import Path
-from typing import Any
 
-from jinja2 import BytecodeCache, Environment
+from jinja2 import BytecodeCache, ChoiceLoader, Environment, FileSystemLoader, PrefixLoader
 from jinja2.bccache import Bucket
 from markupsafe import escape
 from mkdocs.config.base import LegacyConfig
@@ -19,18 +18,14 @@ from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import AnchorLink, TableOfContents
 from mkdocs.utils.templates import TemplateContext
 
+from calc.errors import BijlageError, Place
 from calc.language import Language
-from calc.publish.outputs.site.navigation import Website
+from calc.publish.outputs.site.navigation import Entry, Website, menu, without
 from calc.publish.outputs.site.pages import WebPage
+from calc.publish.outputs.site.settings import Settings
 
 THEME = Path(__file__).parent / "templates" / "theme"
-
-
-def macro_environment(config: MkDocsConfig) -> Environment:
-    """The Jinja environment in which mkdocs-macros-plugin has registered the macros."""
-    plugin: Any = config.plugins["macros"]
-    environment: Environment = plugin.env
-    return environment
+FIRST, LAST = 1000, -1000  # among the plugins, whose priorities run from 100 to -100
 
 
 class _Compiled(BytecodeCache):
@@ -52,43 +47,64 @@ _COMPILED = _Compiled()
 class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     """Publishes pages that are rendered already."""
 
-    def __init__(self, website: Website) -> None:
-        self.website = website
+    def __init__(self, settings: Settings, website: Website, left_out: Collection[str]) -> None:
+        self.settings, self.website, self.left_out = settings, website, left_out
 
+    @event_priority(FIRST)
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
-        self.pages = {page.name: page for page in self.website.pages}
         config.theme.dirs.insert(1 if config.theme.custom_dir else 0, str(THEME))
-        # Without the site's address a sitemap is empty and an error page cannot find its styles.
-        config.theme.static_templates = {"404.html"} if config.site_url else set()
-        config.use_directory_urls = False
-        _speak(config, self.website.language)
-        nav: list[object] = []
-        config.nav = nav
-        for section, entries in groupby(self.website.navigation, key=lambda entry: entry.section):
-            lines = [{str(escape(entry.title)): entry.name} for entry in entries]
-            nav += [{str(escape(section)): lines}] if section else lines
+        # A sitemap holds today's date. Without the site's address an error page cannot find its styles.
+        config.theme.static_templates -= {"sitemap.xml"} if config.site_url else {"sitemap.xml", "404.html"}
+        self._speak(config, self.website.language)
 
-    @event_priority(100)
+    @event_priority(LAST)
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
-        unused = re.compile(r"\.map$|/lunr/|^sitemap\.xml$|^404\.html$")
-        kept = [f for f in files if f.src_dir != config.docs_dir and not unused.search(f.src_uri)]
+        kept = [file for file in files if file.src_dir != config.docs_dir and self.needs(file)]
+        rendered = {page.name for page in self.website.pages}
         for entry in self.website.navigation:
             # A preview lists every page, but renders only those around the one that is asked for.
-            inclusion = InclusionLevel.INCLUDED if entry.name in self.pages else InclusionLevel.EXCLUDED
-            kept.append(File.generated(config, entry.name, content="", inclusion=inclusion))
-        kept += [
-            File.generated(config, name, content=content) for name, content in self.website.files.items()
-        ]
-        return Files({file.src_uri: file for file in kept}.values())
+            inclusion = InclusionLevel.INCLUDED if entry.name in rendered else InclusionLevel.EXCLUDED
+            kept.append(self.blank(entry.name, config, inclusion))
+        self.set_menu(config, self.website.navigation)
+        return Files(kept)
 
-    @event_priority(100)
+    def needs(self, file: File) -> bool:
+        """Whether the site uses this file of the theme."""
+        search = self.settings.values["plugins"][0]["search"]
+        if "/lunr/" in file.src_uri:
+            return search.get("lang") not in ("en", ["en"])
+        return not re.search(r"\.map$|^sitemap\.xml$|^404\.html$", file.src_uri)
+
+    def blank(self, name: str, config: MkDocsConfig, inclusion: InclusionLevel) -> File:
+        file = File.generated(config, name, content="", inclusion=inclusion)
+        file.dest_uri = f"{name.removesuffix('.md')}.html"  # also for a README.md
+        file.edit_uri = name if Path(config.docs_dir, name).exists() else None
+        return file
+
+    def set_menu(self, config: MkDocsConfig, entries: Sequence[Entry]) -> None:
+        config.nav = menu(entries) if config.nav is None else without(config.nav, self.left_out)
+
+    @event_priority(LAST)
+    def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
+        self.pages = {page.name: page for page in self.website.pages}
+        for entry in self.website.navigation:
+            file = files.get_file_from_path(entry.name)
+            if file and file.page and "title" not in vars(file.page):  # the project's nav gave none
+                file.page.title = str(escape(entry.title))
+
+    @event_priority(FIRST)
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         rendered = self.pages[page.file.src_uri]
-        page.meta = {"bijlage": rendered, "description": escape(rendered.description or "")}
+        page.meta = {**page.meta, "bijlage": rendered, "description": escape(rendered.description or "")}
+        page.meta.pop("title", None)  # the theme would print it as HTML
         page.toc = _contents(rendered)
         return rendered.html
 
+    @event_priority(FIRST)
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
+        below = config.theme.dirs[config.theme.dirs.index(str(THEME)) + 1 :]
+        assert env.loader is not None
+        env.loader = ChoiceLoader([env.loader, PrefixLoader({"theme": FileSystemLoader(below)})])
         env.bytecode_cache = _COMPILED
         self.templates = env
 
@@ -96,17 +112,27 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation
     ) -> None:
         """Material has one language for a site, and remembers it in its templates; an annex has its own."""
-        language = self.pages[page.file.src_uri].theme_language
-        if config.theme["language"] != language.code:
-            _speak(config, language)
-            if self.templates.cache is not None:
-                self.templates.cache.clear()
+        before = config.theme["language"]
+        self._speak(config, self.pages[page.file.src_uri].theme_language)
+        if config.theme["language"] != before and self.templates.cache is not None:
+            self.templates.cache.clear()
 
+    @event_priority(FIRST)
+    def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> None:
+        """A page must say that its annex is a draft or fictional, whatever template a project gives it."""
+        if self.pages[page.file.src_uri].identity and 'class="notices"' not in output:
+            raise BijlageError(
+                "these templates leave out an annex's notices; extend base.html, and keep {{ super() }} "
+                "in the block 'content'",
+                Place(Path(config.theme.custom_dir or self.settings.file)),
+            )
 
-def _speak(config: MkDocsConfig, language: Language) -> None:
-    config.theme["language"] = language.code
-    for palette in config.theme["palette"]:
-        palette["toggle"]["name"] = language.say(f"site.theme.{palette['scheme']}")
+    def _speak(self, config: MkDocsConfig, language: Language) -> None:
+        if "language" not in self.settings.own_theme:
+            config.theme["language"] = language.code
+        if "palette" not in self.settings.own_theme:
+            for palette in config.theme["palette"]:
+                palette["toggle"]["name"] = language.say(f"site.theme.{palette['scheme']}")
 
 
 def _contents(page: WebPage) -> TableOfContents:

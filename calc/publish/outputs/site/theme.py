@@ -1,137 +1,169 @@
-"""Runs MkDocs for the `bijlage` command, with our settings and a project's own on top."""
+"""Sets MkDocs up for a project, and runs it for the `bijlage` command."""
 
 from __future__ import annotations
 
 import copy
-import html
 import io
 import logging
 import os
 import tempfile
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-import yaml
 from jinja2 import Environment
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import MkDocsException
+from mkdocs.structure.files import File
+from mkdocs.structure.pages import Page
 
-from calc.case.project import Project, bundled_root
 from calc.errors import BijlageError, Place, Problem, nearest
-from calc.inputs.text import MEGABYTE, read_text
-from calc.publish.content.cache import Cache
-from calc.publish.outputs.site.navigation import Website
-from calc.publish.outputs.site.plugin import ThemePlugin, macro_environment
+from calc.publish.content.cache import Cache, entry
+from calc.publish.content.chapters import calls
+from calc.publish.content.page import Page as OurPage
+from calc.publish.content.sources import Docs
+from calc.publish.outputs.site.navigation import in_order, listed
+from calc.publish.outputs.site.plugin import ThemePlugin
+from calc.publish.outputs.site.settings import Settings
+from calc.publish.outputs.site.settings_file import place
 
-# What a project's mkdocs.yml can set. The rest is how Bijlage works, and comes from its own mkdocs.yml.
-TEXTS = ("site_name", "site_description", "site_author", "copyright")
-OWN = (*TEXTS, "site_url", "extra_css")
 
-
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Theme:
     """MkDocs, set up for one project and one build."""
 
-    file: Path
-    settings: dict[str, Any]
+    settings: Settings
     config: MkDocsConfig
+    warnings: list[Problem]  # of MkDocs and its plugins, which fail a strict build
 
     @staticmethod
-    def of(root: Path) -> Theme:
-        file = root / "mkdocs.yml"
-        ours = _read(bundled_root() / "mkdocs.yml")
-        own = _read(file) if file.exists() else {"site_name": Project(root).language.say("chapters.home")}
-        for key, value in own.items():
-            if key not in OWN and value != ours.get(key):
-                raise BijlageError(f"'{key}' cannot be set here{nearest(str(key), OWN)}", _place(file, key))
-        settings = {key: value for key, value in ours.items() if key not in (*OWN, "hooks", "watch")}
-        settings |= {"site_name": ours["site_name"], **{key: own[key] for key in OWN if key in own}}
-        for key in TEXTS:  # Material prints these as HTML
-            settings |= {key: html.escape(str(settings[key]))} if settings.get(key) else {}
+    def of(settings: Settings) -> Theme:
         os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # the manual says what Material's banner would
-        if not (root / "docs").is_dir():
-            raise BijlageError("the project has no such folder, so it has no chapters", Place(root / "docs"))
-        # Not the project's own path: the macros plugin would run any main.py that lies beside it.
-        config = MkDocsConfig(config_file_path=str(bundled_root() / "mkdocs.yml"))
-        config.load_dict(
-            {**copy.deepcopy(settings), "docs_dir": str(root / "docs"), "site_dir": f"{root}/site"}
-        )
-        with _as_problems(file):
-            errors, _ = config.validate()
-            if errors:
-                raise BijlageError(Problem(f"{key}: {error}", _place(file, key)) for key, error in errors)
-            config.plugins["macros"].on_config(config)
-        return Theme(file, settings, config)
+        file = settings.file
+        config = MkDocsConfig(config_file_path=str(file))
+        known = [key for key in config if key not in ("config_file_path", "mdx_configs")]
+        if unknown := [str(key) for key in settings.values if key not in known]:
+            raise BijlageError(
+                Problem(f"'{k}' is no setting{nearest(k, known)}", place(file, k)) for k in unknown
+            )
+        config.load_dict(copy.deepcopy(settings.values))
+        theme = Theme(settings, config, [])
+        with theme._reporting():
+            errors, doubts = config.validate()
+        if errors:
+            raise BijlageError(Problem(f"{key}: {error}", place(file, key)) for key, error in errors)
+        theme.warnings.extend(Problem(f"{key}: {doubt}", place(file, key)) for key, doubt in doubts)
+        return theme
+
+    @cached_property
+    def environment(self) -> Environment:
+        """The Jinja environment in which mkdocs-macros-plugin has registered our macros and the project's."""
+        macros: Any = self.config.plugins["macros"]
+        if not self.settings.extended:  # the pages are rendered before MkDocs starts
+            with self._reporting():
+                macros.on_config(self.config)
+            self.config.plugins.events["config"].remove(macros.on_config)
+        for name, macro in calls.macros().items():
+            if macros.macros[name] is not macro:
+                cause = f"the project's macro '{name}' has the name of one of Bijlage's; give it another"
+                raise BijlageError(cause, place(self.settings.file, "macros"))
+
+        def turn_to(page: OurPage | None) -> Mapping[str, object]:
+            if page is None:
+                return {"page": None, **macros.variables}
+            name = f"{page.address.removesuffix('.html')}.md"
+            file = macros.variables.get("files") and macros.variables["files"].get_file_from_path(name)
+            shown = file.page if file else Page(None, File(name, None, "", False), self.config)
+            macros._page = macros.variables["page"] = shown
+            return {**macros.variables, **page.meta}
+
+        environment: Environment = macros.env
+        environment.extend(variables_on=turn_to)
+        return environment
 
     @property
-    def environment(self) -> Environment:
-        return macro_environment(self.config)
+    def extensions(self) -> dict[str, Mapping[str, object]]:
+        """The Markdown extensions that the project names, without those that MkDocs always adds."""
+        written = self.settings.values.get("markdown_extensions") or []
+        named = {name for line in written for name in (line if isinstance(line, dict) else [line])}
+        return {n: self.config.mdx_configs.get(n, {}) for n in self.config.markdown_extensions if n in named}
 
-    def apply(self, website: Website, cache: Cache) -> dict[str, bytes]:
+    def arranged(self, docs: Docs, *, drafts: bool) -> Docs:
+        """The docs less `exclude_docs` and `draft_docs`, with the chapters in the order of `nav`."""
+        patterns = [self.config.exclude_docs, None if drafts else self.config.draft_docs]
+
+        def kept(name: str) -> bool:
+            return not any(pattern.match_file(name) for pattern in patterns if pattern)
+
+        pages = in_order([source for source in docs.pages if kept(source.name)], listed(self.config.nav))
+        return replace(docs, pages=pages, files={name: docs.files[name] for name in filter(kept, docs.files)})
+
+    def apply(self, plugin: ThemePlugin, cache: Cache) -> dict[str, bytes]:
         """The themed pages, the search index and the theme's own files, by address."""
-        pages = Website(website.navigation, website.pages, {}, website.language)
-        shown = [replace(p, identity=p.identity and replace(p.identity, departures=())) for p in pages.pages]
-        packed = cache.get(
-            "site", [self.settings, pages.navigation, shown, pages.language], lambda: self._build(pages)
+        if self.settings.extended:
+            return self._build(plugin)
+        site, values = plugin.website, dict(self.settings.values, markdown_extensions=None, docs_dir=None)
+        shown = [replace(p, identity=p.identity and replace(p.identity, departures=())) for p in site.pages]
+        name = entry(
+            "site", [repr(values), sorted(self.settings.own_theme), site.navigation, shown, site.language]
         )
-        with zipfile.ZipFile(io.BytesIO(packed)) as archive:
-            return {name: archive.read(name) for name in archive.namelist()}
+        if (kept := cache.load(name)) is not None:
+            with zipfile.ZipFile(io.BytesIO(kept)) as archive:
+                return {address: archive.read(address) for address in archive.namelist()}
+        files, packed = self._build(plugin), io.BytesIO()
+        if not self.warnings:  # the next build must give them again
+            with zipfile.ZipFile(packed, "w") as archive:
+                for address, content in files.items():
+                    archive.writestr(address, content)
+            cache.store(name, packed.getvalue())
+        return files
 
-    def _build(self, website: Website) -> bytes:
+    def _build(self, plugin: ThemePlugin) -> dict[str, bytes]:
         from mkdocs.commands.build import build
 
-        self.config.plugins["bijlage"] = ThemePlugin(website)
-        packed = io.BytesIO()
-        with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(packed, "w") as archive:
-            self.config.site_dir = folder
-            with _as_problems(self.file):
+        plugins = self.config.plugins
+        plugins["bijlage"] = plugin
+        with tempfile.TemporaryDirectory() as folder, self._reporting():
+            self.config.site_dir, self.config.strict = folder, False
+            plugins.on_startup(command="build", dirty=False)
+            try:
                 build(self.config)
-            for path in sorted(Path(folder).rglob("*")):
-                if path.is_file():
-                    archive.writestr(path.relative_to(folder).as_posix(), path.read_bytes())
-        return packed.getvalue()
+            finally:
+                plugins.on_shutdown()
+            return files_in(Path(folder))
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        """Keep MkDocs quiet, note its warnings, and give a fault of a plugin or hook its place."""
+        records: list[logging.LogRecord] = []
+        place = Place(self.settings.file)
+
+        class Collect(logging.Handler):
+            def emit(self, record: logging.LogRecord) -> None:
+                records.append(record)
+
+        logger, handler = logging.getLogger("mkdocs"), Collect(logging.WARNING)
+        logger.addHandler(handler)
+        try:
+            yield
+        except BijlageError:
+            raise
+        except MkDocsException as error:
+            raise BijlageError("; ".join(r.getMessage() for r in records) or str(error), place) from None
+        except Exception as error:
+            if not self.settings.extended:
+                raise
+            raise calls.fault_in_own_code(error, self.settings.root, place) from None
+        finally:
+            logger.removeHandler(handler)
+        self.warnings.extend(Problem(record.getMessage(), place) for record in records)
 
 
-def _read(file: Path) -> dict[str, Any]:
-    text = read_text(file, MEGABYTE)
-    try:
-        if any(isinstance(token, yaml.AliasToken) for token in yaml.scan(text)):
-            raise BijlageError("aliases are not supported here", Place(file))
-        settings = yaml.safe_load(text) or {}
-    except (yaml.YAMLError, RecursionError, ValueError) as error:
-        mark = getattr(error, "problem_mark", None)
-        cause = getattr(error, "problem", "it is not YAML")
-        raise BijlageError(f"cannot read the file: {cause}", Place(file, mark and mark.line + 1)) from None
-    if not isinstance(settings, dict):
-        raise BijlageError("expected lines like 'site_name: Bijlagen'", Place(file, 1))
-    return settings
-
-
-def _place(file: Path, key: str) -> Place:
-    lines = read_text(file).split("\n") if file.exists() else []
-    return Place(file, next((n for n, line in enumerate(lines, 1) if line.startswith(str(key))), None))
-
-
-@contextmanager
-def _as_problems(file: Path) -> Iterator[None]:
-    """Keep MkDocs quiet, and turn whatever it warns of into an error."""
-    records: list[logging.LogRecord] = []
-
-    class Collect(logging.Handler):
-        def emit(self, record: logging.LogRecord) -> None:
-            records.append(record)
-
-    logger, handler = logging.getLogger("mkdocs"), Collect(logging.WARNING)
-    logger.addHandler(handler)
-    try:
-        yield
-    except MkDocsException as error:
-        raise BijlageError("; ".join(r.getMessage() for r in records) or str(error), Place(file)) from None
-    finally:
-        logger.removeHandler(handler)
-    if records:
-        raise BijlageError(Problem(record.getMessage(), Place(file)) for record in records)
+def files_in(folder: Path) -> dict[str, bytes]:
+    return {
+        p.relative_to(folder).as_posix(): p.read_bytes() for p in sorted(folder.rglob("*")) if p.is_file()
+    }

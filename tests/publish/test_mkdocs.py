@@ -1,0 +1,199 @@
+"""The commands and settings of MkDocs, which must give the site that `bijlage build` gives."""
+
+import shutil
+import subprocess
+from functools import partial
+
+import pytest
+from pypdf import PdfReader
+
+from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, tiny_project, write_files
+
+mkdocs = partial(bijlage, module="mkdocs")
+RELEASED = ROOT / "tests/released/format-1/everything"
+PLUGIN = "site_name: Klein\ntheme: material\nplugins: [bijlage]\n"
+CHAPTERS = {
+    "docs/klein/1-eis.md": '# 1 Eis\n\nDe eis is {{ value("cost_of_equity") }}.\n',
+    "docs/klein/2-slot.md": "# 2 Slot\n\nTot zover de NAAM.\n",
+}
+
+
+@pytest.fixture
+def project(tmp_path):
+    return tiny_project(tmp_path / "project", CHAPTERS)
+
+
+def succeeds(result):
+    assert result.returncode == 0, result.stderr
+    return result
+
+
+def both_ways(root):
+    """The site that MkDocs builds, once it has proved the same as ours."""
+    assert succeeds(bijlage("build", "--strict", "--out", root.parent / "ours", cwd=root)).stderr == ""
+    succeeds(mkdocs("build", "--strict", cwd=root))
+    ours, theirs = contents(root.parent / "ours"), contents(root / "site")
+    assert [name for name in ours.keys() | theirs.keys() if ours.get(name) != theirs.get(name)] == []
+    return {name: content.decode(errors="replace") for name, content in theirs.items()}
+
+
+def pdf_text(root):
+    return " ".join(" ".join(p.extract_text() for p in PdfReader(root / "site/pdf/klein.pdf").pages).split())
+
+
+def test_a_new_project_is_built_and_deployed_with_its_pdf(tmp_path):
+    succeeds(bijlage("new", "nieuw", cwd=tmp_path))
+    root, remote = tmp_path / "nieuw", tmp_path / "remote.git"
+    assert both_ways(root)["pdf/nieuw.pdf"].startswith("%PDF")
+    for words in (
+        ["init", "--bare", remote],
+        ["init"],
+        ["config", "user.name", "Test"],
+        ["config", "user.email", "test@example.invalid"],
+        ["remote", "add", "origin", remote],
+    ):
+        subprocess.run(["git", *words], cwd=root, check=True, capture_output=True)
+    shutil.rmtree(root / "site")
+    succeeds(mkdocs("gh-deploy", "--strict", cwd=root))
+    subprocess.run(["git", "clone", "-qb", "gh-pages", remote, tmp_path / "pages"], check=True)
+    shutil.rmtree(tmp_path / "pages/.git")
+    assert contents(tmp_path / "pages") == {**contents(tmp_path / "ours"), ".nojekyll": b""}
+
+
+@pytest.mark.parametrize("home", [None, RELEASED], ids=["only a site_name", "with the hook"])
+def test_released_settings_give_the_site_and_run_no_stray_main_py(project, home):
+    write_files(project, {"mkdocs.yml": "site_name: Bijlagen\n", "main.py": "open('ran', 'w')\n"})
+    if home:
+        shutil.copy(home / "mkdocs.yml", project)
+        shutil.copytree(home / "scripts", project / "scripts")
+    assert "6,00%" in both_ways(project)["klein/1-eis.html"]
+    assert "6,00%" in pdf_text(project)
+    assert not (project / "ran").exists()
+
+
+def test_a_project_without_cases_is_left_to_mkdocs(tmp_path):
+    write_files(tmp_path, {"mkdocs.yml": "site_name: Anders\n", "docs/index.md": "# Over {{ dit }}\n"})
+    succeeds(mkdocs("build", "--strict", cwd=tmp_path))
+    assert b"Over {{ dit }}" in contents(tmp_path / "site")["search/search_index.json"]
+
+
+def test_settings_that_would_bypass_the_plugin_get_a_warning(project):
+    write_files(project, {"mkdocs.yml": "site_name: Klein\ntheme: material\n"})
+    result = succeeds(bijlage("build", "--no-pdf", "--strict", cwd=project))
+    assert "mkdocs.yml:2: plain mkdocs would publish the macro calls as text" in result.stderr
+
+
+def test_mkdocs_leaves_the_site_whole_on_a_fault_and_cleans_it_otherwise(project):
+    settings = PLUGIN.replace("[bijlage]", "[bijlage: {pdf: false}]")
+    write_files(
+        project, {"mkdocs.yml": settings, "site/oud/index.html": "{{ x() }}", "site/.git/HEAD": "ref"}
+    )
+    before = contents(project / "site")
+    for files, message in [
+        (
+            {"docs/over.md": '---\ntitle: De {{ value("wacc") }}\n---\n# Over\n'},
+            "over.md:2: a macro is not run",
+        ),
+        ({"docs/over.md": "# Over\n", "mkdocs.yml": f"{settings}nav: [weg.md]\n"}, "weg.md"),
+    ]:
+        result = mkdocs("build", "--strict", cwd=write_files(project, files))
+        assert (result.returncode, contents(project / "site")) == (1, before)
+        assert message in result.stderr
+        assert "Traceback" not in result.stderr
+    assert bijlage("build", "--strict", "--out", "ours", cwd=project).returncode == 1
+    succeeds(mkdocs("build", cwd=project))
+    assert contents(project / "site").keys() & {*before, "pdf/klein.pdf"} == {".git/HEAD"}
+
+
+OWN_SETTINGS = """\
+INHERIT: basis.yml
+repo_url: https://example.invalid/bijlagen
+edit_uri: edit/
+copyright: "&copy; Wij"
+exclude_docs: klad.md
+theme:
+  language: de
+  palette: {primary: teal}
+  features: [navigation.tabs, content.action.edit]
+markdown_extensions:
+  - toc: {slugify: !!python/object/apply:pymdownx.slugs.slugify {kwds: {case: lower}}}
+  - pymdownx.emoji: {emoji_index: !!python/name:material.extensions.emoji.twemoji }
+nav:
+  - index.md
+  - Het besluit: [klein/index.md, Eerst het slot: klein/2-slot.md, klein/1-eis.md]
+  - Het zuiden: [zuid/index.md]
+  - Wetten: https://example.invalid/wet
+"""
+
+
+def test_nav_and_theme_settings_hold_and_the_pdf_follows_the_nav(project):
+    files = {"mkdocs.yml": OWN_SETTINGS, "docs/klein/klad.md": "# Kladje\n", "docs/zuid/index.md": "# Zuid\n"}
+    basis = PLUGIN.replace("material", "{name: material}")
+    site = both_ways(write_files(project, {**files, "basis.yml": basis, "data/zuid/case.yml": TINY_CASE}))
+    page = site["klein/1-eis.html"]
+    for expected in ("Eerst het slot", "Wetten", "md-tabs", 'primary="teal"', 'lang="de"', "© Wij"):
+        assert expected in page
+    assert "https://example.invalid/bijlagen/edit/klein/1-eis.md" in page
+    assert "klein/klad.html" not in site
+    text = pdf_text(project)
+    assert text.index("Tot zover") < text.index("De eis is")
+    assert "Kladje" not in text
+    assert succeeds(bijlage("build", "--strict", "--no-pdf", "--annex", "klein", cwd=project)).stderr == ""
+    assert b"Het zuiden" not in contents(project / "site")["klein/1-eis.html"]
+
+
+HOOK = """\
+from pathlib import Path
+from mkdocs.structure.files import File
+
+def on_files(files, config):
+    text = '# 3 Extra\\n\\nNog eens {{ value("cost_of_equity", decimals=3) }}.\\n'
+    files.append(File.generated(config, "klein/3-extra.md", content=text))
+
+def on_page_markdown(markdown, page, **_):
+    page.meta["tags"] = ["besluit"]
+    return markdown.replace("NAAM", "toezichthouder")
+
+def on_page_content(html, **_):
+    return html + "<p>Alleen op de site</p>"
+
+def on_post_build(config):
+    Path(config.site_dir, "robots.txt").write_text(str(Path(config.site_dir, "xlsx/klein.xlsx").exists()))
+"""
+EXTENDED = {
+    "mkdocs.yml": "site_name: Klein\ntheme: {name: material, custom_dir: eigen}\n"
+    "plugins: [bijlage, tags]\nhooks: [hook.py]\n",
+    "hook.py": HOOK,
+    "eigen/main.html": '{% extends "base.html" %}{% block announce %}Ter inzage{% endblock %}',
+}
+
+
+def test_other_plugins_hooks_and_templates_have_their_say(project):
+    site = both_ways(write_files(project, EXTENDED))
+    for expected in (
+        "de toezichthouder",
+        "Alleen op de site",
+        "Ter inzage",
+        "md-tag",
+        "geen publicatie",
+        "3 Extra",
+    ):
+        assert expected in site["klein/2-slot.html"]
+    assert site["robots.txt"] == "True"
+    assert "de toezichthouder" in pdf_text(project)
+    assert "Nog eens 6,000%" in pdf_text(project)
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "message"),
+    [
+        ("hook.py", "markdown.replace", "markdown.vervang", "hook.py:10: AttributeError"),
+        ("hook.py", '"toezichthouder"', '"{{ valeu() }}"', "2-slot.md:3: unknown macro 'valeu'"),
+        ("eigen/main.html", "announce", "content", "eigen: these templates leave out an annex's notices"),
+    ],
+)
+def test_a_fault_in_an_extension_of_the_project_is_named(project, file, old, new, message):
+    edit(write_files(project, EXTENDED) / file, old, new)
+    result = bijlage("build", "--no-pdf", cwd=project)
+    assert result.returncode == 2
+    assert message in result.stderr
