@@ -8,6 +8,7 @@ from pathlib import Path
 from calc.case.project import Project
 from calc.errors import BijlageError
 from calc.formula.formulas import formula
+from calc.formula.functions import count_over, exp, if_else, ln, max_over, maximum, min_over, minimum, sqrt
 from calc.formula.indices import Index
 from calc.formula.quantity import Quantity
 from calc.formula.terms import Term
@@ -27,10 +28,19 @@ __all__ = [
     "Index",
     "Quantity",
     "Term",
+    "count_over",
+    "exp",
     "formula",
+    "if_else",
+    "ln",
+    "max_over",
+    "maximum",
     "mean_over",
     "median_over",
+    "min_over",
+    "minimum",
     "product_over",
+    "sqrt",
     "sum_over",
     "values",
 ]

@@ -144,7 +144,7 @@ class Case:
                     raise BijlageError(f"{name} {fault}")
                 pins[name] = Given(value, "assumed", self.language.say("inputs.pinned"), decimals=decimals)
         problems.raise_any()
-        blueprint = replace(self.model.pinned(pins), settings=settings)
+        blueprint = self.model.pinned(pins).with_settings(settings)
         # Other years ask other rows of the tables.
         if settings != self.model.blueprint.settings and (
             faults := [problem for method in self.methods for problem in method.validate(blueprint)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import difflib
+from dataclasses import replace
 from pathlib import Path
 from typing import cast
 
@@ -13,10 +14,12 @@ from calc.case.catalogue import Method
 from calc.case.dimensions import read_dimensions
 from calc.case.entries import read_entries
 from calc.case.folder import Folder
+from calc.case.gaps import unlike_totals
 from calc.case.inputs import Borrow
 from calc.case.quantities import Vocabulary
 from calc.case.rules import own_formulas, rates_that_are_none
 from calc.case.warnings import warnings_about
+from calc.case.wiring import wiring
 from calc.errors import BijlageError, Problem, Problems, nearest
 from calc.formula import Formula
 from calc.formula.compute import Computation
@@ -64,7 +67,8 @@ def load(path: Path, borrow: Borrow, language: Language | None = None) -> Case:
         *(formula.defines for formula in (*of_methods, *(own or ())) if formula.defines),
     ]
     known = {q.name: worded(q, folder.language) for q in (*catalogue.QUANTITIES.values(), *described)}
-    words = Vocabulary(folder, dimensions, _settings(root["settings"], choices, problems), known)
+    named = frozenset({*root["inputs"].mapping, *root["computed"].mapping})
+    words = Vocabulary(folder, dimensions, _settings(root["settings"], choices, problems), known, named)
     blueprint, failed = read_entries(root, words, of_methods, own, borrow, problems)
 
     if failed:
@@ -75,12 +79,18 @@ def load(path: Path, borrow: Borrow, language: Language | None = None) -> Case:
         problems.found += [Problem(p.message, p.place or root["methods"].place) for p in between_tables]
         raise _in_order(problems)
     with problems.collecting(root.place):
-        model = Model(blueprint)
-        problems.found += rates_that_are_none(model)
+        model = Model(replace(blueprint, result=root["result"].text))
+        if root["result"].text:
+            with problems.collecting(root["result"].place):
+                model.quantity(root["result"].text)
+        wrong_totals, doubtful_totals = unlike_totals(model)
+        problems.found += [*rates_that_are_none(model), *wrong_totals]
     if problems.found:
         raise _in_order(problems)
     warnings = (
         *warnings_about(root, model, own or ()),
+        *doubtful_totals,
+        *wiring(model),
         *(warning for method in methods for warning in method.warnings(blueprint)),
     )
     return Case(path.name, folder, about, model, choices, warnings, tuple(methods))

@@ -9,7 +9,7 @@ from pathlib import Path
 from calc.case.case import Case
 from calc.case.load import CASE_FILE, language_in, load
 from calc.case.unrounded import with_borrowed, with_unrounded
-from calc.errors import BijlageError, Place, Problems, nearest
+from calc.errors import BijlageError, Place, Problem, Problems, nearest
 from calc.formula.cells import Cell
 from calc.inputs.yamlfile import Node, read_yaml
 from calc.language import DEFAULT, Language
@@ -79,17 +79,20 @@ class Project:
     def case(self, wanted: str | Path, language: Language | None = None) -> Case:
         """A case by its annex id or the path of its folder, in its own language or in this one."""
         path = Path(wanted)
-        if (
-            isinstance(wanted, str)
-            and len(path.parts) == 1
-            and (self.root / "data" / path / CASE_FILE).is_file()
-        ):
-            return self._load(self.root / "data" / path, language)
+        annex = self.root / "data" / path
+        if wanted == path.name and (annex / CASE_FILE).is_file():  # `./name` and `name/` are paths
+            case = self._load(annex, language)
+            if not (path / CASE_FILE).is_file() or path.samefile(annex):
+                return case
+            cause = f"'{wanted}' is the annex in {annex}; for the folder of that name here, write ./{wanted}"
+            return replace(case, warnings=(Problem(cause), *case.warnings))
         folder = path.parent if path.name == CASE_FILE else path
         if (folder / CASE_FILE).is_file():
             return self._load(folder.resolve(), language)
         if folder.is_dir():
             raise BijlageError(f"this folder has no {CASE_FILE}", Place(folder.resolve()))
+        if path.name in self.ids:
+            raise BijlageError(f"there is no folder '{wanted}' here; for the annex, write {path.name}")
         raise BijlageError(f"unknown case '{wanted}'{nearest(str(wanted), self.ids)}")
 
     def _load(self, folder: Path, language: Language | None) -> Case:

@@ -22,6 +22,8 @@ class Vocabulary:
     dimensions: Mapping[str, Dimension]
     settings: Mapping[str, str]
     known: Mapping[str, Quantity]
+    quantities: frozenset[str]
+    """The names of the inputs and of what is computed."""
 
 
 def read_quantity(name: str, node: Node, words: Vocabulary, unit: Unit = NUMBER) -> Quantity:

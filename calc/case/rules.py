@@ -13,12 +13,14 @@ from typing import cast
 from calc.case import catalogue
 from calc.case.catalogue import defined_in
 from calc.case.quantities import Vocabulary, read_quantity
-from calc.errors import BijlageError, Place, Problem, nearest
+from calc.errors import BijlageError, Place, Problem, Problems, nearest
 from calc.formula import Domain, Formula, Index, Quantity
 from calc.formula.blueprint import Blueprint, Rule, Step
 from calc.formula.cells import Kind, Rounding
-from calc.formula.formulas import arguments_of
+from calc.formula.expressions import names_in
+from calc.formula.formulas import Expression, arguments_of
 from calc.formula.model import Model
+from calc.formula.parsing import mistake, parse
 from calc.formula.quantity import worded
 from calc.formula.selectors import misspelt_values, selection, split_name
 from calc.inputs.text import MEGABYTE, read_text
@@ -84,13 +86,18 @@ def read_rule(
     name: str, node: Node, words: Vocabulary, formulas: Mapping[str, Formula], default: Rule | None
 ) -> Rule:
     """`default` is the method's rule, which an entry without a formula only describes or rounds."""
-    states_formula = any(key in node for key in ("formula", "with", "where"))
+    states_formula = any(key in node for key in ("expr", "formula", "with", "where"))
     if "cases" in node and (states_formula or not node["cases"].listed):
-        raise BijlageError(f"'{name}' takes either a list of 'cases' or one 'formula' with its 'with'")
+        raise BijlageError(
+            f"'{name}' takes either a list of 'cases' or one 'expr', or one 'formula' with its 'with'"
+        )
     if default and not states_formula and "cases" not in node:
         steps = default.steps
     else:
-        steps = tuple(_step(name, case, words, formulas) for case in node["cases"].listed or [node])
+        steps = tuple(
+            _step(name, case, str(n), words, formulas)
+            for n, case in enumerate(node["cases"].listed or [node], start=1)
+        )
         _require_every_member(name, steps, words)
     defines = steps[0].formula.defines
     quantity = read_quantity(name, node, words, defines.unit if defines else NUMBER)
@@ -137,20 +144,45 @@ def rates_that_are_none(model: Model) -> Iterator[Problem]:
                         yield Problem(cause, step.place)
 
 
-def _step(name: str, node: Node, words: Vocabulary, formulas: Mapping[str, Formula]) -> Step:
+def _step(name: str, node: Node, number: str, words: Vocabulary, formulas: Mapping[str, Formula]) -> Step:
+    if "expr" in node:
+        return _expression(node, number, words, formulas)
     wanted = node["formula"].text or name
     if wanted not in formulas:
         giving = [
             key for key, formula in formulas.items() if formula.defines and formula.defines.name == wanted
         ]
         hint = (
-            nearest(wanted, formulas) or f"; one of your own is a function with @formula() in {OWN_FORMULAS}"
+            nearest(wanted, formulas)
+            or f"; write it as an `expr`, or as a function with @formula() in {OWN_FORMULAS}"
         )
         hint = f"; write `formula: {giving[0]}`, after the function's name" if giving else hint
         raise BijlageError(f"unknown formula '{wanted}'{hint}", node["formula"].place)
     kinds = arguments_of(formulas[wanted])
     selections = [value for key, value in node["with"].mapping.items() if kinds.get(key) is Domain]
     for stated in (*selections, node["where"]):
-        if stated.text and (faults := misspelt_values(stated.text, Blueprint(words.dimensions))):
-            raise BijlageError(faults[0], stated.place)
+        _require_members(stated.text, words, stated.place)
     return Step(formulas[wanted], node["with"].texts(), node["where"].text, node["with"].place)
+
+
+def _require_members(selection: str, words: Vocabulary, place: Place) -> None:
+    if selection and (faults := misspelt_values(selection, Blueprint(words.dimensions))):
+        raise BijlageError(faults[0], place)
+
+
+def _expression(node: Node, number: str, words: Vocabulary, formulas: Mapping[str, Formula]) -> Step:
+    text, place = node["expr"].text, node["expr"].place
+    if other := next((key for key in ("formula", "with") if key in node), None):
+        raise BijlageError(f"an 'expr' is the whole formula, so it takes no '{other}'", node[other].place)
+    _require_members(node["where"].text, words, node["where"].place)
+    problems = Problems()
+    with problems.collecting(place):
+        expression = Expression(text, parse(text), formulas, number)
+        for named in names_in(expression):
+            if "[" in named and split_name(named)[0] in words.dimensions.keys() - words.quantities:
+                try:
+                    _require_members(named, words, place)
+                except BijlageError as error:
+                    raise mistake(text, text.index(named), error.problems[0].message) from None
+    problems.raise_any()
+    return Step(expression, {}, node["where"].text, place)

@@ -107,7 +107,8 @@ INPUT = _keys(
     }
 )
 _STEP = {
-    "formula": _text("A built-in formula or one of formulas.py; by default the one named as the quantity."),
+    "expr": _text("The formula as it reads: `max(mean(bond_yield, over=country), floor)`."),
+    "formula": _text("Or a built-in formula or one of formulas.py; by default that of the quantity's name."),
     "with": _each(_text(), "What stands in for each argument; by default whatever has the argument's name."),
     "where": _text("The members it applies to, as `column[capital=new]`."),
 }
@@ -167,6 +168,7 @@ CASE: Schema = {
             ),
             "decimal": _text("The decimal mark, where `1.234` could be either.", enum=[",", "."]),
             "methods": _either("Whole sets of formulas: `xfactor`.", _text(), _list(_text())),
+            "result": _text("The figure that the annex decides; by default the x-factor or the WACC."),
             "settings": _each(_text(), "Years and words that shape the formulas.", names=True),
             "columns": {**_MEMBERS, "description": "The scenarios: the members of the dimension `column`."},
             "dimensions": _each(DIMENSION, "What figures are indexed by.", names=True),

@@ -9,8 +9,10 @@ from calc.case import catalogue
 from calc.case.rules import place_of
 from calc.errors import Problem, nearest
 from calc.formula import Formula
+from calc.formula.blueprint import Step
 from calc.formula.cells import cell_name
-from calc.formula.formulas import arguments_of
+from calc.formula.expressions import names_in
+from calc.formula.formulas import Expression, arguments_of
 from calc.formula.indices import Key
 from calc.formula.model import Model
 from calc.inputs.yamlfile import Node
@@ -45,11 +47,18 @@ def settings_in_use(model: Model, names: Collection[str], texts: Sequence[str]) 
     """Those that these quantities take, or that their descriptions or `texts` have between `<>`."""
     plan = model.blueprint
     steps = [step for name in names if name in plan.rules for step in plan.rules[name].steps]
-    taken = [step.arguments.get(name, name) for step in steps for name in arguments_of(step.formula)]
+    taken = [text for step in steps for text in _taken(step)]
+    taken += [setting for name in names if name in plan.inputs for setting in plan.inputs[name].settings]
     quantities = [(plan.inputs.get(name) or plan.rules[name]).quantity for name in names]
     described = [text for q in quantities for text in (q.label, q.symbol, q.definition)]
     words = re.findall(r"\w+", " ".join(taken)) + re.findall(r"<(\w+)", " ".join([*described, *texts]))
     return set(plan.settings).intersection(words)
+
+
+def _taken(step: Step) -> list[str]:
+    if isinstance(step.formula, Expression):
+        return names_in(step.formula)
+    return [step.arguments.get(name, name) for name in arguments_of(step.formula)]
 
 
 def _unused_settings(root: Node, model: Model) -> Iterator[Problem]:
@@ -61,7 +70,9 @@ def _unused_settings(root: Node, model: Model) -> Iterator[Problem]:
 
 def _unused_formulas(model: Model, own: Sequence[Formula]) -> Iterator[Problem]:
     """A formula that was meant to replace a built-in one does so only under exactly its name."""
-    used = {step.formula.name for rule in model.blueprint.rules.values() for step in rule.steps}
+    applied = [step.formula for rule in model.blueprint.rules.values() for step in rule.steps]
+    texts = (one.text if isinstance(one, Expression) else one.name for one in applied)
+    used = set(re.findall(r"\w+", " ".join(texts)))
     called = {name for formula in own for name in formula.function.__code__.co_names}
     for formula in own:
         if formula.name not in used | called and not formula.is_built_in:

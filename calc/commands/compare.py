@@ -1,4 +1,4 @@
-"""`bijlage compare`: the difference between two nominal WACCs, split over the parameters."""
+"""`bijlage compare`: the difference between two WACCs, split over the parameters."""
 
 from __future__ import annotations
 
@@ -23,11 +23,12 @@ def run(args: argparse.Namespace) -> int:
     )
     options.warn(dict.fromkeys((*first.case.warnings, *second.case.warnings)))
     found, language = compare(first, second), first.case.language
+    unit = PERCENT if first.cell.quantity.unit.is_rate else first.cell.quantity.unit
     if args.json:
         options.print_json({"difference": found.difference, "contributions": found.contributions})
         return 0
-    print(f"from {language.number(first.cell.value, PERCENT, 3)}  {args.first}")
-    print(f"to   {language.number(second.cell.value, PERCENT, 3)}  {args.second}\n")
+    print(f"from {language.number(first.cell.value, unit, 3)}  {args.first}")
+    print(f"to   {language.number(second.cell.value, unit, 3)}  {args.second}\n")
     for name, value in {**found.contributions, "difference": found.difference}.items():
-        print(f"{name:<20}  {language.change(value, POINTS, 3):>14}")
+        print(f"{name:<20}  {language.change(value, POINTS if unit.is_rate else unit, 3):>14}")
     return 0

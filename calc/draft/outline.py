@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from calc.draft.translating import translated
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
-from calc.methods.general import same
+from calc.formula.ordering import in_order
+from calc.formula.tree import Ref
 
 # Each chapter, by its key in draft.yml, with its parameters.
 WACC = {
@@ -54,17 +55,16 @@ def outline(model: Model) -> Outline:
 
 def _leading_to(model: Model, parameter: str, besides: Collection[str]) -> list[str]:
     """The parameter and the quantities it rests on, each after its operands."""
-    found: dict[str, None] = {}
-
-    def visit(name: str) -> None:
-        if name not in found and name not in besides:
-            for definition in model.definitions(name):
-                for quantity in definition.operands:
-                    visit(quantity.name)
-            found[name] = None
-
-    visit(parameter)
-    return list(found)
+    needs = {
+        name: [q.name for d in model.definitions(name) for q in d.operands if q.name not in besides]
+        for name in (parameter, *model.quantities)
+    }
+    found: list[str] = []
+    for group in in_order(needs):
+        found += group
+        if parameter in group:
+            break
+    return found
 
 
 def blocks(model: Model, section: Section, numbers: Iterator[int]) -> Iterator[str]:
@@ -75,7 +75,7 @@ def blocks(model: Model, section: Section, numbers: Iterator[int]) -> Iterator[s
         own = [dimension for dimension in quantity.per if dimension != COLUMN]
         # A formula that only picks another figure tells the reader nothing, unless it also rounds.
         rounds = bool(definitions and model.blueprint.rules[name].rounding)
-        shown = [definition for definition in definitions if rounds or definition.formula is not same]
+        shown = [definition for definition in definitions if rounds or not isinstance(definition.body, Ref)]
         for definition in shown:
             using = f', using="{definition.formula.name}"' if len(definitions) > 1 else ""
             yield f'formula("{name}", number={next(numbers)}{using})'

@@ -6,11 +6,10 @@ This module holds what it takes to write a formula.
 from calc.formula.formulas import Formula, formula, holds_for
 from calc.formula.indices import Domain, Index, counter
 from calc.formula.quantity import Quantity, Range, well_known
-from calc.formula.terms import Term
+from calc.formula.terms import Call, Term
 from calc.formula.tree import (
     UNKNOWN,
     Aggregate,
-    Call,
     Chain,
     Equation,
     for_all,

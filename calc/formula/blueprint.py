@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
 from calc.errors import Place
 from calc.formula.cells import Given, Rounding
-from calc.formula.formulas import Formula
+from calc.formula.formulas import Expression, Formula
 from calc.formula.indices import COLUMN, Dimension, Key
-from calc.formula.quantity import Quantity
+from calc.formula.quantity import Quantity, with_settings
 from calc.language import DEFAULT, Language
 
 
@@ -20,13 +20,17 @@ class Input:
     gaps: bool = False
     """Whether what is computed from it simply leaves out the members that it lacks."""
     place: Place | None = None
+    settings: frozenset[str] = frozenset()
+    """Those that say what is estimated or borrowed."""
+    under: Callable[[Mapping[str, str]], Input] | None = None
+    """Reads it again, under other values of those."""
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
     """A formula, the names that stand in for its arguments, and the members it applies to."""
 
-    formula: Formula
+    formula: Formula | Expression
     arguments: Mapping[str, str] = field(default_factory=dict)
     where: str = ""
     place: Place | None = None
@@ -53,6 +57,24 @@ class Blueprint:
     per_column: frozenset[str] = frozenset()
     """Quantities that get a cell per column although one would do, so that a pin can tell them apart."""
     language: Language = DEFAULT
+    result: str = ""
+    """The quantity that the case decides, where it names one."""
+    left_behind: tuple[tuple[str, str, str], ...] = ()
+    """Each stated input that a changed setting describes, with that setting and its old value."""
+
+    def with_settings(self, settings: Mapping[str, str]) -> Blueprint:
+        """An estimate follows its settings. A stated input cannot, so its texts stay as they were."""
+        changed = {name: old for name, old in self.settings.items() if settings[name] != old}
+        inputs, behind = dict(self.inputs), []
+        for name, source in self.inputs.items() if changed else ():
+            if source.under and not source.settings.isdisjoint(changed):
+                inputs[name] = source = source.under(settings)
+            for setting in changed if () not in self.pins.get(name, ()) else ():
+                quantity = with_settings(source.quantity, {setting: changed[setting]})
+                if setting not in source.settings and quantity != source.quantity:
+                    inputs[name] = source = replace(source, quantity=quantity)
+                    behind.append((name, setting, changed[setting]))
+        return replace(self, settings=settings, inputs=inputs, left_behind=tuple(behind))
 
     def without_assumed_rounding(self) -> Blueprint:
         rules = {

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -148,16 +148,14 @@ def cells_in(node: Term) -> list[Cell]:
     return list(found)
 
 
-def ancestry(cells: Iterable[Cell]) -> list[Cell]:
-    """These cells and all they rest on, each after its operands."""
+def ancestry(cells: Iterable[Cell], known: Container[Cell] = ()) -> list[Cell]:
+    """These cells and all they rest on, each after its operands; but for those that are `known`."""
     found: dict[Cell, None] = {}
-
-    def visit(cell: Cell) -> None:
-        if cell not in found:
-            for operand in cell.operands:
-                visit(operand)
+    path: list[tuple[Cell | None, Iterator[Cell]]] = [(None, iter(cells))]
+    while path:
+        cell, operands = path[-1]
+        if (operand := next((c for c in operands if c not in found and c not in known), None)) is not None:
+            path.append((operand, iter(operand.operands)))
+        elif path.pop() and cell is not None:
             found[cell] = None
-
-    for cell in cells:
-        visit(cell)
     return list(found)

@@ -1,100 +1,55 @@
-"""Builds every cell of a blueprint, each quantity after those it rests on."""
+"""Builds every cell of a blueprint, each after those it rests on."""
 
 from __future__ import annotations
 
 import math
-import re
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
 
-from calc.errors import BijlageError, Place, Problem, Problems, nearest
-from calc.formula.binding import bind
-from calc.formula.blueprint import Blueprint, Input, Rule
+from calc.errors import BijlageError, Place, Problems
+from calc.formula.blueprint import Blueprint
 from calc.formula.cells import Cell, Given, ancestry, cell_name, cells_in
 from calc.formula.evaluate import Evaluator, UndefinedError
 from calc.formula.formulas import Definition
-from calc.formula.ground import AbsentError, CellTable, Grounder
-from calc.formula.indices import COLUMN, Domain, Key, position
-from calc.formula.like_units import require_like_units
+from calc.formula.ground import AbsentError, CellTable, Grounder, PendingError
+from calc.formula.indices import COLUMN, Bound, Domain, Key
+from calc.formula.limits import Budget
 from calc.formula.notation.plain import with_names
+from calc.formula.planning import plan
 from calc.formula.quantity import Quantity
 from calc.formula.terms import Term
-from calc.formula.tree import Chain, Ref, Round, walk
-from calc.units import Unit
-
-_SETTING = re.compile(r"<(\w+)([+-]\d+)?>")
-
-
-class _FailedOperandError(BijlageError):
-    """An operand's fault has been reported already, so this one has nothing to add."""
-
-    def __init__(self) -> None:
-        super().__init__([])
+from calc.formula.tree import Chain, Round
+from calc.patches.stdlib import allow_deep_trees
 
 
 class Computation:
     def __init__(self, blueprint: Blueprint, failed: Iterable[str] = ()) -> None:
         """`failed` names the quantities whose faults are known already."""
+        allow_deep_trees()
         self.blueprint = blueprint
         self.tables: dict[str, CellTable] = {}
-        self.definitions: dict[str, tuple[Definition, ...]] = {}
         self._problems = Problems()
-        self._failed = set(failed)
-        self._under_way: list[str] = []
-        self._grounder = Grounder(self.tables)
+        self._plan = plan(blueprint, failed, self._problems)
+        self.definitions = self._plan.definitions
+        self._budget = Budget(blueprint.dimensions)
+        self._grounder = Grounder(self.tables, self._budget)
         self._evaluator = Evaluator()
         self._any_missing = False
 
     def run(self) -> None:
-        for name in (*self.blueprint.inputs, *self.blueprint.rules):
-            self._build(name)
+        if self._plan.too_large:
+            self._problems.raise_any()
+        for name, source in self.blueprint.inputs.items():
+            with self._problems.collecting(source.place):
+                self.tables[name] = self._input(name)
+        for group in self._plan.groups:
+            needed = {other for name in group for other in self._plan.needs[name]}
+            if all(name in self.tables or name in group for name in needed):  # or else a fault is known
+                with self._problems.collecting(self.blueprint.rules[group[0]].place):
+                    self._group(group)
         self._problems.raise_any()
 
-    def _refer(self, name: str) -> Ref:
-        plan = self.blueprint
-        if name in self._under_way:
-            circle = [*self._under_way[self._under_way.index(name) :], name]
-            raise BijlageError(f"circular reference: {' -> '.join(circle)}")
-        if name not in plan.inputs and name not in plan.rules and name not in self._failed:
-            raise BijlageError(
-                f"'{self._under_way[-1]}' needs '{name}', which is neither an input nor computed"
-                + nearest(name, (n for n in (*plan.inputs, *plan.rules) if n not in self._under_way))
-            )
-        self._build(name)
-        if name in self._failed:
-            raise _FailedOperandError
-        quantity = self.tables[name].quantity
-        return Ref(quantity, tuple(position(plan.dimensions[d].index) for d in quantity.per))
-
-    def _build(self, name: str) -> None:
-        if name in self.tables or name in self._failed:
-            return
-        source = self.blueprint.inputs.get(name) or self.blueprint.rules[name]
-        self._under_way.append(name)
-        with self._problems.collecting(source.place):
-            self.tables[name] = self._input(source) if isinstance(source, Input) else self._rule(source)
-        self._under_way.pop()
-        if name not in self.tables:
-            self._failed.add(name)
-
-    def _described(self, quantity: Quantity, per: tuple[str, ...]) -> Quantity:
-        """The quantity with its dimensions in this case, and the case's settings in its texts."""
-
-        def setting(found: re.Match[str]) -> str:
-            value = self.blueprint.settings.get(found[1])
-            if value is None or (found[2] and not value.isdigit()):
-                return found[0]
-            return str(int(value) + int(found[2])) if found[2] else value
-
-        if quantity.name in self.blueprint.per_column and COLUMN not in per:
-            per = (*per, COLUMN)
-        label, symbol, definition = (
-            _SETTING.sub(setting, text) for text in (quantity.label, quantity.symbol, quantity.definition)
-        )
-        return replace(quantity, label=label, symbol=symbol, definition=definition, per=per)
-
-    def _input(self, source: Input) -> CellTable:
-        quantity = self._described(source.quantity, source.quantity.per)
+    def _input(self, name: str) -> CellTable:
+        source, quantity = self.blueprint.inputs[name], self._plan.quantities[name]
         values = source.values
         if quantity.per != source.quantity.per:
             values = {(*k, column): v for k, v in values.items() for column in self.blueprint.columns}
@@ -117,65 +72,83 @@ class Computation:
         every_column = tuple(member for d, member in zip(quantity.per, key, strict=True) if d != COLUMN)
         return pins.get(key) or pins.get(every_column) or pins.get(())
 
-    def _rule(self, rule: Rule) -> CellTable:
-        plan, definitions = self.blueprint, []
-        for step in rule.steps:
-            try:
-                definitions.append(bind(step, plan, self._refer))
-            except BijlageError as error:
-                raise BijlageError(
-                    Problem(p.message, p.place or step.place) for p in error.problems
-                ) from None
-        used = {name for definition in definitions for name in definition.dimensions}
-        if unknown := (used | set(rule.quantity.per)) - plan.dimensions.keys():
-            raise BijlageError(f"'{rule.quantity.name}' needs the dimension '{min(unknown)}'")
-        added = [d for d in plan.dimensions if d in used and d not in rule.quantity.per]
-        per = (*rule.quantity.per, *sorted(added, key=lambda d: d == COLUMN))
-        quantity = self._described(rule.quantity, per)
-        if rule.unit_of_operands:
-            units = [node.quantity.unit for node in walk(definitions[0].body) if isinstance(node, Ref)]
-            quantity = replace(quantity, unit=max(units, key=_unit_rank, default=quantity.unit))
-        require_like_units(quantity, definitions)
-        table = CellTable(quantity, place=rule.place)
-        for definition in definitions:
-            self._fill(table, rule, definition)
-        if len(definitions) > 1:
-            ranks = [{m: n for n, m in enumerate(plan.dimensions[d].members)} for d in table.quantity.per]
-            order = sorted(
-                table.cells, key=lambda k: [r.get(m, len(r)) for r, m in zip(ranks, k, strict=True)]
-            )
-            table.cells = {key: table.cells[key] for key in order}
-        self.definitions[rule.quantity.name] = tuple(definitions)
-        return table
+    def _group(self, names: Sequence[str]) -> None:
+        """Usually one quantity. Where a cell needs another of the group, that one is computed first."""
+        tables = {n: CellTable(self._plan.quantities[n], place=self.blueprint.rules[n].place) for n in names}
+        for table in tables.values():
+            table.pending = self._wanted(table.quantity)
+        orders = {name: list(table.pending) for name, table in tables.items()}
+        self.tables |= tables
+        try:
+            for name, keys in orders.items():
+                for key in keys:
+                    self._with_operands(tables[name], key)
+        except BijlageError:
+            for name in names:
+                del self.tables[name]
+            raise
+        for name, table in tables.items():
+            table.cells = {key: table.cells[key] for key in orders[name] if key in table.cells}
 
-    def _fill(self, table: CellTable, rule: Rule, definition: Definition) -> None:
-        quantity = table.quantity
+    def _wanted(self, quantity: Quantity) -> dict[Key, tuple[Definition, Bound]]:
+        """Each cell that the quantity's formulas define, in the order of the dimensions."""
+        found: dict[Key, tuple[Definition, Bound]] = {}
+        definitions = self.definitions[quantity.name]
+        for definition in definitions:
+            for bound in self._bindings(quantity, definition):
+                if (key := tuple([bound[d] for d in quantity.per])) in found:
+                    raise BijlageError(
+                        f"two formulas define {cell_name(quantity.name, key)}", definition.place
+                    )
+                found[key] = definition, bound
+                self._budget.spend(quantity.name, 1)
+        if len(definitions) == 1:
+            return found
+        ranks = [{m: n for n, m in enumerate(self.blueprint.dimensions[d].members)} for d in quantity.per]
+        order = sorted(found, key=lambda k: [r.get(m, len(r)) for r, m in zip(ranks, k, strict=True)])
+        return {key: found[key] for key in order}
+
+    def _bindings(self, quantity: Quantity, definition: Definition) -> Iterator[Bound]:
         covered = {over.index.name for over in definition.domains}
         rest = [Domain(self.blueprint.dimensions[d].index) for d in quantity.per if d not in covered]
-        for bound in self._grounder.bindings([*rest, *definition.domains], {}):
-            key = tuple([bound[d] for d in quantity.per])
-            if key in table.cells:
-                raise BijlageError(f"two formulas define {cell_name(quantity.name, key)}", definition.place)
-            if pin := self._pin(quantity, key):
-                cell = self._given(quantity, key, pin)
+        return self._grounder.bindings([*rest, *definition.domains], {})
+
+    def _with_operands(self, table: CellTable, key: Key) -> None:
+        waiting = {(table.quantity.name, key): table} if key in table.pending else {}
+        while waiting:
+            (_, key), table = next(reversed(waiting.items()))
+            try:
+                self._cell(table, key)
+            except PendingError as error:
+                if (needed := (error.table.quantity.name, error.key)) in waiting:
+                    circle = [*list(waiting)[list(waiting).index(needed) :], needed]
+                    names = " -> ".join(cell_name(*cell) for cell in circle)
+                    raise BijlageError(f"circular reference: {names}", table.place) from None
+                waiting[needed] = error.table
             else:
-                try:
-                    expr = self._grounder.ground(definition.body, bound)
-                except AbsentError as error:
-                    if error.allowed and key:
-                        table.gaps = True
-                        continue
-                    need = f"{error.problems[0].message}, which {cell_name(quantity.name, key)} needs"
-                    raise BijlageError(need, error.problems[0].place) from None
-                if step := rule.rounding:
-                    expr = Round(expr, step.decimals + quantity.unit.power, step.kind == "assumed")
-                cell = Cell(
-                    quantity, key, None, None, expr, definition, step, language=self.blueprint.language
-                )
-                self._evaluate(cell, expr)
-            if fault := _out_of_range(cell):
-                raise BijlageError(fault, pin.place if pin else None)
-            table.cells[key] = cell
+                waiting.popitem()
+                del table.pending[key]
+
+    def _cell(self, table: CellTable, key: Key) -> None:
+        quantity, (definition, bound) = table.quantity, table.pending[key]
+        if pin := self._pin(quantity, key):
+            cell = self._given(quantity, key, pin)
+        else:
+            try:
+                expr = self._grounder.ground(definition.body, bound)
+            except AbsentError as error:
+                if error.allowed and key:
+                    table.gaps = True
+                    return
+                need = f"{error.problems[0].message}, which {cell_name(quantity.name, key)} needs"
+                raise BijlageError(need, error.problems[0].place) from None
+            if step := self.blueprint.rules[quantity.name].rounding:
+                expr = Round(expr, step.decimals + quantity.unit.power, step.kind == "assumed")
+            cell = Cell(quantity, key, None, None, expr, definition, step, language=self.blueprint.language)
+            self._evaluate(cell, expr)
+        if fault := _out_of_range(cell):
+            raise BijlageError(fault, pin.place if pin else table.place)
+        table.cells[key] = cell
 
     def _evaluate(self, cell: Cell, expr: Term) -> None:
         if self._any_missing:
@@ -195,11 +168,6 @@ class Computation:
             where = with_names(error.node, cell.language, longest=3)
             cause = f"{cell.name} cannot be computed: {error} ({where})"
             raise BijlageError(cause, _blame(error.node)) from None
-
-
-def _unit_rank(unit: Unit) -> tuple[bool, bool]:
-    """A rate of an amount is an amount, and a multiple of a rate is a rate."""
-    return bool(unit.currency), unit.is_rate
 
 
 def _out_of_range(cell: Cell) -> str | None:

@@ -7,12 +7,13 @@ from collections.abc import Mapping
 
 from calc.errors import BijlageError
 from calc.formula import tree
-from calc.formula.cells import Cell, Use
+from calc.formula.cells import Cell, Use, ancestry
 from calc.formula.operators import OPERATORS, NoValueError
-from calc.formula.terms import Binary, Constant, Negative, Term
+from calc.formula.terms import Binary, Call, Constant, Negative, Term
 from calc.units import round_half_away
 
 NEWTON_STEPS = 60
+_DEEP = 40
 
 
 class UndefinedError(BijlageError):
@@ -55,7 +56,9 @@ class Evaluator:
                 return _apply("negative", node, self.value(operand, unknown))
             case tree.Round(operand):
                 return self.rounded(node, self.value(operand, unknown))
-            case tree.Call(function, arguments):
+            case Call("if", (test, then, otherwise)):  # the other branch may well have no value
+                return self.value(then if self.value(test, unknown) else otherwise, unknown)
+            case Call(function, arguments):
                 return _apply(function, node, *(self.value(a, unknown) for a in arguments))
             case tree.Chain(parts):
                 return self.value(parts[0], unknown)
@@ -115,11 +118,16 @@ class Scenario(Evaluator):
     def __init__(self, changes: Mapping[Cell, float], *, rounding: bool = True) -> None:
         super().__init__()
         self._values = dict(changes)
-        self._rounding = rounding
+        self._rounding, self._depth = rounding, 0
 
     def cell(self, cell: Cell) -> float:
         if cell not in self._values:
-            self._values[cell] = cell.value if cell.expr is None else self.value(cell.expr)
+            self._depth += 1
+            try:  # down a long chain of formulas, go on from its far end
+                for one in ancestry([cell], self._values) if self._depth == _DEEP else (cell,):
+                    self._values[one] = one.value if one.expr is None else self.value(one.expr)
+            finally:
+                self._depth -= 1
         return self._values[cell]
 
     def rounded(self, node: tree.Round, value: float) -> float:

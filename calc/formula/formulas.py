@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import get_type_hints
+from typing import ClassVar, get_type_hints
 
 from calc.errors import BijlageError, Place
 from calc.formula.indices import Domain, Index
+from calc.formula.parsing import Syntax
 from calc.formula.quantity import Quantity
 from calc.formula.terms import Term
 from calc.formula.tree import ForAll, Ref, free_indices, walk
@@ -43,6 +44,20 @@ class Formula:
         return self.function(*operands, **named)
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Expression:
+    """A formula that a case file writes out, with the formulas that it may call."""
+
+    text: str
+    syntax: Syntax
+    formulas: Mapping[str, Formula]
+    name: str
+    """Its number among the quantity's `cases`."""
+    defines: ClassVar[None] = None
+    is_built_in: ClassVar[bool] = True
+    """As with our own formulas, no code of the project has run."""
+
+
 def formula(defines: Quantity | None = None) -> Callable[[Callable[..., Term]], Formula]:
     """Make a function a formula. Several formulas may each define a part of one quantity."""
     if not isinstance(defines, Quantity | None):
@@ -71,7 +86,7 @@ def arguments_of(formula: Formula) -> dict[str, object]:
 class Definition:
     """A formula as one case applies it: the symbolic tree, and the members for which it holds."""
 
-    formula: Formula
+    formula: Formula | Expression
     body: Term
     domains: tuple[Domain, ...]
     place: Place | None

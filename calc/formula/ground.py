@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calc.errors import BijlageError, Place
 from calc.formula import tree
-from calc.formula.cells import Cell, Use, cell_name
+from calc.formula.cells import Cell, Use, cell_name, cells_in
+from calc.formula.evaluate import Evaluator
+from calc.formula.formulas import Definition
 from calc.formula.indices import Bound, Dimension, Domain, IndexValue, Key, whole
+from calc.formula.limits import Budget, require_short
 from calc.formula.quantity import Quantity
-from calc.formula.terms import Binary, Constant, Negative, Term
+from calc.formula.terms import Binary, Call, Constant, Negative, Term
 
 
 @dataclass(slots=True)
@@ -21,6 +24,15 @@ class CellTable:
     cells: dict[Key, Cell] = field(default_factory=dict)
     gaps: bool = False
     place: Place | None = None
+    pending: dict[Key, tuple[Definition, Bound]] = field(default_factory=dict)
+    """The cells that are still to be computed."""
+
+
+class PendingError(Exception):
+    """A formula reads a cell that has to be computed first."""
+
+    def __init__(self, table: CellTable, key: Key) -> None:
+        self.table, self.key = table, key
 
 
 class AbsentError(BijlageError):
@@ -43,8 +55,8 @@ class Grounder:
     is shared. So a sector total inside a formula per operator costs no more than one total.
     """
 
-    def __init__(self, tables: Mapping[str, CellTable]) -> None:
-        self._tables = tables
+    def __init__(self, tables: Mapping[str, CellTable], budget: Budget) -> None:
+        self._tables, self._budget = tables, budget
         self._depends: dict[Term, tuple[str, ...]] = {}
         self._folds: dict[tuple[Term, Key], Term] = {}
         self._groups: dict[tuple[str, tuple[int, ...], int], dict[Key, list[str]]] = {}
@@ -54,7 +66,7 @@ class Grounder:
             table = self._tables[node.quantity.name]
             key = tuple([place.resolve(bound) for place in node.positions])
             if key not in table.cells:
-                raise AbsentError(table, key)
+                raise PendingError(table, key) if key in table.pending else AbsentError(table, key)
             return Use(table.cells[key])
         if isinstance(node, Binary):
             return Binary(node.operator, self.ground(node.left, bound), self.ground(node.right, bound))
@@ -65,8 +77,14 @@ class Grounder:
                 return Constant(whole(place.resolve(bound)))
             case Negative(operand):
                 return Negative(self.ground(operand, bound))
-            case tree.Call(function, arguments):
-                return tree.Call(function, tuple(self.ground(a, bound) for a in arguments))
+            case Call("if", (test, then, otherwise)):
+                test = self.ground(test, bound)
+                # A test on years is settled here, so that the first year need not have a year before it.
+                if not cells_in(test) and not any(isinstance(part, tree.Unknown) for part in tree.walk(test)):
+                    return self.ground(then if Evaluator().value(test) else otherwise, bound)
+                return Call("if", (test, self.ground(then, bound), self.ground(otherwise, bound)))
+            case Call(function, arguments):
+                return Call(function, tuple(self.ground(a, bound) for a in arguments))
             case tree.Equation(left, right):
                 return tree.Equation(self.ground(left, bound), self.ground(right, bound))
             case tree.Chain(parts):
@@ -82,7 +100,9 @@ class Grounder:
         shared = (node, tuple([bound.get(name, "") for name in self._depends[node]]))
         if shared not in self._folds:
             terms, absent = {}, None
-            for member in self.members(node.over, bound):
+            members = self.members(node.over, bound)
+            self._budget.spend(f"a {node.kind} over {node.over.index.name}", 0, len(members))
+            for member in members:
                 try:
                     terms[member] = self.ground(node.body, {**bound, node.over.index.name: member})
                 except AbsentError as error:
@@ -94,7 +114,12 @@ class Grounder:
             if absent and not terms:
                 raise absent
             dimension = node.over.index.dimension
-            self._folds[shared] = tree.Fold(node.kind, tuple(terms.values()), dimension, tuple(terms))
+            if isinstance(rows := node.over.rows, tree.Ref) and self._tables[rows.quantity.name].gaps:
+                members = self.members(replace(node.over, rows=None), bound)
+            node.left_out.add(left_out := tuple(member for member in members if member not in terms))
+            self._folds[shared] = tree.Fold(
+                node.kind, tuple(terms.values()), dimension, tuple(terms), left_out
+            )
         return self._folds[shared]
 
     def members(self, over: Domain, bound: Bound) -> list[str]:
@@ -104,6 +129,7 @@ class Grounder:
             found = self._rows(over, bound)
         if over.limits:
             first, last = (whole(limit.resolve(bound)) for limit in over.limits)
+            require_short(first, last)
             years = map(str, range(first, last + 1))
             found = years if over.rows is None else [year for year in years if year in found]
         return [m for m in found if all(c.holds(dimension, m, bound) for c in over.conditions)]
@@ -112,6 +138,8 @@ class Grounder:
         ref, dimension = over.rows, over.index.dimension
         if not isinstance(ref, tree.Ref) or dimension.name not in ref.quantity.per:
             raise BijlageError(f"this formula needs a quantity per {dimension.name}")
+        if self._tables[ref.quantity.name].pending:
+            raise BijlageError(f"circular reference: which members '{ref.quantity.name}' has rests on itself")
         target = ref.quantity.per.index(dimension.name)
         fixed = tuple(
             at

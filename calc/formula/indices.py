@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from typing import overload
 
 from calc.errors import BijlageError, Place, nearest
-from calc.formula.terms import Subscript, Term
+from calc.formula.terms import Operand, Subscript, Term
 from calc.language import DEFAULT, Language, Terms
 
 COLUMN = "column"
@@ -56,8 +57,36 @@ def whole(member: str) -> int:
         raise BijlageError(f"'{member}' is used as a year but is not a whole number") from None
 
 
-@dataclass(frozen=True, slots=True)
-class Position(Subscript):
+class _Shifting(Subscript):
+    """A whole number moves it along its dimension; with anything else it is a number itself."""
+
+    __slots__ = ()
+
+    @overload
+    def __add__(self, other: int) -> Position: ...  # type: ignore[overload-overlap]
+
+    @overload
+    def __add__(self, other: Operand) -> Term: ...
+
+    def __add__(self, other: Operand) -> Position | Term:
+        if isinstance(other, int):
+            return replace(here := position(self), offset=here.offset + other)
+        return self.as_number() + other
+
+    @overload
+    def __sub__(self, other: int) -> Position: ...  # type: ignore[overload-overlap]
+
+    @overload
+    def __sub__(self, other: Operand) -> Term: ...
+
+    def __sub__(self, other: Operand) -> Position | Term:
+        if isinstance(other, int):
+            return self + -other
+        return self.as_number() - other
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Position(_Shifting):
     """A place in a dimension: a fixed member, or an index, an attribute of it or a shift of it."""
 
     dimension: str
@@ -66,11 +95,12 @@ class Position(Subscript):
     attribute: str = ""
     offset: int = 0
 
-    def __add__(self, steps: int) -> Position:
-        return replace(self, offset=self.offset + steps)
+    def _identity(self) -> tuple[object, ...]:
+        return self.dimension, self.index, self.member, self.attribute, self.offset
 
-    def __sub__(self, steps: int) -> Position:
-        return self + -steps
+    def as_number(self) -> Term:
+        value = IndexValue(replace(self, offset=0))
+        return value + self.offset if self.offset > 0 else value - -self.offset if self.offset else value
 
     @property
     def is_current(self) -> bool:
@@ -86,13 +116,13 @@ class Position(Subscript):
         return str(whole(member) + self.offset) if self.offset else member
 
 
-@dataclass(frozen=True, slots=True)
-class Index(Subscript):
+@dataclass(frozen=True, slots=True, eq=False)
+class Index(_Shifting):
     """The letter that runs over a dimension, such as *i* over the operators.
 
-    `rate[year - 1]` is the year before and `rate[year(2010)]` a fixed year. A sum can cover a part of the
-    dimension: `year.span(2011, 2013)`, `peer.where("country", "GB")`, or `peer.of(beta)` for the members
-    that have a beta.
+    `rate[year - 1]` is the year before and `rate[year(2010)]` a fixed year. `year - 2025` is also a number.
+    A sum can cover a part of the dimension: `year.span(2011, 2013)`, `peer.where("country", "GB")`, or
+    `peer.of(beta)` for the members that have a beta.
     """
 
     dimension: Dimension
@@ -104,11 +134,8 @@ class Index(Subscript):
             return Position(self.dimension.name, member=str(place))
         return replace(position(place), dimension=self.dimension.name)
 
-    def __add__(self, steps: int) -> Position:
-        return position(self) + steps
-
-    def __sub__(self, steps: int) -> Position:
-        return position(self) - steps
+    def _identity(self) -> tuple[object, ...]:
+        return self.dimension, self.name, self.letter
 
     def as_number(self) -> Term:
         return IndexValue(position(self))

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 
 from calc.errors import BijlageError
 from calc.formula.formulas import Definition
-from calc.formula.operators import OPERATORS
+from calc.formula.operators import COMPARISONS, OPERATORS
 from calc.formula.quantity import Quantity
-from calc.formula.terms import Binary, Constant, Negative, Term
-from calc.formula.tree import Aggregate, Call, Ref, children, walk
+from calc.formula.terms import Binary, Call, Constant, Negative, Term
+from calc.formula.tree import Aggregate, Ref, children, walk
 
 
 def require_like_units(result: Quantity, definitions: Iterable[Definition]) -> None:
@@ -17,11 +17,14 @@ def require_like_units(result: Quantity, definitions: Iterable[Definition]) -> N
     sources = [result] if result.unit.is_rate else []
     for definition in definitions:
         for node in walk(definition.body):
-            _require_one_currency(_measured_as(node))
+            alike = _measured_as(node)
+            if isinstance(node, Call) and node.function in COMPARISONS:
+                alike = [quantity for side in node.arguments for quantity in _measured_as(side)]
+            _require_one_currency(alike)
             if (
                 definition.formula.is_built_in
             ):  # a project's own may have its reasons to add a rate to a ratio
-                _require_alike(_measured_as(node))
+                _require_alike(alike)
         _require_one_currency([result, *_measured_as(definition.body)])
         sources += _measured_as(definition.body) if definition.formula.is_built_in else []
     _require_alike(sources)

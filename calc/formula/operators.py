@@ -12,8 +12,18 @@ from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from functools import reduce
 
-from calc.formula.enclosures import Enclosure, fixed, linear, point, power, ranked, rising, times
-from calc.units import MINUS
+from calc.formula.enclosures import (
+    Enclosure,
+    UnboundedError,
+    fixed,
+    linear,
+    point,
+    power,
+    ranked,
+    rising,
+    times,
+)
+from calc.units import MINUS, round_half_away
 
 
 class NoValueError(ArithmeticError):
@@ -28,7 +38,7 @@ class NoValueError(ArithmeticError):
 class Operator:
     name: str
     value: Callable[..., float]
-    bounds: Callable[..., Enclosure]
+    encloses: Callable[..., Enclosure]
     excel: str
     _: KW_ONLY
     text: str = ""
@@ -41,6 +51,89 @@ class Operator:
     """The value of this aggregate over no members, if it has one."""
     keeps_unit: bool = False
     """Whether its operands and its result are all measured alike."""
+    operands: int = 0
+    """How many it takes as a function in an `expr`; if it also aggregates, at least so many."""
+    aggregates: bool = False
+    """Whether an `expr` can take it `over` a dimension."""
+
+    def bounds(self, *operands: Enclosure) -> Enclosure:
+        """Of operands that are known exactly, it is the very value that the calculation has."""
+        if any(x.terms for x in operands):
+            return self.encloses(*operands)
+        try:
+            return point(self.value(*(x.centre for x in operands)))
+        except NoValueError:
+            raise UnboundedError from None
+
+
+def _cleaned(total: float, largest: float) -> float:
+    """Where terms cancel, their float noise is all that a zero has left, and it would hide a tie.
+
+    So a total that is a short decimal but for that noise becomes it. calculation.js takes the same steps.
+    """
+    if not 0 < abs(total) < largest / 8 or not 1e-100 < largest < 1e100:
+        return total
+    short = round_half_away(total, noise_starts(largest))
+    return short if abs(short - total) <= largest * 2e-15 else total
+
+
+def noise_starts(largest: float) -> int:
+    """The last decimal that a sum of terms this large is sure to have right: their thirteenth digit."""
+    return 12 - math.floor(math.log10(largest))
+
+
+def _add(a: float, b: float) -> float:
+    return _cleaned(a + b, max(abs(a), abs(b)))
+
+
+def _subtract(a: float, b: float) -> float:
+    return _add(a, -b)
+
+
+def _sum(*values: float) -> float:
+    """Exact, so that the order of rows cannot matter."""
+    return _cleaned(math.fsum(values), max(map(abs, values), default=0.0))
+
+
+def _comparison(
+    sign: str, holds: Callable[[float, float], bool], excel: str, text: str, latex: str
+) -> Operator:
+    """Its value is 1 or 0. Figures that differ by float noise alone are equal."""
+
+    def encloses(a: Enclosure, b: Enclosure) -> Enclosure:
+        gap = linear([(1.0, a), (-1.0, b)])
+        noise = 1e-14 * max(abs(a.centre), abs(b.centre))
+        reached = [gap.low, gap.high, *[-1.0, 0.0, 1.0] * (gap.low - noise <= 0 <= gap.high + noise)]
+        outcomes = [float(holds(value, 0.0)) for value in reached]
+        return rising(min(outcomes), max(outcomes), [])
+
+    return Operator(
+        sign, lambda a, b: float(holds(_subtract(a, b), 0.0)), encloses, excel, text=text, latex=latex
+    )
+
+
+def _either(test: Enclosure, then: Enclosure, otherwise: Enclosure) -> Enclosure:
+    if not test.terms:
+        return then if test.centre else otherwise
+    return rising(min(then.low, otherwise.low), max(then.high, otherwise.high), [then, otherwise])
+
+
+def _magnitude(x: Enclosure) -> Enclosure:
+    if x.low >= 0 or x.high <= 0:
+        return linear([(1.0 if x.low >= 0 else -1.0, x)])
+    return rising(0.0, max(-x.low, x.high), [x], math.copysign(1.0, x.centre))
+
+
+def _logarithm(x: Enclosure) -> Enclosure:
+    return rising(math.log(x.low), math.log(x.high), [x])
+
+
+def _exponential(x: Enclosure) -> Enclosure:
+    return rising(math.exp(x.low), math.exp(x.high), [x])
+
+
+def _raised(base: Enclosure, exponent: Enclosure) -> Enclosure:
+    return _exponential(times(exponent, _logarithm(base))) if exponent.terms else power(base, exponent.centre)
 
 
 def _divide(above: float, below: float) -> float:
@@ -81,10 +174,20 @@ def _f_tail_bounds(f: Enclosure, between: Enclosure, within: Enclosure) -> Enclo
     return rising(low, high, [f], -1.0)
 
 
+_COMPARISONS = (
+    _comparison("<", operator.lt, "<", "<", "<"),
+    _comparison("<=", operator.le, "<=", "≤", r"\leq"),
+    _comparison(">", operator.gt, ">", ">", ">"),
+    _comparison(">=", operator.ge, ">=", "≥", r"\geq"),
+    _comparison("==", operator.eq, "=", "=", "="),
+    _comparison("!=", operator.ne, "<>", "≠", r"\neq"),
+)
+COMPARISONS = tuple(one.name for one in _COMPARISONS)
 _ALL = (
+    *_COMPARISONS,
     Operator(
         "+",
-        operator.add,
+        _add,
         lambda a, b: linear([(1.0, a), (1.0, b)]),
         "+",
         text="+",
@@ -93,7 +196,7 @@ _ALL = (
     ),
     Operator(
         "-",
-        operator.sub,
+        _subtract,
         lambda a, b: linear([(1.0, a), (-1.0, b)]),
         "-",
         text=MINUS,
@@ -102,24 +205,46 @@ _ALL = (
     ),
     Operator("*", operator.mul, times, "*", text="×", latex=r"\cdot"),
     Operator("/", _divide, lambda a, b: times(a, power(b, -1.0)), "/"),
-    Operator("^", _raise, lambda a, b: power(a, fixed(b)), "^"),
+    Operator("^", _raise, _raised, "^"),
     Operator("negative", operator.neg, lambda x: linear([(-1.0, x)]), "-", keeps_unit=True),
-    Operator("sqrt", math.sqrt, lambda x: power(x, 0.5), "SQRT", latex=r"\sqrt{#}"),
-    Operator("f_tail", _f_tail, _f_tail_bounds, "FDIST"),
-    Operator("min", _lowest, lambda *xs: ranked(xs, _lowest, 0, 0), "MIN", keeps_unit=True),
-    Operator("max", _highest, lambda *xs: ranked(xs, _highest, -1, -1), "MAX", keeps_unit=True),
+    Operator("sqrt", math.sqrt, lambda x: power(x, 0.5), "SQRT", latex=r"\sqrt{#}", operands=1),
+    Operator("abs", abs, _magnitude, "ABS", latex=r"\left|#\right|", keeps_unit=True, operands=1),
+    Operator("ln", math.log, _logarithm, "LN", operands=1),
+    Operator("exp", math.exp, _exponential, "EXP", operands=1),
+    Operator("if", lambda test, a, b: a if test else b, _either, "IF", keeps_unit=True, operands=3),
+    Operator("f_tail", _f_tail, _f_tail_bounds, "FDIST", operands=3),
+    Operator(
+        "min",
+        _lowest,
+        lambda *xs: ranked(xs, _lowest, 0, 0),
+        "MIN",
+        keeps_unit=True,
+        operands=2,
+        aggregates=True,
+    ),
+    Operator(
+        "max",
+        _highest,
+        lambda *xs: ranked(xs, _highest, -1, -1),
+        "MAX",
+        keeps_unit=True,
+        operands=2,
+        aggregates=True,
+    ),
     Operator(
         "median",
         _median,
         lambda *xs: ranked(xs, _median, (len(xs) - 1) // 2, len(xs) // 2),
         "MEDIAN",
+        aggregates=True,
         keeps_unit=True,
     ),
     Operator(
         "sum",
-        lambda *values: math.fsum(values),  # exact, so that the order of rows cannot matter
+        _sum,
         lambda *xs: linear([(1.0, x) for x in xs]),
         "SUM",
+        aggregates=True,
         latex=r"\sum",
         repeats="+",
         of_none=0,
@@ -130,17 +255,26 @@ _ALL = (
         lambda *values: float(math.prod(values)),
         lambda *xs: reduce(times, xs, point(1.0)),
         "PRODUCT",
+        aggregates=True,
         latex=r"\prod",
         repeats="*",
         of_none=1,
     ),
     Operator(
         "mean",
-        lambda *values: math.fsum(values) / len(values),
+        lambda *values: _sum(*values) / len(values),
         lambda *xs: linear([(1 / len(xs), x) for x in xs]),
         "AVERAGE",
+        aggregates=True,
         keeps_unit=True,
     ),
-    Operator("count", lambda *values: float(len(values)), lambda *xs: point(len(xs)), "COUNT", of_none=0),
+    Operator(
+        "count",
+        lambda *values: float(len(values)),
+        lambda *xs: point(len(xs)),
+        "COUNT",
+        aggregates=True,
+        of_none=0,
+    ),
 )
 OPERATORS: Mapping[str, Operator] = {one.name: one for one in _ALL}

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from calc.formula import tree
 from calc.formula.cells import Cell, Use
-from calc.formula.terms import Binary, Constant, Negative, Term
+from calc.formula.terms import Binary, Call, Constant, Negative, Term
 
 Encoded = float | list[object]
 
@@ -48,7 +48,7 @@ def program(cells: Sequence[Cell]) -> Program:
                 return ["negative", listed(operand)]
             case tree.Round(operand, places):
                 return ["round", listed(operand), places]
-            case tree.Call(function, arguments):
+            case Call(function, arguments):
                 return ["call", function, *map(listed, arguments)]
             case tree.Equation(left, right):
                 return ["solve", listed(left), listed(right)]

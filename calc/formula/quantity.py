@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 
 from calc.language import Language
@@ -78,3 +80,17 @@ def worded(quantity: Quantity, language: Language) -> Quantity:
         if quantity.label
         else replace(quantity, **language.entry("quantities").get(quantity.name, {}))
     )
+
+
+def with_settings(quantity: Quantity, settings: Mapping[str, str]) -> Quantity:
+    """The quantity with these settings in its texts."""
+
+    def setting(found: re.Match[str]) -> str:
+        value = settings.get(found[1])
+        if value is None or (found[2] and not value.isdigit()):
+            return found[0]
+        return str(int(value) + int(found[2])) if found[2] else value
+
+    texts = (quantity.label, quantity.symbol, quantity.definition)
+    label, symbol, definition = (re.sub(r"<(\w+)([+-]\d+)?>", setting, text) for text in texts)
+    return replace(quantity, label=label, symbol=symbol, definition=definition)

@@ -8,12 +8,13 @@ it for one cell gives a *ground* tree, in which each `Ref` has become a `Use` of
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calc.errors import BijlageError
 from calc.formula.indices import COLUMN, Dimension, Domain, Index, IndexValue, Position, domain, position
 from calc.formula.quantity import Quantity
-from calc.formula.terms import Binary, Negative, Subscript, Term
+from calc.formula.terms import Binary, Call, Negative, Subscript, Term, term
+from calc.language import Language
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -35,6 +36,16 @@ class Aggregate(Term):
     kind: str
     over: Domain
     body: Term
+    left_out: set[tuple[str, ...]] = field(default_factory=set)
+    """Filled by grounding: for each time it was written out, the members that had no value."""
+
+    def shown_over(self, language: Language) -> Domain:
+        """Its members for a reader, who has to see that some do not count."""
+        if not any(self.left_out):
+            return self.over
+        if len(self.left_out) > 1 or len(lacking := max(self.left_out)) > 3:
+            return self.over.where(" ", language.say("operators.with_a_value"))
+        return self.over.where("", {m: self.over.index.dimension.label_of(m) for m in lacking}, negated=True)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -45,14 +56,8 @@ class Fold(Term):
     terms: tuple[Term, ...]
     dimension: Dimension
     members: tuple[str, ...]
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Call(Term):
-    """An operator that is written as a function."""
-
-    function: str
-    arguments: tuple[Term, ...]
+    left_out: tuple[str, ...] = ()
+    """Those that have no value, in data with `gaps`."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -97,22 +102,22 @@ UNKNOWN: Term = Unknown()
 
 def sum_over(over: Index | Domain, body: Term) -> Term:
     """The sum of `body` over a dimension."""
-    return Aggregate("sum", domain(over), body)
+    return Aggregate("sum", domain(over), term(body))
 
 
 def product_over(over: Index | Domain, body: Term) -> Term:
     """The product of `body` over a dimension."""
-    return Aggregate("product", domain(over), body)
+    return Aggregate("product", domain(over), term(body))
 
 
 def mean_over(over: Index | Domain, body: Term) -> Term:
     """The unweighted mean of `body` over a dimension."""
-    return Aggregate("mean", domain(over), body)
+    return Aggregate("mean", domain(over), term(body))
 
 
 def median_over(over: Index | Domain, body: Term) -> Term:
     """The median of `body` over a dimension."""
-    return Aggregate("median", domain(over), body)
+    return Aggregate("median", domain(over), term(body))
 
 
 def for_all(*domains: Index | Domain, holds: Term) -> Term:
@@ -132,9 +137,10 @@ def children(node: Term) -> tuple[Term, ...]:
 
 def walk(node: Term) -> Iterator[Term]:
     """Every node, in reading order."""
-    yield node
-    for child in children(node):
-        yield from walk(child)
+    stack = [node]
+    while stack:
+        yield (top := stack.pop())
+        stack += reversed(children(top))
 
 
 def free_indices(node: Term) -> set[Index]:

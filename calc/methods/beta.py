@@ -5,6 +5,7 @@ from __future__ import annotations
 from calc.formula import Term, formula, well_known
 
 ASSET_BETA = well_known("asset_beta")
+DEBT_BETA = well_known("debt_beta")
 
 
 def _leverage(gearing: Term, tax_rate: Term) -> Term:
@@ -40,3 +41,22 @@ def blume(raw_beta: Term) -> Term:
 def harris_pringle(asset_beta: Term, gearing: Term) -> Term:
     """Relevering at a constant debt ratio. With debt that has no beta, Miles-Ezzell is taken as the same."""
     return asset_beta / (1 - gearing)
+
+
+@formula(equity_beta.defines)
+def equity_beta_with_debt_beta(asset_beta: Term, debt_beta: Term, gearing: Term, tax_rate: Term) -> Term:
+    """Relevering by Modigliani-Miller, where the lenders bear part of the risk."""
+    return asset_beta + (asset_beta - debt_beta) * (1 - tax_rate) * (gearing / (1 - gearing))
+
+
+@formula(unlevered_beta.defines)
+def unlevered_beta_with_debt_beta(equity_beta: Term, debt_beta: Term, gearing: Term, tax_rate: Term) -> Term:
+    """The way back."""
+    debt = gearing * (1 - tax_rate)
+    return ((1 - gearing) * equity_beta + debt * debt_beta) / ((1 - gearing) + debt)
+
+
+@formula(harris_pringle.defines)
+def harris_pringle_with_debt_beta(asset_beta: Term, debt_beta: Term, gearing: Term) -> Term:
+    """Relevering at a constant debt ratio, where the lenders bear part of the risk; tax plays no part."""
+    return (asset_beta - gearing * debt_beta) / (1 - gearing)

@@ -17,3 +17,9 @@ def market_return(risk_free_rate: Term, market_risk_premium: Term) -> Term:
 def cost_of_equity(risk_free_rate: Term, equity_beta: Term, market_return: Term) -> Term:
     """CAPM, after tax."""
     return risk_free_rate + equity_beta * (market_return - risk_free_rate)
+
+
+@formula(cost_of_equity.defines)
+def capm(risk_free_rate: Term, equity_beta: Term, market_risk_premium: Term) -> Term:
+    """The same from the premium, so that the risk-free rate is taken once."""
+    return risk_free_rate + equity_beta * market_risk_premium

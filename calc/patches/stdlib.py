@@ -5,6 +5,7 @@ from __future__ import annotations
 import atexit
 import gc
 import signal
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -44,3 +45,8 @@ def collect_rarely() -> None:
     """A command makes up to millions of objects and little garbage, and ends soon."""
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)  # or Python would go through them all once more as it exits
+
+
+def allow_deep_trees() -> None:
+    """A formula may be 500 levels deep, and writing one out takes a few calls per level."""
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 5000))

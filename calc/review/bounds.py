@@ -6,7 +6,7 @@ from calc.formula import tree
 from calc.formula.cells import Cell, Use
 from calc.formula.enclosures import Enclosure, UnboundedError, point, rising
 from calc.formula.operators import OPERATORS
-from calc.formula.terms import Binary, Constant, Negative, Term
+from calc.formula.terms import Binary, Call, Constant, Negative, Term
 from calc.units import COUNT, round_half_away
 
 # 0,425 is no longer printed as 0,42, so the ends are left out: by less than a witness can be written down.
@@ -64,7 +64,7 @@ class Bounds:
                 if node not in self._known:
                     self._known[node] = OPERATORS[kind].bounds(*map(self._node, terms))
                 return self._known[node]
-            case tree.Call(function, arguments):
+            case Call(function, arguments):
                 return OPERATORS[function].bounds(*map(self._node, arguments))
             case tree.Chain(parts):
                 return self._node(parts[0])

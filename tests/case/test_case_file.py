@@ -92,7 +92,7 @@ def test_yamls_traps_do_no_harm(tmp_path, saved):
         (
             "of: peer_beta",
             "of: equity_beta",
-            18,
+            17,
             "circular reference: asset_beta -> equity_beta -> asset_beta",
         ),
         ("label: Bèta", 'label: Bèta, symbol: "\\beta"', 13, "use single quotes"),

@@ -5,6 +5,7 @@ import pytest
 from calc.case.project import Project
 from calc.draft.project import draft_files
 from calc.errors import BijlageError
+from tests.case.small import small
 from tests.support import ROOT, bijlage, edit, write_files
 
 OWN = 'from calc.api import *\n@formula(Quantity("own", "Eigen", "z", PERCENT))\n'
@@ -172,5 +173,5 @@ def test_an_own_formula_that_replaces_nothing_is_reported(folder):
 def test_a_change_that_would_be_lost_is_refused(folder):
     result = bijlage("values", folder, "--set", "gearing=60%", "--set", "gearing=40%")
     assert (result.returncode, result.stderr) == (2, "error: --set gives 'gearing' twice\n")
-    with pytest.raises(BijlageError, match="no formula takes the setting 'yield_file'"):
-        Project(ROOT).case("validatie-tennet-2008").changed({"yield_file": "other.csv"})
+    with pytest.raises(BijlageError, match="no formula takes the setting 'idle'"):
+        small(folder.parent / "p", {"a": "1"}, {"y": "a"}, "settings: {idle: 1}\n").changed({"idle": "2"})

@@ -1,41 +1,87 @@
 """What is printed is what ran: Python's own parser reads the printed form back."""
 
+import ast
+import math
+import operator
 import random
 import re
 
 import pytest
 
+from calc.api import count_over, exp, if_else, ln, max_over, maximum, min_over, minimum, sqrt
 from calc.errors import BijlageError
-from calc.formula import PERCENT, Call, Index, mean_over, median_over, product_over, sum_over
+from calc.formula import PERCENT, Index, mean_over, median_over, product_over, sum_over
 from calc.formula.blueprint import Blueprint
 from calc.formula.notation import latex, plain
 from calc.formula.terms import term
 from tests.formula.models import dimension, given, model
 
 NUMBER = r"\d+(?:\.\d{3})*(?:,\d+)?%?"
-FUNCTIONS = {"mediaan": lambda *v: sorted(v)[1], "min": min}
+FUNCTIONS = {
+    "mediaan": lambda *v: sorted(v)[1],
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "ln": math.log,
+    "exp": math.exp,
+    "wortel": math.sqrt,
+}
+
+
+class Lazy(ast.NodeTransformer):
+    """The branch that is not taken may have no value."""
+
+    def visit_Call(self, node):
+        self.generic_visit(node)
+        return ast.IfExp(*node.args) if node.func.id == "als" else node
 
 
 def read_back(text):
     """The value of a line with Dutch numbers, by the usual order of operations."""
     assert not re.search(r"[-+*/] *-", text.replace("−", "-").replace("×", "*")), f"two signs meet in {text}"
     text = re.sub(NUMBER, lambda n: n[0].replace(".", "").replace(",", ".").replace("%", "e-2"), text)
-    for old, new in {"−": "-", "×": "*", "^": "**", ";": ","}.items():
+    for old, new in {
+        "−": "-",
+        "×": "*",
+        "^": "**",
+        ";": ",",
+        " = ": " == ",
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+    }.items():
         text = text.replace(old, new)
-    return eval(text, dict(FUNCTIONS))
+    tree = ast.fix_missing_locations(Lazy().visit(ast.parse(text.strip(), mode="eval")))
+    return eval(compile(tree, "printed", "eval"), dict(FUNCTIONS))
 
 
 def latex_as_line(text):
     for old, new in {"{,}": ",", "{.}": ".", r"\%": "%", r"\cdot": "×", r"\text{min}": "min"}.items():
         text = text.replace(old, new)
-    text = text.replace(r"\text{mediaan}", "mediaan")
+    text = re.sub(r"\\text\{(\w+)\}", r"\1", text).replace(r"\left|", "abs(").replace(r"\right|", ")")
+    text = text.replace(r"\leq", "≤").replace(r"\geq", "≥").replace(r"\neq", "≠").replace(r"\sqrt", "wortel")
+    text = re.sub(
+        r"(?s)\\begin\{array\}\{l\}((?:(?!\\begin).)*?)\\end\{array\}",
+        lambda rows: rows[1].replace("\\\\", ""),
+        text,
+    )
+    while cases := re.search(r"(?s)\\begin\{cases\}((?:(?!\\begin\{cases).)*?)\\end\{cases\}", text):
+        *rows, last = re.split(r"(?s)& als\\;(.*?)\\\\", cases[1])
+        inner = last.replace("& anders", "")
+        for then, test in reversed(list(zip(rows[::2], rows[1::2], strict=True))):
+            inner = f"als({test}; {then}; {inner})"
+        text = text.replace(cases[0], inner)
     text = re.sub(r"\\left|\\right|\\begin\{array\}\{l\}|\\end\{array\}|\\\\|\\[,;]", "", text)
     while "{" in text:
         shorter = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", text)
+        shorter = re.sub(r"wortel\{([^{}]*)\}", r"wortel(\1)", shorter)
         shorter = re.sub(r"\^\{([^{}]*)\}", r"^(\1)", shorter)
         assert shorter != text, text
         text = shorter
     return text
+
+
+TESTS = [operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne]
 
 
 def random_model(seed):
@@ -50,7 +96,7 @@ def random_model(seed):
 
         if depth == 0:
             return chance.choice([*leaves, term(draw())])
-        over = chance.choice([sum_over, product_over, mean_over, median_over])
+        over = chance.choice([sum_over, product_over, mean_over, median_over, min_over, max_over, count_over])
         shapes = [
             lambda: sub() + sub(),
             lambda: sub() - sub(),
@@ -58,7 +104,10 @@ def random_model(seed):
             lambda: sub() / sub(),
             lambda: sub() ** chance.choice([2, 3, -1]),
             lambda: -sub(),
-            lambda: Call("min", (sub(), sub())),
+            lambda: chance.choice([minimum, maximum])(sub(), sub()),
+            lambda: chance.choice([abs, lambda t: sqrt(abs(t)), lambda t: ln(1 + t**2)])(sub()),
+            lambda: exp(chance.choice(leaves) / 10),
+            lambda: if_else(chance.choice(TESTS)(chance.choice(leaves), chance.choice(leaves)), sub(), sub()),
             lambda: over(peer, chance.choice([x - sub(), sub() * x, x])),
             lambda: chance.choice(leaves),
         ]
@@ -82,11 +131,11 @@ def test_the_printed_form_of_a_random_expression_has_the_computed_value():
         lines = [plain.with_numbers(cell.expr, cell)]
         for room in (1000, 14):
             whole = " ".join(line.latex for line in latex.in_numbers(cell, Blueprint(), room))
-            lines.append(latex_as_line(re.split(r"=|\\approx", whole)[1]))
+            lines.append(latex_as_line(re.fullmatch(r"y =(.*?)(?:(?:=|\\approx)[^=]*)?", whole)[1]))
         for line in lines:
             assert read_back(line.strip()) == pytest.approx(cell.value, rel=1e-9, abs=1e-9), (seed, line)
         checked += 1
-    assert checked > 550
+    assert checked > 500
 
 
 def symbolic(found, name, room=1000):

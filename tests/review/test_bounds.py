@@ -9,7 +9,7 @@ from calc.errors import BijlageError
 from calc.formula import NUMBER, UNKNOWN, Quantity, Range, tree
 from calc.formula.cells import Cell, Given, Use
 from calc.formula.evaluate import Evaluator, Scenario
-from calc.formula.terms import Binary, Constant
+from calc.formula.terms import Binary, Call, Constant
 from calc.review.bounds import Bounds
 from calc.review.witness import find_witness
 from calc.units import round_half_away
@@ -44,7 +44,7 @@ def expression(chance, inputs, depth):
             lambda: part() ** chance.choice([2, 3, 4, -1, -2, 0.5]),
             lambda: tree.Round(part(), chance.choice([1, 2]), False),
             lambda: fold(chance.choice(kinds), [part() for _ in range(chance.randint(1, 4))]),
-            lambda: tree.Call("f_tail", (part() ** 2, Constant(1), Constant(9))),
+            lambda: Call("f_tail", (part() ** 2, Constant(1), Constant(9))),
         ]
     )()
 

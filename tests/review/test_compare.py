@@ -32,7 +32,8 @@ def test_a_contribution_is_the_mean_over_all_orders(bundled):
     start = [(0.039, 0.039), 0.0096, 0.0010, 0.04, 0.39, 0.6, 0.255]
     sea = side(bundled.case(SEA), "2016")
     debt_rate, equity_rate, spread = (
-        sea.parameters[name] for name in ("risk_free_rate", "equity_risk_free_rate", "debt_premium")
+        compare(sea, sea).values[0][name]
+        for name in ("risk_free_rate", "equity_risk_free_rate", "debt_premium")
     )
     assert (debt_rate, equity_rate, spread) == pytest.approx((0.02498, 0.0128, 0.00926), abs=4e-5)
     end = [(debt_rate, equity_rate), spread, 0.0015, 0.0505, 0.425, 0.5, 0.25]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import lru_cache
+from html import escape
 
 from calc.formula import tree
 from calc.formula.cells import Cell, Use
@@ -20,30 +21,30 @@ LONGEST = 16
 # A line may break before an operator. assets/derivation.site.css draws the fractions, which read
 # "(a) / (b)" to a screen reader and when copied.
 _SIGNS = {"": "", ";": "; ", "=": f" ={NO_BREAK}"} | {
-    name: f" {one.text}{NO_BREAK}".replace("×", "·") for name, one in OPERATORS.items() if one.text
+    name: f" {escape(one.text)}{NO_BREAK}".replace("×", "·") for name, one in OPERATORS.items() if one.text
 }
 _FRACTION = '<span class="over"><span><i>(</i>{}<i>) / (</i></span><span>{}<i>)</i></span></span>'
 
 
 @lru_cache(maxsize=4096)
-def _operand(cell: Cell) -> str:
-    return "?" if cell.number is None else numerals.operand(cell)[0]
+def _operand(cell: Cell, extra: int) -> str:
+    return "?" if cell.number is None else numerals.operand(cell, extra)[0]
 
 
 class _Html(Notation):
     longest = LONGEST
 
-    def __init__(self, unknown: str, language: Language) -> None:
-        self.unknown, self.language = unknown, language
+    def __init__(self, unknown: str, language: Language, extra: int) -> None:
+        self.unknown, self.language, self.extra = unknown, language, extra
 
     def leaf(self, node: Term) -> Piece:
         if isinstance(node, tree.Unknown):
             return Piece(self.unknown, Level.ATOM)
         if isinstance(node, Use):
-            text = _operand(node.cell)
+            text = _operand(node.cell, self.extra)
         else:
             assert isinstance(node, Constant)
-            text = numerals.constant(node.value, self.language)
+            text = numerals.constant(node, self.language)
         level = Level.SIGNED if text.startswith(MINUS) else Level.POWER if text.endswith("%") else Level.ATOM
         return Piece(text, level)
 
@@ -74,6 +75,6 @@ class _Html(Notation):
         raise TypeError("an Aggregate is no part of a ground tree")
 
 
-def as_html(node: Term, unknown: str, language: Language) -> str:
-    """`unknown` is the HTML of the symbol that an implicit equation solves for."""
-    return _Html(unknown, language).piece(node).text
+def as_html(cell: Cell, unknown: str) -> str:
+    """A computed cell's formula. `unknown` is the HTML of the symbol that an implicit equation solves for."""
+    return _Html(unknown, cell.language, numerals.extra_digits(cell)).piece(cell.body).text

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import inf
 
@@ -13,7 +13,7 @@ from calc.formula.cells import Cell, Use, cells_in
 from calc.formula.formulas import Definition
 from calc.formula.indices import Bound, Condition, Domain, Index, IndexValue
 from calc.formula.notation import numerals, symbols
-from calc.formula.notation.plain import operator_word
+from calc.formula.notation.plain import SIGN_IN_WORDS, operator_word
 from calc.formula.notation.structure import Level, Notation, Piece, Run
 from calc.formula.operators import OPERATORS
 from calc.formula.quantity import Quantity
@@ -70,7 +70,18 @@ def _unit(found: re.Match[str]) -> str:
 
 
 def _symbol(latex: str) -> Piece:
-    return Piece(latex, Level.POWER if "^" in latex else Level.ATOM, _width(latex))
+    """A symbol may be a formula itself, as `r_m - r_f` is, and then needs brackets as that would."""
+    outer = _SCRIPT.sub("", latex)
+    while (shorter := re.sub(r"\([^()]*\)|\[[^\[\]]*\]", "x", outer)) != outer:
+        outer = shorter
+    level = Level.POWER if "^" in latex or r"\frac" in latex else Level.ATOM
+    words = " ".join(re.findall(r"\\text\{([^{}]*)\}", outer))
+    outer = re.sub(r"\\text\{[^{}]*\}", "x", outer)
+    if re.search(r"[-+−]|\\pm\b", outer) or SIGN_IN_WORDS.search(words):
+        level = Level.SUM
+    elif re.search(r"[/*×·]|\\(cdot|times|div)\b", outer):
+        level = Level.PRODUCT
+    return Piece(latex, level, _width(latex))
 
 
 def _pack(run: Run, room: float) -> list[Line]:
@@ -95,8 +106,8 @@ class _Latex(Notation):
 
     def leaf(self, node: Term) -> Piece:
         match node:
-            case Constant(value):
-                return number(numerals.constant(value, self.language))
+            case Constant():
+                return number(numerals.constant(node, self.language))
             case IndexValue(place):
                 return _symbol(symbols.index(place, self.dimensions, self.bound))
         return self.operand(node)
@@ -132,19 +143,28 @@ class _Latex(Notation):
             return Piece(pattern.replace("#", arguments.text), Level.POWER, arguments.width + 1.2)
         return self._applied(symbols.text(operator_word(name, self.language)), arguments)
 
+    def cases(self, branches: Sequence[tuple[Piece, Piece]], otherwise: Piece) -> Piece:
+        when, rest = (symbols.text(self.language.say(f"operators.{word}")) for word in ("when", "otherwise"))
+        rows = [rf"{then.text} & {when}\; {test.text}" for test, then in branches] + [
+            f"{otherwise.text} & {rest}"
+        ]
+        results, tests = [otherwise, *(then for _, then in branches)], [test for test, _ in branches]
+        width = max(piece.width for piece in results) + max(piece.width for piece in tests) + 4
+        return Piece(r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}", Level.SUM, width)
+
     def _applied(self, head: str, arguments: Piece) -> Piece:
         inner = self.parentheses(arguments)
         return Piece(head + inner.text, Level.POWER, _run_width(_SCRIPT.sub("", head)) + inner.width)
 
     def aggregate(self, node: tree.Aggregate, body: Piece) -> Piece:
-        below, above = self.limits(node.over)
+        below, above = self.limits(over := node.shown_over(self.language))
         limits = f"_{{{below}}}" + (f"^{{{above}}}" if above else "")
         if not OPERATORS[node.kind].repeats:
             applied = self._applied(symbols.text(operator_word(node.kind, self.language)) + limits, body)
             return Piece(applied.text, applied.level, applied.width + _width(limits))
         sign = OPERATORS[node.kind].latex + limits
         # The typesetter overprints a wide limit that stands under its sign, so that one goes beside it.
-        if node.over.conditions:
+        if over.conditions:
             return Piece(
                 rf"{{\textstyle{sign}}}\, {body.text}", Level.AGGREGATE, 1.4 + _width(limits) + body.width
             )
@@ -206,15 +226,15 @@ def in_numbers(cell: Cell, blueprint: Blueprint, room: float = inf, longest: int
     """The formula with one cell's numbers, its result and the rounding step if it has one."""
     members = dict(zip(cell.quantity.per, cell.key, strict=True))
     own = _symbol(symbols.symbol(cell.quantity, blueprint.dimensions, members))
-    body = cell.body
+    body, extra = cell.body, numerals.extra_digits(cell)
 
     def operand(node: Term) -> Piece:
-        return number(numerals.operand(node.cell)[0]) if isinstance(node, Use) else own
+        return number(numerals.operand(node.cell, extra)[0]) if isinstance(node, Use) else own
 
     notation = _Latex(operand, blueprint, {})
     notation.longest = longest
     result, exact = numerals.result(cell)
-    exact = exact and all(numerals.operand(used)[1] for used in cells_in(body))
+    exact = exact and all(numerals.operand(used, extra)[1] for used in cells_in(body))
     outcome: Run = [("=" if exact else "≈", number(result))]
     if cell.rounding and not is_exact(numerals.unrounded(cell), cell.quantity.unit, cell.decimals):
         rounded = number(cell.text)

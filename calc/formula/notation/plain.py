@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 
 from calc.formula import tree
@@ -18,6 +19,10 @@ from calc.units import MINUS
 _SIGNS = {"": "", "=": " = ", ";": "; "} | {
     name: f" {one.text} " for name, one in OPERATORS.items() if one.text
 }
+
+
+SIGN_IN_WORDS = re.compile(r"\s([-+−–/×]|min|minus|plus|less)\s")
+"""In a label that reads as a sum itself."""
 
 
 def operator_word(name: str, language: Language) -> str:
@@ -38,14 +43,14 @@ class _Plain(Notation):
 
     def leaf(self, node: Term) -> Piece:
         match node:
-            case Constant(value):
-                text = numerals.constant(value, self.language)
+            case Constant():
+                text = numerals.constant(node, self.language)
             case IndexValue(place):
                 text = _position(place)
             case _:
                 text = self.name(node)
         level = Level.SIGNED if text.startswith(MINUS) else Level.POWER if text.endswith("%") else Level.ATOM
-        return Piece(text, level)
+        return Piece(text, Level.SUM if isinstance(node, tree.Ref) and SIGN_IN_WORDS.search(text) else level)
 
     def dots(self) -> Piece:
         return Piece("…", Level.ATOM)
@@ -70,7 +75,7 @@ class _Plain(Notation):
         return Piece(f"{self._word(name)}({arguments.text})", Level.ATOM)
 
     def aggregate(self, node: tree.Aggregate, body: Piece) -> Piece:
-        members, inner = self._domain(node.over), self.at_least(Level.POWER, body).text
+        members, inner = self._domain(node.shown_over(self.language)), self.at_least(Level.POWER, body).text
         return Piece(
             self.speaks.say(
                 "operators.aggregate", operator=self._word(node.kind), members=members, body=inner
@@ -138,9 +143,10 @@ def with_labels(node: Term, unknown: str, blueprint: Blueprint) -> str:
 
 def with_numbers(node: Term, cell: Cell, *, for_reader: bool = True, longest: int | None = None) -> str:
     """A ground tree with its operands' values. The unknown of an equation is the value of `cell`."""
+    extra = numerals.extra_digits(cell)
 
     def name(leaf: Term) -> str:
         used = leaf.cell if isinstance(leaf, Use) else cell
-        return "?" if used.number is None else numerals.operand(used)[0]
+        return "?" if used.number is None else numerals.operand(used, extra)[0]
 
     return _Plain(name, cell.language, for_reader, longest).piece(node).text

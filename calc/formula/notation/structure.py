@@ -10,8 +10,8 @@ from math import inf
 
 from calc.formula import tree
 from calc.formula.cells import Use
-from calc.formula.operators import OPERATORS
-from calc.formula.terms import Binary, Constant, Negative, Term
+from calc.formula.operators import COMPARISONS, OPERATORS
+from calc.formula.terms import Binary, Call, Constant, Negative, Term
 
 
 class Level(IntEnum):
@@ -64,6 +64,14 @@ class Notation(ABC):
     @abstractmethod
     def aggregate(self, node: tree.Aggregate, body: Piece) -> Piece: ...
 
+    def cases(self, branches: Sequence[tuple[Piece, Piece]], otherwise: Piece) -> Piece:
+        """Conditions with their results. In a line of text that is `if(a < b; x; y)`."""
+        for test, then in reversed(branches):
+            otherwise = self.function(
+                "if", self.join([("", test), (";", then), (";", otherwise)], Level.SUM, inf)
+            )
+        return otherwise
+
     def at_least(self, level: Level, piece: Piece) -> Piece:
         return piece if piece.level >= level else self.parentheses(piece)
 
@@ -79,6 +87,14 @@ class Notation(ABC):
                 inner = self.piece(body, room - 4)
                 signed = OPERATORS[kind].repeats
                 return self.aggregate(node, self.at_least(Level.AGGREGATE, inner) if signed else inner)
+            case Call("if"):
+                branches = []
+                while isinstance(node, Call) and node.function == "if":
+                    test, then, node = node.arguments
+                    branches.append((self.piece(test), self.piece(then, room - 10)))
+                return self.cases(branches, self.piece(node, room - 10))
+            case Call(sign, (left, right)) if sign in COMPARISONS:
+                return self.join([("", self.piece(left)), (sign, self.piece(right))], Level.SUM, inf)
             case tree.Fold("count", terms):
                 return self.leaf(Constant(len(terms)))
             case tree.Fold(kind, ()) if (of_none := OPERATORS[kind].of_none) is not None:
@@ -90,7 +106,7 @@ class Notation(ABC):
             case tree.Fold("mean", terms, dimension, members):
                 total = self.piece(tree.Fold("sum", terms, dimension, members), room)
                 return self.fraction(total, self.leaf(Constant(len(terms))))
-            case tree.Fold(name, terms) | tree.Call(name, terms) if not OPERATORS[name].repeats:
+            case tree.Fold(name, terms) | Call(name, terms) if not OPERATORS[name].repeats:
                 listed = self._listed(terms, room - 6)
                 run = [(";" if n else "", piece) for n, piece in enumerate(listed)]
                 return self.function(name, self.join(run, Level.SUM, room - 6))

@@ -1,6 +1,8 @@
 equity_risk_free_rate: Risk-free rate, equity
 rounding: Rounding steps
-other: The annex's own terms
+other: Method and own terms
+chart_of: '{title}: {result}'
+mixed_chart: The WACC per decision
 title: From {first} to {second}
 chart: '{title}: the nominal WACC'
 table: '{title}: the contribution of each parameter'

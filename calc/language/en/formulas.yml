@@ -11,6 +11,7 @@ filled: 'Filled in:'
 filled_for: 'Filled in for {members}:'
 cannot_fill: It cannot be filled in without {missing}.
 spoken_result: '{formula}; result {result}'
+left_out: 'Without a value, and therefore not counted: {members}.'
 continued: continued
 illustration: illustration with assumed numbers
 where: where

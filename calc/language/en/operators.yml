@@ -6,6 +6,10 @@ names:
   count: count
   sqrt: root
   f_tail: tail probability
+  if: if
+when: if
+otherwise: otherwise
+with_a_value: with a value
 aggregate: '{operator} over {members} of {body}'
 other_than: not {values}
 signs:

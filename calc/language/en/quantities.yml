@@ -347,3 +347,15 @@ statutory_revenue:
 next_statutory_revenue:
   label: Total revenue a year later
   symbol: TR_{<year+1>}
+debt_beta:
+  label: Debt beta
+  symbol: \beta_d
+  definition: the market risk that the lenders bear
+wacc_vanilla:
+  label: Vanilla WACC
+  symbol: WACC_{\text{vanilla}}
+  definition: debt before tax and equity after tax
+wacc_post_tax:
+  label: Post-tax WACC
+  symbol: WACC_{\text{post-tax}}
+  definition: allowing for the deduction of interest

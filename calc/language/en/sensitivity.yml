@@ -2,7 +2,7 @@ unrounded: Without rounding
 chart: '{result} after a step in each input'
 table: '{result}: effect and tipping point per input'
 together: '{label}, all at once'
-missing: 'This WACC cannot be computed. It needs what is missing: {missing}.'
+missing: 'This {result} cannot be computed. It needs what is missing: {missing}.'
 outcome: The result is {value}; without the rounding steps it is {unrounded}.
 lower: lower
 higher: higher
@@ -17,16 +17,21 @@ wacc_higher: WACC higher
 operator: Operator
 effect: Effect (pp)
 x_note: The revenue is the allowed revenue of all years of the period together.
-introduction: This chapter is an addition to the annex. It shows how the WACC changes if one input changes and all others
-  stay the same. A table names only the inputs from which that WACC is computed.
-terms: The <em>effect</em> is the change in the WACC if the input is one step lower or higher, computed without rounding.
+introduction: This chapter is an addition to the annex. It shows how the {result} changes if one input changes and all
+  others stay the same. A table names only the inputs from which that {result} is computed.
+terms: The <em>effect</em> is the change in the {result} if the input is one step lower or higher, computed without rounding.
   The step is chosen only to compute with, and does not say how uncertain the input is. The <em>tipping point</em> is
-  the smallest change in the input at which the rounded WACC comes out differently. It is determined to a tenth of the
-  step, and there all rounding does count.
+  the smallest change in the input at which the rounded {result} comes out differently. It is determined to a tenth of
+  the step, and there all rounding does count.
 input: Input
 step: Step
 turn: Tipping point
 none: none
-idle: Cannot change the WACC by itself.
-note: The tipping point has the unit of the step, such as percentage points (pp); the WACC that then follows is in brackets.
-  At ‘none’ the rounded WACC does not change in that direction; at ‘n/a’ the input would take a value that cannot occur.
+idle: Cannot change the {result} by itself.
+note: The tipping point has the unit of the step, such as percentage points (pp); the {result} that then follows is in
+  brackets. At ‘none’ the rounded {result} does not change in that direction; at ‘n/a’ the input would take a value that
+  cannot occur.
+wacc: WACC
+result: result
+effect_in: Effect ({unit})
+plain_effect: Effect

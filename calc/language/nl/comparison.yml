@@ -1,6 +1,8 @@
 equity_risk_free_rate: Risicovrije rente, eigen vermogen
 rounding: Afrondingsstappen
-other: Eigen termen van de bijlage
+other: Methode en eigen termen
+chart_of: '{title}: {result}'
+mixed_chart: De WACC per besluit
 title: Van {first} naar {second}
 chart: '{title}: de nominale WACC'
 table: '{title}: de bijdrage van elke parameter'

@@ -11,6 +11,7 @@ filled: 'Ingevuld:'
 filled_for: 'Ingevuld voor {members}:'
 cannot_fill: Niet in te vullen zonder {missing}.
 spoken_result: '{formula}; uitkomst {result}'
+left_out: 'Zonder waarde en daarom niet meegeteld: {members}.'
 continued: vervolg
 illustration: illustratie met aangenomen getallen
 where: waarbij

@@ -6,6 +6,10 @@ names:
   count: aantal
   sqrt: wortel
   f_tail: overschrijdingskans
+  if: als
+when: als
+otherwise: anders
+with_a_value: met een waarde
 aggregate: '{operator} over {members} van {body}'
 other_than: niet {values}
 signs:

@@ -347,3 +347,15 @@ statutory_revenue:
 next_statutory_revenue:
   label: Totale inkomsten een jaar later
   symbol: TI_{<year+1>}
+debt_beta:
+  label: Debt bèta
+  symbol: \beta_d
+  definition: het marktrisico dat de kredietverstrekkers dragen
+wacc_vanilla:
+  label: Vanilla WACC
+  symbol: WACC_{\text{vanilla}}
+  definition: vreemd vermogen vóór en eigen vermogen na belastingen
+wacc_post_tax:
+  label: WACC na belastingen
+  symbol: WACC_{\text{na belastingen}}
+  definition: met de aftrek van de rente verwerkt

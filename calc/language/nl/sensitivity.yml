@@ -2,7 +2,7 @@ unrounded: Zonder afronding
 chart: '{result} bij een stap in elke invoer'
 table: '{result}: effect en omslagpunt per invoer'
 together: '{label}, alle tegelijk'
-missing: 'Deze WACC is niet te berekenen. Hiervoor ontbreekt: {missing}.'
+missing: 'Deze {result} is niet te berekenen. Hiervoor ontbreekt: {missing}.'
 outcome: De uitkomst is {value}; zonder de afrondingsstappen is zij {unrounded}.
 lower: lager
 higher: hoger
@@ -17,17 +17,21 @@ wacc_higher: WACC hoger
 operator: Netbeheerder
 effect: Effect (%-punt)
 x_note: De inkomsten zijn de toegestane inkomsten van alle jaren van de periode samen.
-introduction: Dit hoofdstuk is een toevoeging aan de bijlage. Het laat zien hoe de WACC verandert als één invoergegeven
-  verandert en alle andere gelijk blijven. Een tabel noemt alleen de invoer waaruit die WACC wordt berekend.
-terms: Het <em>effect</em> is de verandering van de WACC als de invoer één stap lager of hoger ligt, gerekend zonder afrondingen.
-  De stap is alleen gekozen om mee te rekenen en zegt niet hoe onzeker de invoer is. Het <em>omslagpunt</em> is de kleinste
-  verandering van de invoer waarbij de afgeronde WACC anders uitkomt. Het is bepaald tot op een tiende van de stap, en
-  alle afrondingen tellen daarbij wel mee.
+introduction: Dit hoofdstuk is een toevoeging aan de bijlage. Het laat zien hoe de {result} verandert als één invoergegeven
+  verandert en alle andere gelijk blijven. Een tabel noemt alleen de invoer waaruit die {result} wordt berekend.
+terms: Het <em>effect</em> is de verandering van de {result} als de invoer één stap lager of hoger ligt, gerekend zonder
+  afrondingen. De stap is alleen gekozen om mee te rekenen en zegt niet hoe onzeker de invoer is. Het <em>omslagpunt</em>
+  is de kleinste verandering van de invoer waarbij de afgeronde {result} anders uitkomt. Het is bepaald tot op een tiende
+  van de stap, en alle afrondingen tellen daarbij wel mee.
 input: Invoer
 step: Stap
 turn: Omslagpunt
 none: geen
-idle: Kan op zichzelf de WACC niet veranderen.
-note: Het omslagpunt heeft dezelfde eenheid als de stap, zoals %-punt; tussen haakjes staat de WACC die dan volgt. Bij
-  ‘geen’ verandert de afgeronde WACC in die richting niet; bij ‘n.v.t.’ zou de invoer een waarde krijgen die niet kan
-  voorkomen.
+idle: Kan op zichzelf de {result} niet veranderen.
+note: Het omslagpunt heeft dezelfde eenheid als de stap, zoals %-punt; tussen haakjes staat de {result} die dan volgt.
+  Bij ‘geen’ verandert de afgeronde {result} in die richting niet; bij ‘n.v.t.’ zou de invoer een waarde krijgen die niet
+  kan voorkomen.
+wacc: WACC
+result: uitkomst
+effect_in: Effect ({unit})
+plain_effect: Effect

@@ -60,7 +60,7 @@ def in_python(case, texts, absent):
     for dimension, member in absent:
         blueprint = without_member(blueprint, dimension, member)
     # Figures beside the table may rest on one particular peer, so only what the table needs is kept.
-    needed = {c.quantity.name for c in ancestry(c for row in table_rows(case.model) for c in row if c)}
+    needed = {c.quantity.name for c in ancestry(c for row in table_rows(case.model) for c in row.cells if c)}
     blueprint = replace(blueprint, rules={n: rule for n, rule in blueprint.rules.items() if n in needed})
     return replace(case, model=Model(blueprint)).changed(suffixed).model
 

@@ -26,6 +26,14 @@ const Calculation = (() => {
     return `${start}${whole}${decimals > 0 ? unit.decimal : ""}${all.slice(split)}${unit.suffix}`;
   }
 
+  // A total that is a short decimal but for the float noise of its terms becomes it, as in operators.py.
+  function cleaned(total, largest) {
+    if (!(total && Math.abs(total) < largest / 8 && largest > 1e-100 && largest < 1e100)) return total;
+    const short = round(total, 12 - Math.floor(Math.log10(largest)));
+    return Math.abs(short - total) <= largest * 2e-15 ? short : total;
+  }
+  const add = (a, b) => cleaned(a + b, Math.max(Math.abs(a), Math.abs(b)));
+
   // Carries along what each addition loses, as Python's fsum does.
   function sum(values) {
     let total = 0, lost = 0;
@@ -34,7 +42,7 @@ const Calculation = (() => {
       lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
       total = next;
     }
-    return total + lost;
+    return cleaned(total + lost, values.reduce((most, value) => Math.max(most, Math.abs(value)), 0));
   }
 
   function median(values) {
@@ -68,7 +76,12 @@ const Calculation = (() => {
     max: (values) => Math.max(...values),
     count: (values) => values.length,
   };
-  const FUNCTIONS = { sqrt: Math.sqrt, min: Math.min, max: Math.max, f_tail: fTail };
+  const comparing = (holds) => (a, b) => Number(holds(add(a, -b)));
+  const FUNCTIONS = {
+    sqrt: Math.sqrt, min: Math.min, max: Math.max, abs: Math.abs, ln: Math.log, exp: Math.exp, f_tail: fTail,
+    "<": comparing((gap) => gap < 0), "<=": comparing((gap) => gap <= 0), "==": comparing((gap) => gap === 0),
+    ">": comparing((gap) => gap > 0), ">=": comparing((gap) => gap >= 0), "!=": comparing((gap) => gap !== 0),
+  };
 
   function solve(left, right) {
     const gap = (x) => left(x) - right(x), width = 1e-6;
@@ -100,8 +113,8 @@ const Calculation = (() => {
       switch (kind) {
         case "cell": return cell(a);
         case "fold": return fold(folds[a], x);
-        case "+": return value(a, x) + value(b, x);
-        case "-": return value(a, x) - value(b, x);
+        case "+": return add(value(a, x), value(b, x));
+        case "-": return add(value(a, x), -value(b, x));
         case "*": return value(a, x) * value(b, x);
         case "/": {
           const below = value(b, x);
@@ -111,7 +124,9 @@ const Calculation = (() => {
         case "^": return value(a, x) ** value(b, x);
         case "negative": return -value(a, x);
         case "round": return round(value(a, x), b);
-        case "call": return FUNCTIONS[a](...[b, ...more].map((argument) => value(argument, x)));
+        case "call":
+          if (a === "if") return value(more[value(b, x) ? 0 : 1], x); // the other branch may have no value
+          return FUNCTIONS[a](...[b, ...more].map((argument) => value(argument, x)));
         case "solve": return solve((guess) => value(a, guess), (guess) => value(b, guess));
         case "unknown": return x;
         default: throw new Error(`unknown node ${kind}`);

@@ -9,23 +9,12 @@ from calc.errors import BijlageError
 from calc.formula.cells import Cell, ancestry
 from calc.formula.indices import COLUMN
 from calc.language import Language
+from calc.methods.wacc import PRIMARY
 from calc.publish.content.charts import kinds
 from calc.publish.content.charts.kinds import Branch, Mark, Series, present
 from calc.publish.content.charts.selecting import Names, Selector, common_unit, listed, main_dimension
 from calc.publish.content.figures.slices import Slice
 from calc.units import NUMBER
-
-# Where a tree stops by itself: what lies under these is data, not method.
-PARAMETERS = (
-    "risk_free_rate",
-    "debt_premium",
-    "transaction_costs",
-    "market_risk_premium",
-    "asset_beta",
-    "gearing",
-    "tax_rate",
-    "inflation",
-)
 
 
 def bars(
@@ -160,11 +149,11 @@ def scatter(select: Selector, names: Names, over: str | None = None) -> kinds.Sc
     return kinds.Scatter(points, xs.label, slices[0].unit, ys.label, slices[1].unit)
 
 
-def tree(select: Selector, names: Names, leaves: Sequence[str] = PARAMETERS) -> kinds.Tree:
+def tree(select: Selector, names: Names, leaves: Sequence[str] = PRIMARY) -> kinds.Tree:
     slices = select.slices(names)
     if len(slices) != 1 or set(slices[0].free) - {COLUMN}:
         raise BijlageError('a tree takes one result, such as "wacc"')
-    if leaves is not PARAMETERS:
+    if leaves is not PRIMARY:
         leaves = [select.model.quantity(str(name)).name for name in listed(leaves)]
     cells, say = list(slices[0].cells.values()), select.model.language.say
     used = {select.model.members(cell).get(COLUMN) for cell in ancestry(cells)}

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 
 from calc.case.case import Case
-from calc.errors import BijlageError
+from calc.case.result import result_of
 from calc.formula.cells import Cell, ancestry
+from calc.formula.formulas import Expression
 from calc.formula.indices import COLUMN, Dimension
 from calc.formula.model import Model
 from calc.formula.program import program
 from calc.formula.quantity import Quantity
 from calc.language import Language
-from calc.methods.wacc import PARAMETERS, WACC
+from calc.methods.wacc import PARAMETERS, PRIMARY, WACC, WACCS
 from calc.publish.content import wording
+from calc.publish.content.figures.slices import slice_of
+from calc.publish.content.figures.tables import Row, member_labels
 from calc.units import MINUS, POINTS, Unit, decimals_needed
 
 
@@ -35,25 +38,33 @@ class Group:
     fields: list[Field]
 
 
-def table_rows(model: Model) -> list[list[Cell | None]]:
-    """The WACC's parameters, those that the case's own formulas add, and last the decided WACC.
-
-    A row has a cell per column, or one for all of them.
-    """
-    names = [name for name in (*PARAMETERS, WACC.name) if name in model.quantities]
-    if "wacc_nominal" not in names:
-        raise BijlageError("what_if() needs a case that computes wacc_nominal")
-    below = ancestry(cell for name in names for cell in model.cells(name).values())
+def table_rows(model: Model) -> list[Row]:
+    """The WACC's parameters, the steps that the case's own formulas add, and last its result."""
+    result = result_of(model)
+    if result == "x_factor":
+        result = next((name for name in WACCS if name in model.blueprint.rules), result)
+    names = [name for name in (*PARAMETERS, WACC.name) if name in model.quantities and name != result]
+    tops = [cell for name in (*names, result) for cell in model.cells(name).values()]
+    data = {cell for name in PRIMARY if name in model.quantities for cell in model.cells(name).values()}
+    in_method = set(ancestry(tops, data))
     own = [
-        cell.quantity.name for cell in below if cell.definition and not cell.definition.formula.is_built_in
+        cell.quantity.name
+        for cell in ancestry(tops)
+        if (one := cell.definition)
+        and (not one.formula.is_built_in or (isinstance(one.formula, Expression) and cell in in_method))
     ]
-    at = names.index("wacc_nominal")
-    names[at:at] = [name for name in dict.fromkeys(own) if name not in names]
-    return [
-        [model.cells(name).get(key) for key in ([(c,) for c in model.blueprint.columns] if per else [()])]
-        for name in names
-        if (per := model.quantity(name).per) in ((), (COLUMN,))
-    ]
+    at = next((n for n, name in enumerate(names) if name in WACCS), len(names))
+    names[at:at] = [name for name in dict.fromkeys(own) if name not in (*names, result)]
+    single = [name for name in names if model.quantity(name).per in ((), (COLUMN,))]
+    return [row for name in (*single, result) for row in _rows(model, name) if any(row.cells)]
+
+
+def _rows(model: Model, name: str) -> Iterator[Row]:
+    found = slice_of(model, name, {})
+    columns = model.blueprint.columns if COLUMN in found.free else [""]
+    for members in found.combinations(model, COLUMN):
+        label = found.label + (f" ({member_labels(model, members)})" if members else "")
+        yield Row(label, [found.cell({**members, COLUMN: column}) for column in columns])
 
 
 def published(case: Case, cell: Cell) -> str:

@@ -30,7 +30,7 @@ def formula(
     *,
     number: int | str | None = None,
     title: str | None = None,
-    using: str | None = None,
+    using: str | int | None = None,
     at: Mapping[str, str | int] | None = None,
     table: Names | bool = True,
     table_number: str | None = None,
@@ -47,7 +47,8 @@ def formula(
     """The formula block: formula and legend beside the formula filled in and its table.
 
     With `number=2` its id is `formule-2`. It is filled in for the first member of each dimension, or for
-    `at={"column": "high"}`; `using` picks one of several formulas of a quantity. The table has the result
+    `at={"column": "high"}`; `using` picks one of several formulas of a quantity by its name, or an `expr` by
+    its number among the `cases`. The table has the result
     and its operands, or the quantities of `table=[...]`, or is left out with `table=False`; `rows` names the
     dimension that runs down it. `table_title` and `table_number="Tabel 1"` (id `tabel-1`) give it a caption,
     and `table_source` its source. With `rows`, `table` and a caption it is the whole table that `table_by`
@@ -56,7 +57,9 @@ def formula(
     """
     view = view_of(page, case, pins)
     model = view.case.model
-    subject = formula_block.subject_of(model, name, using, fixed_members(model, at))
+    subject = formula_block.subject_of(
+        model, name, None if using is None else str(using), fixed_members(model, at)
+    )
     quantity, definition, example = subject.quantity, subject.definition, subject.example
     label = page.say("formulas.label", number=number) if number is not None else (title or quantity.label)
     id = id or (f"formule-{number}" if number is not None else None)
@@ -97,6 +100,7 @@ def formula(
         if example and example.number is not None
         else None,
         example=tables.member_labels(model, subject.members),
+        left_out=_left_out(example) if example else [],
         missing=example.missing if example else (),
         rounding=example
         and example.rounding
@@ -116,6 +120,11 @@ def lapsed(page: Page, number: int | str) -> Markup:
     """The place of a formula that has lapsed (vervallen), so that the numbering stays whole: `lapsed(22)`."""
     id = page.target(f"formule-{number}", page.say("formulas.label", number=number))
     return page.render("lapsed.html", id=id, number=number)
+
+
+def _left_out(cell: Cell) -> list[str]:
+    folds = (node for node in walk(cell.body) if isinstance(node, Fold))
+    return list(dict.fromkeys(fold.dimension.label_of(member) for fold in folds for member in fold.left_out))
 
 
 def _filled(page: Page, model: Model, cell: Cell, whole: bool) -> typesetting.Typeset:

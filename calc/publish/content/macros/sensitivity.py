@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from calc.case.case import Case
-from calc.errors import BijlageError
+from calc.case.result import result_of
 from calc.formula.cells import Cell
+from calc.methods.wacc import WACCS
 from calc.publish.content.charts import kinds
 from calc.publish.content.charts.placing import place_chart
 from calc.publish.content.figures.inline import figure
@@ -33,20 +34,26 @@ class _Row:
 
 
 def sensitivity(page: Page) -> Markup:
-    """What each input does to each decided WACC, and how far it must move to change it.
+    """What each input does to the decided WACC or other result, and how far it must move to change it.
 
     In an x-factor annex: what a tenth of a point of WACC does to each operator's x and revenue.
     """
     case = page.case
-    if "wacc" not in case.model.quantities:
-        raise BijlageError("sensitivity() needs a case with a quantity 'wacc'")
-    if "x_factor" in case.model.quantities:
+    name = result_of(case.model)
+    if name == "x_factor" and {"wacc", "allowed_revenue"} <= case.model.quantities.keys():
         return _of_x_factors(page, case)
-    results = case.model.cells("wacc").values()
-    return page.render("sensitivity.html", results=[_of_wacc(page, case, cell) for cell in results])
+    results = [_of_result(page, case, cell) for cell in case.model.cells(name).values()]
+    unit = "".join(page.language.affixes(_of_change(case.model.quantity(name).unit))).strip()
+    effect = page.say("sensitivity.effect_in", unit=unit) if unit else page.say("sensitivity.plain_effect")
+    what = page.say("sensitivity.wacc" if name in WACCS else "sensitivity.result")
+    return page.render("sensitivity.html", results=results, what=what, effect=effect)
 
 
-def _of_wacc(page: Page, case: Case, result: Cell) -> dict[str, object]:
+def _of_change(unit: Unit) -> Unit:
+    return POINTS if unit.is_rate else unit
+
+
+def _of_result(page: Page, case: Case, result: Cell) -> dict[str, object]:
     label = case.model.label(result)
     if result.number is None:
         return {"label": label, "missing": "; ".join(result.missing)}
@@ -84,7 +91,7 @@ def _rows(page: Page, case: Case, result: Cell, whole: Swing, parts: tuple[Swing
         effects = tuple(
             page.say("common.not_applicable")
             if e is None
-            else page.language.change(e, POINTS, DECIMALS, bare=True)
+            else page.language.change(e, _of_change(result.quantity.unit), DECIMALS, bare=True)
             for e in swing.effects
         )
         turns = tuple(_turn(turn, swing, result) if turn else None for turn in swing.turns)

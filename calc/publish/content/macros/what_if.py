@@ -15,13 +15,13 @@ from calc.publish.content.page import Page
 
 
 def what_if(page: Page) -> Markup:
-    """A form in which the reader changes any input of the WACC, or leaves out a peer, and sees the result.
+    """A form in which the reader changes any input of the result, or leaves out a peer, and sees the result.
 
     It works on the site only, so give its chapter the front matter `pdf: false`.
     """
     case, model = page.case, page.case.model
-    rows = [row for row in scenario.table_rows(model) if any(row)]
-    cells = ancestry(cell for row in rows for cell in row if cell)
+    rows = scenario.table_rows(model)
+    cells = ancestry(cell for row in rows for cell in row.cells if cell)
     page.script("calculation.js")
     page.script("what-if.js")
     return page.render(

@@ -170,7 +170,7 @@ def _computed(cell: Cell, model: Model) -> dict[str, object]:
     assert cell.expr is not None
     implicit = cell.definition is not None and isinstance(cell.definition.body, tree.Equation)
     return {
-        "filled": as_html(cell.expr, _symbol(cell.quantity, model) if implicit else "", cell.language),
+        "filled": as_html(cell, _symbol(cell.quantity, model) if implicit else ""),
         "unrounded": cell.number is not None and _unrounded(numerals.unrounded(cell), cell),
         "rounding": cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit, cell.language),
         "missing": lacking(cell),

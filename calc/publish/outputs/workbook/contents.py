@@ -75,14 +75,15 @@ def _guard(sheet: Sheet, quantity: Quantity, cells: list[Address]) -> None:
 def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Address]:
     """Every computed quantity, each after those it rests on."""
     model = case.model
-    excel = Excel(book, model, where)
+    placed: list[Cell] = []
 
     def put(sheet: Sheet, column: int, cell: Cell) -> None:
-        number = number_format(cell.quantity.unit, cell.decimals, book.language)
         if cell.expr is None:  # pinned
+            number = number_format(cell.quantity.unit, cell.decimals, book.language)
             where[cell] = sheet.number(column, cell.value, number, "assumed")
         else:
-            where[cell] = sheet.formula(column, excel.formula(cell, sheet), cell.number, number)
+            where[cell] = sheet.at(column)
+            placed.append(cell)
 
     @cache
     def in_words(definition: Definition, label: str) -> str:
@@ -102,9 +103,12 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str,
         return (". ".join(part for part in parts if part),)
 
     computed = [name for name in model.quantities if name not in model.blueprint.inputs]
-    return lay_out(
-        Sheet(book, "calculation"), model, computed, put, notes, (book.language.say("workbook.formula"),)
-    )
+    sheet, excel = Sheet(book, "calculation"), Excel(book, model, where)
+    starts = lay_out(sheet, model, computed, put, notes, (book.language.say("workbook.formula"),))
+    for cell in placed:  # only now, since a quantity can rest on an earlier year of one below it
+        sheet.row, number = where[cell].row, number_format(cell.quantity.unit, cell.decimals, book.language)
+        sheet.formula(where[cell].column, excel.formula(cell, sheet), cell.number, number)
+    return starts
 
 
 def verdicts(book: Book, case: Case, where: Mapping[Cell, Address]) -> None:

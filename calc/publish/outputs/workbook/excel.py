@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -13,8 +14,8 @@ from calc.formula.evaluate import Evaluator
 from calc.formula.model import Model
 from calc.formula.notation.plain import operator_word
 from calc.formula.notation.structure import Level, Piece
-from calc.formula.operators import OPERATORS
-from calc.formula.terms import Binary, Constant, Negative, Term
+from calc.formula.operators import COMPARISONS, OPERATORS, noise_starts
+from calc.formula.terms import Binary, Call, Constant, Negative, Term
 from calc.publish.outputs.workbook.ranges import Span, as_one, spans
 from calc.publish.outputs.workbook.sheets import Address, Book, Sheet
 
@@ -64,18 +65,23 @@ class Excel:
                 return _atom(first.seen_from(at.sheet, last))
             case Constant(value):
                 return Piece(repr(float(value)).removesuffix(".0"), Level.SUM if value < 0 else Level.ATOM)
-            case Binary():
-                return self._binary(node, at)
+            case Binary() | tree.Fold():
+                piece = self._binary(node, at) if isinstance(node, Binary) else self._fold(node, at)
+                places = self._noise_in(node, at)
+                return piece if places is None else _atom(f"ROUND({piece.text},{places})")
             case Negative(operand):  # in Excel a minus sign binds tighter than a power
                 return Piece(f"-{_at_least(Level.ATOM, self._piece(operand, at))}", Level.SUM)
             case tree.Round(operand, places):
                 return _atom(rounded(self._piece(operand, at).text, places))
-            case tree.Call(function, arguments):
+            case Call(sign, (left, right)) if sign in COMPARISONS:
+                both = self._piece(left, at).text, self._piece(right, at).text
+                if self._noise_in(Binary("-", left, right), at) is not None:  # equal, but for their last bits
+                    both = self._piece(Binary("-", left, right), at).text, "0"
+                return Piece(OPERATORS[sign].excel.join(both), Level.SUM)
+            case Call(function, arguments):
                 return _atom(
                     f"{OPERATORS[function].excel}({','.join(self._piece(a, at).text for a in arguments)})"
                 )
-            case tree.Fold():
-                return self._fold(node, at)
             case tree.Chain(parts):
                 return self._piece(parts[0], at)
             case tree.Equation():
@@ -83,6 +89,22 @@ class Excel:
             case tree.Unknown() if at.unknown:
                 return _atom(at.unknown.seen_from(at.sheet))
         raise TypeError(f"a {type(node).__name__} is no part of a ground tree")
+
+    def _noise_in(self, node: Term, at: _Context) -> int | None:
+        """The decimal at which we clear the noise of this sum, where Excel would keep too much of it."""
+        adds = (
+            node.operator in "+-"
+            if isinstance(node, Binary)
+            else isinstance(node, tree.Fold) and node.kind == "sum"
+        )
+        if not adds or at.unknown or (total := self._value(node, None)) is None:
+            return None
+        terms = [self._evaluator.value(term) for term in tree.children(node)]
+        if isinstance(node, Binary) and node.operator == "-":
+            terms[1] = -terms[1]
+        return (
+            noise_starts(max(map(abs, terms))) if abs(math.fsum(terms) - total) > 1e-13 * abs(total) else None
+        )
 
     def _binary(self, node: Binary, at: _Context) -> Piece:
         level = LEVELS[node.operator]
