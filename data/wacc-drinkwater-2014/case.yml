@@ -128,24 +128,20 @@ inputs:
     source: *vasicek
 
 computed:
-  risk_free_rate: {formula: mean, with: {of: window_rate, over: window}}
-  debt_premium: {formula: lowest, with: {of: spread, over: measure}}
+  risk_free_rate: {expr: 'mean(window_rate, over=window)'}
+  debt_premium: {expr: 'min(spread, over=measure)'}
   transaction_costs:
-    formula: midpoint
-    with:
-      low: transaction_range[low]
-      high: transaction_range[high]
+    expr: (transaction_range[low] + transaction_range[high]) / 2
   total_debt_premium: {}
   cost_of_debt: {}
-  asset_beta: {formula: median, with: {of: peer_beta, over: peer}}
+  asset_beta: {expr: 'median(peer_beta, over=peer)'}
   equity_beta: {}
   market_return: {}
   cost_of_equity: {}
   wacc_nominal: {decimals: 1}
   wacc:
     label: Geadviseerde WACC
-    formula: same
-    with: {of: wacc_nominal}
+    expr: wacc_nominal
     round: {decimals: 1, kind: adopted, source: Tabel 3 en randnummer 90}
 
   example_wacc_real:

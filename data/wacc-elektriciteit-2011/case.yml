@@ -216,12 +216,11 @@ inputs:
     source: *vasicek
 
 computed:
-  risk_free_rate: {formula: same, with: {of: "window_rate[column.window]"}, decimals: 1}
+  risk_free_rate: {expr: 'window_rate[column.window]', decimals: 1}
   measured_spread:
     label: Gemeten opslag
     symbol: s
-    formula: same
-    with: {of: "spread[column.measure]"}
+    expr: spread[column.measure]
   gross_spread:
     label: Opslag vóór afronding
     symbol: s_{\text{totaal}}
@@ -232,8 +231,7 @@ computed:
     symbol: r_o
     definition: wat kredietverstrekkers boven de risicovrije rente vragen, met de transactiekosten
     decimals: 1
-    formula: same
-    with: {of: gross_spread}
+    expr: gross_spread
     round:
       decimals: 1
       kind: assumed
@@ -246,23 +244,17 @@ computed:
     unit: percent
     decimals: 1
     cases:
-      - where: column[low]
-        formula: sum_of
-        with: {first: "historical_premium[netherlands,geometric]", second: reckon_markup}
-      - where: column[high]
-        formula: same
-        with: {of: "historical_premium[netherlands,arithmetic]"}
+      - {where: 'column[low]', expr: 'historical_premium[netherlands,geometric] + reckon_markup'}
+      - {where: 'column[high]', expr: 'historical_premium[netherlands,arithmetic]'}
   mean_beta:
     label: Ongewogen gemiddelde van de asset bèta's
     symbol: \beta_{\text{gemiddeld},<frequency>}
-    formula: mean
-    with: {of: peer_beta, over: peer}
+    expr: mean(peer_beta, over=peer)
   median_beta:
     label: Mediaan van de asset bèta's
     symbol: \beta_{\text{mediaan},<frequency>}
-    formula: median
-    with: {of: peer_beta, over: peer}
-  asset_beta: {formula: same, with: {of: "median_beta[column.frequency]"}}
+    expr: median(peer_beta, over=peer)
+  asset_beta: {expr: 'median_beta[column.frequency]'}
   equity_beta: {}
   market_return: {decimals: 1}
   cost_of_equity: {decimals: 1}
@@ -273,18 +265,16 @@ computed:
     decimals: 1
     per: [year, window]
     cases:
-      - {where: "year[status=realisatie]", formula: same, with: {of: realised_inflation}}
-      - {where: "year[status=voorspelling]", formula: same, with: {of: forecast_inflation}}
+      - {where: 'year[status=realisatie]', expr: realised_inflation}
+      - {where: 'year[status=voorspelling]', expr: forecast_inflation}
   window_inflation:
     label: Gemiddelde inflatie
     symbol: cpi_{<window>}
     decimals: 1
-    formula: mean
-    with: {of: yearly_inflation, over: year}
+    expr: mean(yearly_inflation, over=year)
   inflation:
     decimals: 1
-    formula: same
-    with: {of: "window_inflation[column.window]"}
+    expr: window_inflation[column.window]
     round:
       decimals: 1
       kind: assumed
@@ -300,22 +290,19 @@ computed:
   wacc_nominal: {decimals: 1}
   wacc_real: {decimals: 1}
   wacc:
-    formula: midpoint
-    with: {low: "wacc_real[low]", high: "wacc_real[high]"}
+    expr: (wacc_real[low] + wacc_real[high]) / 2
     round: {decimals: 1, kind: adopted, source: randnummer 102}
   reasonable_return:
     label: Redelijk rendement
     symbol: Rnd_{\text{red}}
     decimals: 1
-    formula: same
-    with: {of: wacc}
+    expr: wacc
   change_since_draft:
     label: Stijging van de WACC sinds het ontwerpbesluit
     symbol: \Delta_{\text{ontwerp}}
     unit: points
     decimals: 1
-    formula: difference
-    with: {first: wacc, second: draft_wacc}
+    expr: wacc - draft_wacc
 
   example_vasicek:
     label: Gecorrigeerde bèta (illustratie)

@@ -180,8 +180,7 @@ computed:
     label: Totale portefeuille
     symbol: w_{\text{totaal},<year>}
     decimals: 0
-    formula: sum_of
-    with: {first: existing_share, second: new_share}
+    expr: existing_share + new_share
   portfolio_rate:
     label: Risicovrije rente van de lopende lening
     symbol: r_{<loan_year>,<year>}
@@ -208,27 +207,23 @@ computed:
   risk_free_rate:
     label: Risicovrije rente voor vreemd vermogen
     cases:
-      - {where: "column[capital=existing]", formula: same, with: {of: "staircase_rate[column.year]"}}
-      - {where: "column[capital=new]", formula: same, with: {of: new_loan_rate}}
+      - {where: 'column[capital=existing]', expr: 'staircase_rate[column.year]'}
+      - {where: 'column[capital=new]', expr: new_loan_rate}
   debt_premium:
     label: Renteopslag
     cases:
-      - {where: "column[capital=existing]", formula: same, with: {of: "staircase_spread[column.year]"}}
-      - {where: "column[capital=new]", formula: same, with: {of: new_loan_spread}}
+      - {where: 'column[capital=existing]', expr: 'staircase_spread[column.year]'}
+      - {where: 'column[capital=new]', expr: new_loan_spread}
   transaction_costs:
-    formula: midpoint
-    with:
-      low: transaction_range[low]
-      high: transaction_range[high]
+    expr: (transaction_range[low] + transaction_range[high]) / 2
   total_debt_premium: {label: Renteopslag met transactiekosten}
   cost_of_debt: {}
 
   equity_risk_free_rate:
     label: Risicovrije rente voor eigen vermogen
     symbol: r_{f,EV}
-    formula: same
-    with: {of: new_loan_rate}
-  asset_beta: {formula: median, with: {of: peer_beta, over: peer}}
+    expr: new_loan_rate
+  asset_beta: {expr: 'median(peer_beta, over=peer)'}
   equity_beta: {round: *as_printed}
   market_return: {with: {risk_free_rate: equity_risk_free_rate}}
   cost_of_equity: {with: {risk_free_rate: equity_risk_free_rate}}
@@ -236,18 +231,15 @@ computed:
   expected_inflation:
     label: Verwachte inflatie
     symbol: cpi_{\text{verwacht}}
-    formula: same
-    with: {of: "inflation_forecast[column.year]"}
+    expr: inflation_forecast[column.year]
   inflation:
-    formula: midpoint
-    with: {low: historical_inflation, high: expected_inflation}
+    expr: (historical_inflation + expected_inflation) / 2
     round: *as_printed
   wacc_nominal: {}
   wacc_real: {}
   wacc:
     label: Reële WACC, afgerond
-    formula: same
-    with: {of: wacc_real}
+    expr: wacc_real
     round: {decimals: 1, kind: adopted, source: Tabel 6 en randnummer 97}
 
   # Every year of the period; the publication gives only the first and the last.

@@ -177,20 +177,16 @@ computed:
     label: Verschil in x-factor tussen de lezingen
     symbol: \Delta x_{<operator>}
     unit: points
-    formula: difference
-    with: {first: "x_factor_by_reading[real]", second: "x_factor_by_reading[printed]"}
+    expr: x_factor_by_reading[real] - x_factor_by_reading[printed]
   final_revenue_difference:
     label: Verschil in eindinkomsten tussen de lezingen
     symbol: \Delta EI_{<operator>,<final_year>}
-    formula: difference
-    with: {first: "final_revenue_by_reading[printed]", second: "final_revenue_by_reading[real]"}
+    expr: final_revenue_by_reading[printed] - final_revenue_by_reading[real]
   sector_revenue_difference:
     label: Verschil in eindinkomsten van de sector
     symbol: \Delta EI_{<final_year>}
-    formula: total
-    with: {of: final_revenue_difference, over: operator}
+    expr: sum(final_revenue_difference, over=operator)
   mean_x_factor_difference:
     label: Gemiddeld verschil in x-factor
     symbol: \Delta x
-    formula: mean
-    with: {of: x_factor_difference, over: operator}
+    expr: mean(x_factor_difference, over=operator)
