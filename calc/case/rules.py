@@ -17,7 +17,7 @@ from calc.errors import BijlageError, Place, Problem, Problems, nearest
 from calc.formula import Domain, Formula, Index, Quantity
 from calc.formula.blueprint import Blueprint, Rule, Step
 from calc.formula.cells import Kind, Rounding
-from calc.formula.expressions import names_in
+from calc.formula.expressions import defined_by, given_by_name, names_in
 from calc.formula.formulas import Expression, arguments_of
 from calc.formula.model import Model
 from calc.formula.parsing import mistake, parse
@@ -99,7 +99,8 @@ def read_rule(
             for n, case in enumerate(node["cases"].listed or [node], start=1)
         )
         _require_every_member(name, steps, words)
-    defines = steps[0].formula.defines
+    first = steps[0].formula
+    defines = defined_by(first) if isinstance(first, Expression) else first.defines
     quantity = read_quantity(name, node, words, defines.unit if defines else NUMBER)
     rounding, step = None, node["round"]
     if "round" in node:
@@ -130,13 +131,16 @@ def _require_every_member(name: str, steps: Sequence[Step], words: Vocabulary) -
 
 
 def rates_that_are_none(model: Model) -> Iterator[Problem]:
-    """Where `with` puts a bare number in the place of a well-known rate, 1,5 would count as 150%."""
+    """Where a case puts a bare number in the place of a well-known rate, 1,5 would count as 150%."""
     for rule in model.blueprint.rules.values():
         for step in rule.steps:
-            for argument, text in step.arguments.items():
+            stated = list(step.arguments.items()) if step.formula.is_built_in else []
+            for argument, text in (
+                given_by_name(step.formula) if isinstance(step.formula, Expression) else stated
+            ):
                 known = catalogue.QUANTITIES.get(argument)
-                if known and known.unit.is_rate and step.formula.is_built_in:
-                    given = model.quantity(split_name(text)[0])
+                if known and known.unit.is_rate and (name := split_name(text)[0]) in model.quantities:
+                    given = model.quantity(name)
                     if not given.unit.is_rate:
                         cause = (
                             f"'{argument}' takes a rate, but '{given.name}' has the unit '{given.unit.name}'"

@@ -38,21 +38,37 @@ def formula_of(call: Application, formulas: Mapping[str, Formula]) -> Formula | 
     return None if call.name in FUNCTIONS and any(key.text == "over" for key, _ in call.keywords) else formula
 
 
-def names_in(expression: Expression) -> list[str]:
-    """Every name with its selector, in reading order; also those that a formula takes without being told."""
-    found, stack = [], [expression.syntax]
+def _parts(expression: Expression) -> Iterator[Syntax]:
+    """In reading order."""
+    stack = [expression.syntax]
     while stack:
-        match stack.pop():
-            case Name(_, text):
-                found.append(text)
-            case Operation(_, _, operands):
-                stack += reversed(operands)
-            case Application(_, _, arguments, keywords) as call:
-                stack += reversed([*arguments, *(value for _, value in keywords)])
-                if formula := formula_of(call, expression.formulas):
-                    unnamed = list(arguments_of(formula))[len(arguments) :]
-                    found += [name for name in unnamed if name not in (key.text for key, _ in keywords)]
+        yield (node := stack.pop())
+        if isinstance(node, Operation):
+            stack += reversed(node.operands)
+        elif isinstance(node, Application):
+            stack += reversed([*node.arguments, *(value for _, value in node.keywords)])
+
+
+def names_in(expression: Expression) -> list[str]:
+    """Every name with its selector; also those that a formula takes without being told."""
+    found = []
+    for node in _parts(expression):
+        if isinstance(node, Name):
+            found.append(node.text)
+        elif isinstance(node, Application) and (formula := formula_of(node, expression.formulas)):
+            unnamed = list(arguments_of(formula))[len(node.arguments) :]
+            found += [name for name in unnamed if name not in (key.text for key, _ in node.keywords)]
     return found
+
+
+def given_by_name(expression: Expression) -> Iterator[tuple[str, str]]:
+    """The arguments of built-in formulas that are just a name, with that name."""
+    for node in _parts(expression):
+        formula = formula_of(node, expression.formulas) if isinstance(node, Application) else None
+        if isinstance(node, Application) and formula and formula.is_built_in:
+            keywords = ((key.text, value) for key, value in node.keywords)
+            stated = (*zip(arguments_of(formula), node.arguments, strict=False), *keywords)
+            yield from ((name, value.text) for name, value in stated if isinstance(value, Name))
 
 
 def defined_by(expression: Expression) -> Quantity | None:

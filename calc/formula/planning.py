@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from calc.errors import BijlageError, Problem, Problems, nearest
-from calc.formula import expressions, measures
+from calc.formula import measures
 from calc.formula.binding import bind, names_used
 from calc.formula.blueprint import Blueprint, Rule
 from calc.formula.formulas import Definition, Expression
@@ -147,10 +147,6 @@ class _Planner:
         if not any(isinstance(definition.formula, Expression) for definition in definitions):
             self.open_units.discard(quantity.name)
             return replace(quantity, unit=measures.as_in_format_1(definitions[0].body, quantity.unit))
-        first = definitions[0].formula
-        if isinstance(first, Expression) and (defined := expressions.defined_by(first)):
-            self.open_units.discard(quantity.name)
-            return replace(quantity, unit=defined.unit)
         try:
             found = measures.measure((definition.body for definition in definitions), self.open_units)
             if found and found.unit is None:

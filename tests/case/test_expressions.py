@@ -103,6 +103,7 @@ def test_a_mistake_has_its_line_and_place(tmp_path, expr, at, cause):
         ("if(rate < a, 1, 2)", "'rate' is a rate and 'a' has the unit 'number'"),
         ("debt[A] * debt[B]", "give it a `unit`"),
         ("debt[A] + a * b", "give it a `unit`"),
+        ("real_rate(rate, a)", "'inflation' takes a rate, but 'a' has the unit 'number'"),
         ("ln(a - 2)", "ln is not defined"),
         ("y + 1", "circular reference: y -> y"),
     ],

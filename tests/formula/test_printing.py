@@ -131,7 +131,7 @@ def test_the_printed_form_of_a_random_expression_has_the_computed_value():
         lines = [plain.with_numbers(cell.expr, cell)]
         for room in (1000, 14):
             whole = " ".join(line.latex for line in latex.in_numbers(cell, Blueprint(), room))
-            lines.append(latex_as_line(re.fullmatch(r"y =(.*?)(?:(?:=|\\approx)[^=]*)?", whole)[1]))
+            lines.append(latex_as_line(re.fullmatch(r"(?s)y =(.*?)(?:(?:=|\\approx)[^=&]*)?", whole)[1]))
         for line in lines:
             assert read_back(line.strip()) == pytest.approx(cell.value, rel=1e-9, abs=1e-9), (seed, line)
         checked += 1
