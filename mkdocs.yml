@@ -3,37 +3,14 @@ site_name: Bijlage
 site_description: WACC- en x-factorbijlagen, met elke formule naast haar berekende tabel
 copyright: Reconstructies, berekend met Bijlage. Dit is geen publicatie van de ACM.
 
+# Bijlage sets the theme up; see docs/manual/mkdocs.md.
 theme:
   name: material
-  language: nl
-  font: false  # Material would load them from another host; ours come from packages
-  icon:
-    logo: material/function-variant
-  features:
-    - navigation.footer
-    - navigation.indexes
-    - navigation.prune
-    - search.highlight
-  palette:
-    - media: "(prefers-color-scheme: light)"
-      scheme: default
-      primary: custom
-      accent: custom
-      toggle: {icon: material/weather-night, name: Donker thema}
-    - media: "(prefers-color-scheme: dark)"
-      scheme: slate
-      primary: custom
-      accent: custom
-      toggle: {icon: material/weather-sunny, name: Licht thema}
-
-extra:
-  generator: false
 
 plugins:
-  - search:
-      lang: en  # the Dutch stemmer finds less than matching on prefixes does
-      pipeline: [trimmer]
-  - macros
+  - search
+  - macros:
+      on_error_fail: true  # so that a builder which skips Bijlage, as Zensical does, fails
 
 # In place of '- bijlage' under plugins, so that MkDocs can build a checkout that is not installed.
 hooks:

@@ -19,11 +19,10 @@ from calc.publish.build.folders import folder_for, stamp
 from calc.publish.build.publication import Publication, read, render
 from calc.publish.build.workers import PdfWorkers
 from calc.publish.content.cache import Cache
+from calc.publish.outputs.site import search
 from calc.publish.outputs.site.plugin import ThemePlugin
 from calc.publish.outputs.site.settings import Settings
 from calc.publish.outputs.site.theme import Theme
-
-SEARCH_INDEX = "search/search_index.json"
 
 
 class Preview:
@@ -54,7 +53,7 @@ class Preview:
                 raise BijlageError(self.settings.problems)
             if self.settings.extended:
                 self._whole(self.settings)
-            elif address == SEARCH_INDEX:
+            elif address == search.INDEX:
                 self._theme(self.latest or self._rendered("index.html", exports=False))
             elif address not in self.files:
                 self._make(address)

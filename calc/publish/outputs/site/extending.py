@@ -47,7 +47,7 @@ class ExtendedPlugin(ThemePlugin):  # type: ignore[no-untyped-call, unused-ignor
     def _on_files_found(self, files: Files, /, *, config: MkDocsConfig) -> Files:
         """What is in docs is what Bijlage found there."""
         names = {entry.name for entry in self.website.navigation}
-        kept = {file.src_uri: file for file in files if file.src_dir != config.docs_dir and self.needs(file)}
+        kept = {file.src_uri: file for file in self.of_theme(files, config)}
         on_disk = {unicodedata.normalize("NFC", f.src_uri): f for f in files if f.src_dir == config.docs_dir}
         for name in [*sorted(names), *self.docs.files]:
             if (file := on_disk.get(name)) and file.src_uri == name:

@@ -11,7 +11,7 @@ from jinja2.bccache import Bucket
 from markupsafe import escape
 from mkdocs.config.base import LegacyConfig
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.plugins import BasePlugin, event_priority
+from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority
 from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
@@ -20,6 +20,7 @@ from mkdocs.utils.templates import TemplateContext
 
 from calc.errors import BijlageError, Place
 from calc.language import Language
+from calc.publish.outputs.site import search
 from calc.publish.outputs.site.navigation import Entry, Website, menu, without
 from calc.publish.outputs.site.pages import WebPage
 from calc.publish.outputs.site.settings import Settings
@@ -59,7 +60,7 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
 
     @event_priority(LAST)
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
-        kept = [file for file in files if file.src_dir != config.docs_dir and self.needs(file)]
+        kept = self.of_theme(files, config)
         rendered = {page.name for page in self.website.pages}
         for entry in self.website.navigation:
             # A preview lists every page, but renders only those around the one that is asked for.
@@ -68,12 +69,14 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         self.set_menu(config, self.website.navigation)
         return Files(kept)
 
-    def needs(self, file: File) -> bool:
-        """Whether the site uses this file of the theme."""
-        search = self.settings.values["plugins"][0]["search"]
-        if "/lunr/" in file.src_uri:
-            return search.get("lang") not in ("en", ["en"])
-        return not re.search(r"\.map$|^sitemap\.xml$|^404\.html$", file.src_uri)
+    def of_theme(self, files: Files, config: MkDocsConfig) -> list[File]:
+        """The files outside docs that the site uses, with our search in place of Material's."""
+        unused = r"\.map$|^sitemap\.xml$|^404\.html$" + ("" if self.settings.own_search else "|/lunr/")
+        kept = [f for f in files if f.src_dir != config.docs_dir and not re.search(unused, f.src_uri)]
+        for file in kept:
+            if file.src_uri.startswith("assets/javascripts/workers/search.") and not self.settings.own_search:
+                file.content_bytes = search.WORKER.read_bytes()
+        return kept
 
     def blank(self, name: str, config: MkDocsConfig, inclusion: InclusionLevel) -> File:
         file = File.generated(config, name, content="", inclusion=inclusion)
@@ -108,7 +111,8 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         env.bytecode_cache = _COMPILED
         self.templates = env
 
-    def on_page_context(
+    @event_priority(FIRST)
+    def _before_indexing(
         self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation
     ) -> None:
         """Material has one language for a site, and remembers it in its templates; an annex has its own."""
@@ -116,6 +120,19 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         self._speak(config, self.pages[page.file.src_uri].theme_language)
         if config.theme["language"] != before and self.templates.cache is not None:
             self.templates.cache.clear()
+        page.content = search.with_gaps(page.content or "")
+
+    @event_priority(LAST)
+    def _after_indexing(self, context: TemplateContext, /, *, page: Page, **_: object) -> None:
+        page.content = (page.content or "").replace(search.GAP, "")
+
+    on_page_context = CombinedEvent(_before_indexing, _after_indexing)
+
+    @event_priority(-50)  # after the search plugin, and before the offline plugin copies its index
+    def on_post_build(self, *, config: MkDocsConfig) -> None:
+        if (index := Path(config.site_dir, search.INDEX)).is_file():
+            ours = not self.settings.own_search
+            index.write_bytes(search.enriched(index.read_bytes(), self.website.pages, paragraphs=ours))
 
     @event_priority(FIRST)
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> None:

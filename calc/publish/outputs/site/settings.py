@@ -9,12 +9,13 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from calc.case.project import Project, bundled_root
+from calc.case.project import Project
 from calc.errors import BijlageError, Place, Problem, Problems, nearest
 from calc.publish.content.chapters import calls
 from calc.publish.outputs.site import settings_file
 from calc.publish.outputs.site.settings_file import merged, place
 
+DEFAULTS = Path(__file__).with_name("defaults.yml")
 TEXTS = ("site_name", "site_description", "site_author", "copyright")  # which Material prints as HTML
 THEMES = ("material", "materialx")
 PLUGLET = "calc.publish.website.pluglet"
@@ -30,6 +31,7 @@ class Settings:
     values: dict[str, Any]  # for MkDocs
     pdf: bool
     own_theme: frozenset[str]  # the theme settings that the project chose
+    own_search: bool  # whether it set options of Material's search, and so wants that one
     extended: bool  # by code or templates of the project's choice, so that no cache knows what comes out
     sources: tuple[Path, ...]  # the files and folders that the site is made from
     warnings: tuple[Problem, ...]
@@ -37,7 +39,7 @@ class Settings:
     @staticmethod
     def of(root: Path, file: Path | None = None) -> Settings:
         file = file or next(filter(Path.exists, _candidates(root)), root / "mkdocs.yml")
-        ours, _ = settings_file.read(bundled_root() / "mkdocs.yml", root)
+        ours, _ = settings_file.read(DEFAULTS, root)
         own, files = settings_file.read(file, root) if file.exists() else ({}, [file])
         if not (root / "docs").is_dir():
             raise BijlageError("the project has no such folder, so it has no chapters", Place(root / "docs"))
@@ -67,9 +69,9 @@ class Settings:
             doubts.add(cause, place(file, "plugins" if "plugins" in own else "theme"))
         pdf = _wants_pdf(plugins.pop("bijlage", [{}])[0], file)
         macros, code = _macros(plugins.pop("macros", [None])[0], file)
-        search = _search(plugins.pop("search", [{}])[0], _plugins(ours["plugins"], file), values["theme"])
+        search = merged(ours["search"], plugins.pop("search", [{}])[0])
         others = [{name: options} for name, entries in plugins.items() for options in entries]
-        values["plugins"] = [{"search": search}, {"macros": macros}, *others]
+        values["plugins"] = [{"search": _for_theme(search, values["theme"])}, {"macros": macros}, *others]
 
         added = [*values["hooks"], *filter(None, [theme.get("custom_dir")])]
         watched = [*added, *_listed(own, "watch", file), *_included(macros)]
@@ -79,6 +81,7 @@ class Settings:
             values,
             pdf,
             frozenset(theme),
+            search != ours["search"],
             bool(
                 others
                 or added
@@ -92,7 +95,7 @@ class Settings:
 
 
 def _candidates(root: Path) -> list[Path]:
-    return [root / f"{name}.{suffix}" for name in ("properdocs", "mkdocs") for suffix in ("yml", "yaml")]
+    return [root / f"{name}.{suffix}" for name in ("mkdocs", "properdocs") for suffix in ("yml", "yaml")]
 
 
 def _listed(own: dict[str, Any], key: str, file: Path) -> list[Any]:
@@ -160,13 +163,15 @@ def _wants_pdf(options: dict[str, Any], file: Path) -> bool:
     return bool(options.get("pdf", True))
 
 
-def _search(chosen: dict[str, Any], ours: dict[str, list[dict[str, Any]]], theme: dict[str, Any]) -> object:
-    options = ours["search"][0]
+def _for_theme(search: dict[str, Any], theme: dict[str, Any]) -> dict[str, Any]:
+    """MaterialX has several search engines, and keeps the options of Material's under its name."""
     if theme["name"] != "materialx":
-        return merged(options, chosen)
-    moved = {key: chosen[key] for key in chosen.keys() & {"lang", "separator", "pipeline", "fields"}}
-    rest = {key: value for key, value in chosen.items() if key not in moved}
-    return merged({"provider": "lunr", "lunr": merged(options, moved)}, rest)
+        return search
+    moved = {
+        key: value for key, value in search.items() if key in ("lang", "separator", "pipeline", "fields")
+    }
+    rest = {key: value for key, value in search.items() if key not in moved}
+    return merged({"provider": "lunr", "lunr": moved}, rest)
 
 
 def _macros(chosen: dict[str, Any] | None, file: Path) -> tuple[dict[str, Any], list[Path]]:

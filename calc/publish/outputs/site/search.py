@@ -1,0 +1,70 @@
+"""What we add to Material's search index: each result's annex, its weight, and the numbered paragraphs."""
+
+from __future__ import annotations
+
+import json
+import re
+import textwrap
+from collections.abc import Iterable, Iterator
+from html import escape
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote
+
+from calc.publish.content.chapters.layout import text_of
+from calc.publish.outputs.site.pages import WebPage
+
+INDEX = "search/search_index.json"
+WORKER = Path(__file__).with_name("search.js")
+PARAGRAPH = re.compile(r'<p\b[^>]*?\bclass="par"[^>]*?\bid="([^"]*)"[^>]*>(.*?</span>)(.*?)</p>', re.DOTALL)
+SOURCE = re.compile(r'<span class="par-source">(.*?)</span>', re.DOTALL)
+GAP = " <!--gap-->"
+
+
+def with_gaps(html: str) -> str:
+    """Material's index would run the cells of a row together, so that 0,27 and 0,54 read 0,270,54."""
+    return re.sub(r"</(?:td|th|dt|dd)>", rf"\g<0>{GAP}", html)
+
+
+def enriched(index: bytes, pages: Iterable[WebPage], *, paragraphs: bool) -> bytes:
+    content = json.loads(index)
+    by_address = {f"{page.name.removesuffix('.md')}.html": page for page in pages}
+    docs = []
+    for doc in content["docs"]:
+        address, _, section = doc["location"].partition("#")
+        page = by_address[unquote(address)]
+        docs.append(doc)
+        if page.annex:
+            doc["annex"] = page.annex
+            if not section:
+                doc["title"] = f"{escape(page.annex, quote=False)} · {doc['title']}"
+        else:
+            doc.setdefault("boost", 0.01 if page.name.startswith("manual/") else 0.5)
+        if paragraphs and not section:
+            docs += _paragraphs(page, address)
+    return json.dumps({**content, "docs": docs}, separators=(",", ":")).encode()
+
+
+def _paragraphs(page: WebPage, address: str) -> Iterator[dict[str, Any]]:
+    """An entry that is found by its own number, and by those of the publication that it covers."""
+    say = page.theme_language.say
+    ours = say("chapters.paragraph", number="").strip()
+    theirs = say("chapters.covers", count=1, numbers="").strip()
+    for id, opening, html in PARAGRAPH.findall(page.html):
+        label, source = text_of(opening), text_of("".join(SOURCE.findall(html)))
+        own = [(number, "") for number in re.findall(r"\d+", label)[:1]]
+        # Without a publication behind it, an annex's paragraphs are the randnummers themselves.
+        covered = re.findall(r"(\d+)(?:–(\d+))?", source.partition(theirs)[2]) if source else own
+        yield {
+            "location": f"{address}#{id}",
+            "title": escape(f"{say('chapters.paragraph_link', number=label)} {source}".strip(), quote=False),
+            "text": escape(
+                textwrap.shorten(text_of(SOURCE.sub("", html)), 160, placeholder=" …"), quote=False
+            ),
+            "annex": page.annex,
+            "numbers": [
+                (word, int(first), int(last or first))
+                for word, spans in ((ours, own), (theirs, covered))
+                for first, last in spans
+            ],
+        }
