@@ -14,7 +14,7 @@ RELEASED = ROOT / "tests/released/format-1/everything"
 PLUGIN = "site_name: Klein\ntheme: material\nplugins: [bijlage]\n"
 CHAPTERS = {
     "docs/klein/1-eis.md": '# 1 Eis\n\nDe eis is {{ value("cost_of_equity") }}.\n',
-    "docs/klein/2-slot.md": "# 2 Slot\n\nTot zover de NAAM.\n",
+    "docs/klein/2-slot.md": "# 2 Slot {#slot}\n\nTot zover de NAAM.\n",
 }
 
 
@@ -179,6 +179,7 @@ def test_other_plugins_hooks_and_templates_have_their_say(project):
         "3 Extra",
     ):
         assert expected in site["klein/2-slot.html"]
+    assert "{#" not in site["klein/1-eis.html"]
     assert site["robots.txt"] == "True"
     assert "de toezichthouder" in pdf_text(project)
     assert "Nog eens 6,000%" in pdf_text(project)
@@ -189,6 +190,12 @@ def test_other_plugins_hooks_and_templates_have_their_say(project):
     [
         ("hook.py", "markdown.replace", "markdown.vervang", "hook.py:10: AttributeError"),
         ("hook.py", '"toezichthouder"', '"{{ valeu() }}"', "2-slot.md:3: unknown macro 'valeu'"),
+        (
+            "hook.py",
+            "    text = ",
+            "    files.documentation_pages()[0].dest_uri = 'a/b.html'\n    text = ",
+            "a plugin moves",
+        ),
         ("eigen/main.html", "announce", "content", "eigen: these templates leave out an annex's notices"),
     ],
 )

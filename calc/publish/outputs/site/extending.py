@@ -18,10 +18,12 @@ from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.utils.meta import get_data
 
+from calc.errors import BijlageError
 from calc.publish.content.sources import Docs, Source
 from calc.publish.outputs.site.navigation import Website, in_order
 from calc.publish.outputs.site.plugin import FIRST, LAST, ThemePlugin
 from calc.publish.outputs.site.settings import Settings
+from calc.publish.outputs.site.settings_file import place
 
 HIDDEN = (InclusionLevel.EXCLUDED, InclusionLevel.DRAFT)
 LISTED = (InclusionLevel.INCLUDED, InclusionLevel.UNDEFINED)
@@ -49,6 +51,10 @@ class ExtendedPlugin(ThemePlugin):  # type: ignore[no-untyped-call, unused-ignor
         names = {entry.name for entry in self.website.navigation}
         kept = {file.src_uri: file for file in self.of_theme(files, config)}
         on_disk = {unicodedata.normalize("NFC", f.src_uri): f for f in files if f.src_dir == config.docs_dir}
+        # Plugins keep settings in hidden files, which MkDocs does not publish.
+        for name, hidden in on_disk.items():
+            if "/." in f"/{name}":
+                kept[name], hidden.inclusion = hidden, InclusionLevel.EXCLUDED
         for name in [*sorted(names), *self.docs.files]:
             if (file := on_disk.get(name)) and file.src_uri == name:
                 file.dest_uri = f"{name.removesuffix('.md')}.html" if name in names else name
@@ -65,15 +71,20 @@ class ExtendedPlugin(ThemePlugin):  # type: ignore[no-untyped-call, unused-ignor
         present = {file.src_uri for file in files.documentation_pages()}
         entries = [entry for entry in self.website.navigation if entry.name in present]
         added = sorted(present - {entry.name for entry in entries})
-        own = config.nav is not None
+        self.own_menu = config.nav is not None
         self.set_menu(config, entries)
-        if not own and config.nav is not None:
+        if not self.own_menu and config.nav is not None:
             config.nav += [name for name in added if files.src_uris[name].inclusion in LISTED]
 
     on_files = CombinedEvent(_on_files_found, _on_files_settled)
 
+    @event_priority(FIRST)
+    def _on_nav_made(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
+        if not self.own_menu:  # a plugin that makes a menu would warn that it replaces the project's
+            config.nav = None
+
     @event_priority(LAST)
-    def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
+    def _on_nav_settled(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
         written = {source.name: source for source in self.docs.pages}
         edited = {
             file.src_uri: self._edited(file.page or Page(None, file, config), written, config, files)
@@ -102,8 +113,15 @@ class ExtendedPlugin(ThemePlugin):  # type: ignore[no-untyped-call, unused-ignor
                 files.append(File.generated(config, name, content=content, inclusion=InclusionLevel.INCLUDED))
         super().on_nav(nav, config=config, files=files)
 
+    on_nav = CombinedEvent(_on_nav_made, _on_nav_settled)
+
     def _edited(self, page: Page, written: dict[str, Source], config: MkDocsConfig, files: Files) -> Source:
         name, plugins = page.file.src_uri, config.plugins
+        if page.file.dest_uri != f"{name.removesuffix('.md')}.html":
+            cause = (
+                f"a plugin moves {name} to {page.file.dest_uri}, where its links and figures would not work"
+            )
+            raise BijlageError(cause, place(self.settings.file, "plugins"))
         config._current_page = page
         page = plugins.on_pre_page(page, config=config, files=files)
         text = plugins.on_page_read_source(page=page, config=config)
@@ -111,9 +129,11 @@ class ExtendedPlugin(ThemePlugin):  # type: ignore[no-untyped-call, unused-ignor
             markdown, page.meta = written[name].text, dict(written[name].meta)
         else:
             markdown, page.meta = get_data(page.file.content_string if text is None else text)
-        page.markdown = markdown
+        page.markdown, titled = markdown, "title" in vars(page)
         markdown = plugins.on_page_markdown(markdown, page=page, config=config, files=files)
         config._current_page = None
+        if not titled and "{" in vars(page).get("title", ""):  # the macros plugin took the heading as written
+            del vars(page)["title"]
         self.read[name] = markdown, dict(page.meta)
         if name in written:
             return replace(written[name], text=markdown)
