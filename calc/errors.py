@@ -11,15 +11,22 @@ from pathlib import Path
 
 @dataclass(frozen=True, slots=True)
 class Place:
-    """A file and, where known, a line in it (for a spreadsheet: a row)."""
+    """A file and, where known, a line in it; for a workbook the sheet, the row and the column's letters."""
 
     file: Path
     line: int | None = None
+    sheet: str = ""
+    letters: str = ""
+
+    @property
+    def cell(self) -> str:
+        return f"{self.letters}{self.line}" if self.letters else ""
 
     def __str__(self) -> str:
         here = Path.cwd()
         shown = self.file.relative_to(here) if self.file.is_relative_to(here) else self.file
-        return f"{shown}:{self.line}" if self.line else str(shown)
+        within = [f"{self.sheet}!{self.cell}"] if self.cell else [self.sheet, self.line]
+        return ":".join(str(part) for part in (shown, *within) if part)
 
 
 @dataclass(frozen=True, slots=True)

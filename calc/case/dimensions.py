@@ -3,10 +3,15 @@
 from __future__ import annotations
 
 import difflib
+from collections.abc import Callable
+from contextlib import suppress
+from typing import get_args
 
 from calc.case.folder import Folder
-from calc.errors import BijlageError, Place, Problems
+from calc.errors import BijlageError, Place, Problems, nearest
 from calc.formula.indices import COLUMN, Dimension, Member
+from calc.inputs.numbers import Mark, parse_number
+from calc.inputs.table import label_finder
 from calc.inputs.text import fold
 from calc.inputs.yamlfile import Node
 
@@ -35,6 +40,8 @@ def read_dimensions(root: Node, folder: Folder, problems: Problems) -> dict[str,
 def _members(name: str, node: Node, folder: Folder) -> dict[str, Member]:
     if sum(key in node for key in ("members", "table", "from")) != 1 or ("from" in node) != ("to" in node):
         raise BijlageError(f"dimension '{name}' takes either 'members', 'table', or 'from' and 'to'")
+    if "sheet" in node and "table" not in node:
+        raise BijlageError(f"dimension '{name}' has a 'sheet' but no 'table'")
     if "members" in node:
         members = _stated(node["members"])
     elif "table" in node:
@@ -66,14 +73,14 @@ def _stated(node: Node) -> dict[str, Member]:
 def _listed(name: str, node: Node, folder: Folder) -> dict[str, Member]:
     """The members in a table's column, which may name each more than once."""
     wanted = list(node["attributes"].mapping)
-    table, problems = folder.table(node["table"], [name, *wanted]), Problems()
+    table, problems = folder.table(node["table"], [name, *wanted], node["sheet"].text or None), Problems()
     labels = table.texts("label" if table.has("label") else name)
     attributes = {attribute: table.texts(attribute) for attribute in wanted}
     members: dict[str, Member] = {}
     first: dict[str, int] = {}
     rows: dict[tuple[str, ...], int] = {}
     for n, (member, line) in enumerate(zip(table.texts(name), table.lines, strict=True)):
-        place, earlier = Place(table.path, line), first.setdefault(fold(member), n)
+        place, earlier = Place(table.path, line, table.sheet), first.setdefault(fold(member), n)
         twin = rows.setdefault(tuple(map(fold, table.rows[n])), line)
         if not member:
             problems.add(f"this row names no {name}", place)
@@ -88,3 +95,40 @@ def _listed(name: str, node: Node, folder: Folder) -> dict[str, Member]:
             )
     problems.raise_any()
     return members
+
+
+def _as_whole_numbers(text: str) -> set[str]:
+    """A year that a spreadsheet or pandas has formatted as a number: `2006.0`, `2.006`."""
+    found = set()
+    for mark in get_args(Mark):
+        with suppress(BijlageError):
+            if not (number := parse_number(text, mark)).unit and number.value.is_integer():
+                found.add(str(int(number.value)))
+    return found
+
+
+def finder(dimension: Dimension) -> Callable[[str], str]:
+    """Finds a member in any letter case and spacing."""
+    known = {fold(member): member for member in dimension.members}
+
+    def find(text: str) -> str:
+        if text in dimension.members:
+            return text
+        if fold(text) not in known:
+            if len(years := _as_whole_numbers(text) & dimension.members.keys()) == 1:
+                return years.pop()
+            # The slip may as well be in the list of members, so say where that is.
+            listed = next((about.place for about in dimension.members.values()), None)
+            apart = listed and (listed.file.suffix != ".yml" or text.isdecimal())
+            absent = f", which {listed.file.name} does not list" if listed and apart else ""
+            hint = "" if text.isdecimal() else nearest(text, dimension.members)
+            raise BijlageError(f"unknown {dimension.name} '{text}'{absent}{hint}")
+        return known[fold(text)]
+
+    return find
+
+
+def quiet_finder(dimension: Dimension) -> Callable[[str], str | None]:
+    """Finds a member by its name or its label among other cells, as in a spreadsheet model."""
+    labels = {dimension.label_of(member): member for member in dimension.members}
+    return label_finder(labels | {member: member for member in dimension.members})

@@ -6,9 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from calc.case.doubts import Acknowledged
+from calc.case.estimates.spec import Memo
 from calc.errors import BijlageError
+from calc.inputs.grid import Sheets
 from calc.inputs.numbers import POWERS, Mark, Number, parse_number
-from calc.inputs.table import Table, read_table
+from calc.inputs.table import Table, table_in
+from calc.inputs.text import read_bytes
 from calc.inputs.yamlfile import Node
 from calc.language import DEFAULT, Language
 from calc.units import CURRENCIES, EURO, Unit
@@ -19,7 +23,10 @@ class Folder:
     path: Path
     decimal: Mark | None = None
     language: Language = DEFAULT
-    _tables: dict[Path, Table] = field(default_factory=dict)
+    acknowledged: tuple[Acknowledged, ...] = ()
+    memo: Memo = field(default_factory=dict, compare=False, repr=False)
+    _sheets: dict[Path, Sheets] = field(default_factory=dict)
+    _tables: dict[tuple[Path, str | None], Table] = field(default_factory=dict)
 
     def file(self, name: Node) -> Path:
         path = self.path / name.text.replace("\\", "/")
@@ -29,11 +36,16 @@ class Folder:
             raise BijlageError(f"there is no file '{name.text}' in the case folder", name.place)
         return path
 
-    def table(self, name: Node, columns: Sequence[str]) -> Table:
-        path = self.file(name)
-        if path not in self._tables or not all(map(self._tables[path].has, columns)):
-            self._tables[path] = read_table(path, columns, decimal=self.decimal)
-        return self._tables[path]
+    def sheets(self, name: Node) -> Sheets:
+        if (path := self.file(name)) not in self._sheets:
+            self._sheets[path] = Sheets(read_bytes(path), path, as_shown=True)
+        return self._sheets[path]
+
+    def table(self, name: Node, columns: Sequence[str], sheet: str | None = None) -> Table:
+        key = self.file(name), sheet
+        if key not in self._tables or not all(map(self._tables[key].has, columns)):
+            self._tables[key] = table_in(self.sheets(name), columns, self.decimal, sheet)
+        return self._tables[key]
 
     def number(self, node: Node, name: str, unit: Unit) -> tuple[float, int]:
         try:
@@ -46,7 +58,7 @@ def in_unit(number: Number, name: str, unit: Unit) -> tuple[float, int]:
     """The value, and its decimals counted in `unit`. A rate without `%` or `bp` is never guessed at."""
     written_as_rate = POWERS[number.unit] > 0
     if unit.is_rate and not written_as_rate:
-        if number.value == 0 and number.unit != "€":
+        if number.value == 0 and number.unit not in CURRENCIES:
             return 0.0, number.decimals
         bare = f"{number.value:g}"
         other = f" or {number.value * 100:g}%" if abs(number.value) < 1 else ""

@@ -4,43 +4,42 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from itertools import product
-from typing import cast, get_args
+from typing import cast
 
 from calc.case import schema
+from calc.case.dimensions import finder
+from calc.case.doubts import origin_of
 from calc.case.estimates import estimate
 from calc.case.folder import in_unit
 from calc.case.precision import with_precision
 from calc.case.quantities import Vocabulary, read_quantity
-from calc.errors import BijlageError, Place, Problems, nearest
+from calc.case.tables import Lookup, note_once
+from calc.errors import BijlageError, Place, Problems
 from calc.formula import Quantity
 from calc.formula.blueprint import Input
 from calc.formula.cells import Cell, Given, Kind, Origin, cell_name
 from calc.formula.indices import Dimension, Key
-from calc.inputs.numbers import Mark, parse_number
-from calc.inputs.text import fold
+from calc.inputs.numbers import Number
 from calc.inputs.validation import validate
 from calc.inputs.yamlfile import Node
-from calc.language import ENGLISH, Language
+from calc.language import Language
 
 Borrow = Callable[[str, str, Language], tuple[Cell, str]]
 """A figure of another case, by that case's id and the figure's name, with that case's title."""
 
 _WAYS = ("value", "values", "table", "estimate", "from")
-_MOST_PROBLEMS = 10
+_OF_TABLES = ("column", "sheet", "cell", "written_in")
 
 
 def read_input(name: str, node: Node, words: Vocabulary, borrow: Borrow) -> Input:
     quantity = read_quantity(name, node, words)
     reader = _Reader(quantity, node, words, borrow, Problems())
     _require_one_way(name, node)
-    if "column" in node and "table" not in node:
-        raise BijlageError(f"'{name}' has a 'column' but no 'table'")
-    if ("values" in node or "table" in node) and not quantity.per:
+    if "values" in node and not quantity.per:
         raise BijlageError(f"'{name}' has several values, so it needs 'per' to say of what")
-    if "table" in node:
+    if "table" in node and quantity.per and "<" not in node["sheet"].text + node["cell"].text:
         values = reader.from_table()
     elif "values" in node:
         values = dict(reader.nested(node["values"], ()))
@@ -66,37 +65,10 @@ def _require_one_way(name: str, node: Node) -> None:
             f"has both '{ways[0]}' and '{ways[1]}'" if ways else f"needs one of: {', '.join(_WAYS)}, missing"
         )
         raise BijlageError(f"'{name}' {cause}", node.place)
-
-
-def _as_whole_numbers(text: str) -> set[str]:
-    """A year that a spreadsheet or pandas has formatted as a number: `2006.0`, `2.006`."""
-    found = set()
-    for mark in get_args(Mark):
-        with suppress(BijlageError):
-            if not (number := parse_number(text, mark)).unit and number.value.is_integer():
-                found.add(str(int(number.value)))
-    return found
-
-
-def _finder(dimension: Dimension) -> Callable[[str], str]:
-    """Finds a member in any letter case and spacing."""
-    known = {fold(member): member for member in dimension.members}
-
-    def find(text: str) -> str:
-        if text in dimension.members:
-            return text
-        if fold(text) not in known:
-            if len(years := _as_whole_numbers(text) & dimension.members.keys()) == 1:
-                return years.pop()
-            # The slip may as well be in the list of members, so say where that is.
-            listed = next((about.place for about in dimension.members.values()), None)
-            apart = listed and (listed.file.suffix != ".yml" or text.isdecimal())
-            absent = f", which {listed.file.name} does not list" if listed and apart else ""
-            hint = "" if text.isdecimal() else nearest(text, dimension.members)
-            raise BijlageError(f"unknown {dimension.name} '{text}'{absent}{hint}")
-        return known[fold(text)]
-
-    return find
+    if "table" not in node and (stray := next((key for key in _OF_TABLES if key in node), None)):
+        raise BijlageError(f"'{name}' has a '{stray}' but no 'table'", node.place)
+    if "cell" in node and "column" in node:
+        raise BijlageError(f"'{name}' has both 'cell' and 'column'", node.place)
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,7 +110,7 @@ class _Reader:
         dimension = self.dimensions[len(key)]
         if not node.mapping:
             raise BijlageError(f"'{name}' needs a value per {dimension.name}", node.place)
-        find, seen = _finder(dimension), set()
+        find, seen = finder(dimension), set()
         for text, value in node.mapping.items():
             with self.problems.collecting(value.place):
                 if (member := find(text)) in seen:
@@ -162,15 +134,16 @@ class _Reader:
             origin = Origin(text, f"{figure} of {other}", other, cell.name)
             decimals = cell.decimals if cell.rounding and cell.quantity.unit == self.quantity.unit else None
             return Given(cell.number, kind, source, node.place, decimals, origin, "; ".join(cell.missing))
+        if "table" in node:
+            lookup = self._lookup(node, self._filled(node["sheet"].text, key))
+            return self._read(*lookup.one(self._filled(node["cell"].text, key)), kind, source)
         if "estimate" in node:
             spec = {option: self._filled(text, key) for option, text in node["estimate"].texts().items()}
             if "missing" not in node or (folder.path / spec.get("file", "")).exists():
                 with self.problems.collecting(node["estimate"].place):
                     spec = {"decimal": folder.decimal, **spec} if folder.decimal else spec
-                    found = estimate(spec, folder.path)
-                    origin = Origin(
-                        found.words(folder.language), found.words(ENGLISH), options=tuple(spec.items())
-                    )
+                    found = estimate(spec, folder.path, folder.memo)
+                    origin = origin_of(found, spec, folder.path, folder.language, folder.acknowledged)
                     return Given(found.value, kind, source, node.place, None, origin)
                 self.problems.raise_any()
         if "missing" in node:
@@ -192,35 +165,26 @@ class _Reader:
 
         return re.sub(r"<(\w+)(?:\.(\w+))?>", filled, text)
 
+    def _lookup(self, node: Node, sheet: str) -> Lookup:
+        return Lookup(self.quantity, self.dimensions, node, self.words.folder, sheet or None)
+
     def from_table(self) -> dict[Key, Given]:
-        name, wide = self.quantity.name, self.entry["column"].texts()
-        kind, source = self._provenance(self.entry)
-        if len({*map(fold, wide.values())}) < len(wide):
-            raise BijlageError(f"'{name}' reads one column for two members", self.entry["column"].place)
-        listed = self.dimensions[:-1] if wide else self.dimensions
-        columns: dict[Key, str] = {(_finder(self.dimensions[-1])(m),): header for m, header in wide.items()}
-        columns = columns or {(): self.entry["column"].text or name}
-        table = self.words.folder.table(self.entry["table"], [*(d.name for d in listed), *columns.values()])
-        finders, keys = [_finder(d) for d in listed], [table.texts(d.name) for d in listed]
-        numbers = {tail: table.numbers(header) for tail, header in columns.items()}
-        values: dict[Key, Given] = {}
-        first: dict[Key, int] = {}
-        for n, line in enumerate(table.lines):
-            place = Place(table.path, line)
+        provenance = self._provenance(self.entry)
+        lookup, values = self._lookup(self.entry, self.entry["sheet"].text), {}
+        found = lookup.in_range(self.entry["cell"].text) if "cell" in self.entry else lookup.all()
+        for key, (number, place) in found.items():
             try:
-                key = tuple([find(texts[n]) for find, texts in zip(finders, keys, strict=True)])
-                if first.setdefault(key, line) != line:
-                    raise BijlageError(f"duplicate row for {', '.join(key)} (first on line {first[key]})")
-                for tail, column in numbers.items():
-                    if (number := column[n]) is not None:
-                        value, decimals = in_unit(number, name, self.quantity.unit)
-                        values[key + tail] = Given(value, kind, source, place, decimals)
-                    elif not self.entry.flag("gaps"):
-                        raise BijlageError(f"column '{columns[tail]}' has no value for {', '.join(key)}")
+                values[key] = self._read(number, place, *provenance)
             except BijlageError as error:
-                # One misspelt name is one fault, however many rows have it.
-                if all(problem.message != str(error) for problem in self.problems.found):
-                    self.problems.add(str(error), place)
-                if len(self.problems.found) == _MOST_PROBLEMS:
+                if note_once(self.problems, error, place):
                     break
         return values
+
+    def _read(self, number: Number, place: Place, kind: Kind, source: str) -> Given:
+        try:
+            value, decimals = in_unit(number, self.quantity.name, self.quantity.unit)
+        except BijlageError as error:
+            is_bare = self.quantity.unit.is_rate and not number.unit
+            hint = "; or give the input `written_in: percent` or `written_in: fraction`" * is_bare
+            raise BijlageError(f"{error}{hint}", place) from None
+        return Given(value, kind, source, place, decimals, hidden=number.hidden)

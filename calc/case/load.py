@@ -12,6 +12,7 @@ from calc.case import catalogue, schema
 from calc.case.case import ACCENT, About, Case, chosen
 from calc.case.catalogue import Method
 from calc.case.dimensions import read_dimensions
+from calc.case.doubts import idle_acknowledgements, open_doubts, read_acknowledged
 from calc.case.entries import read_entries
 from calc.case.folder import Folder
 from calc.case.gaps import unlike_totals
@@ -48,6 +49,7 @@ def load(path: Path, borrow: Borrow, language: Language | None = None) -> Case:
         path,
         cast("Mark", decimal.text) if decimal.valid and decimal.text else None,
         language or language_in(root),
+        read_acknowledged(root["doubts"]),
     )
     about = _about(root, folder, problems)
 
@@ -88,6 +90,8 @@ def load(path: Path, borrow: Borrow, language: Language | None = None) -> Case:
     if problems.found:
         raise _in_order(problems)
     warnings = (
+        *open_doubts(model),
+        *idle_acknowledgements(model, folder.acknowledged),
         *warnings_about(root, model, own or ()),
         *doubtful_totals,
         *wiring(model),

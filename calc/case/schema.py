@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from calc.case.estimates.spec import OPTIONS
+from calc.inputs.headed import WRITTEN_IN
 from calc.language import LANGUAGES
 from calc.units import UNITS
 
@@ -84,6 +85,10 @@ GIVEN = {
         "name",
         description="A figure of another case: the folder beside this one, or else the bundled annex.",
     ),
+    "table": _text("A table in the case folder with a column named after each dimension, or a workbook."),
+    "sheet": _text("The sheet of that workbook, with the members across the top or down the side."),
+    "cell": _text("Its cell, as `Resultaat!D5`, or a defined name; with `per`, a row or column of cells."),
+    "written_in": _text("How that table writes rates that have no sign.", enum=list(WRITTEN_IN)),
     "missing": _text("The name of what was never published. Beside `estimate`: of the absent file."),
     "kind": _KIND,
     "source": _text("Where it comes from; for an assumption, the reason."),
@@ -95,7 +100,6 @@ INPUT = _keys(
         "values": _each(
             {}, "A value per member, nested per dimension. Each may be a mapping with its own keys."
         ),
-        "table": _text("A table in the case folder, with a column named after each dimension."),
         "column": _either(
             "The column of values (by default the input's name), or one per member of the last dimension.",
             _text(),
@@ -140,10 +144,25 @@ DIMENSION = _keys(
         "from": _like(*_YEAR, "The first of a range of years."),
         "to": _like(*_YEAR, "The last of that range."),
         "table": _text("A table whose column of this name lists the members; a column `label` is optional."),
+        "sheet": _text("The sheet of that table, if it is a workbook."),
         "attributes": _each(_text(), "Further columns of that table, each with its heading."),
         "removable": _flag("A reader may leave a member out on the what-if page."),
     },
     "label",
+)
+DOUBT = _keys(
+    {
+        "file": _text("The file, as the warning names it."),
+        "column": _text("The column, as the warning names it."),
+        "date": _like(r"\d{4}-\d\d-\d\d", "a date such as 2013-07-01", "The date in the warning."),
+        "reason": _like(
+            r".*\w[\s\S]*", "a reason in words", "Why the data is right. The derivation shows it."
+        ),
+    },
+    "file",
+    "column",
+    "date",
+    "reason",
 )
 CASE: Schema = {
     "$schema": "http://json-schema.org/draft-07/schema#",
@@ -173,6 +192,9 @@ CASE: Schema = {
             "columns": {**_MEMBERS, "description": "The scenarios: the members of the dimension `column`."},
             "dimensions": _each(DIMENSION, "What figures are indexed by.", names=True),
             "inputs": _each(INPUT, "The given figures.", names=True),
+            "doubts": _list(
+                DOUBT, "Doubts about data that you acknowledge: `file`, `column`, `date`, `reason`."
+            ),
             "computed": _each(COMPUTED, "The figures that follow from formulas.", names=True),
         },
         "format",

@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from calc.case.case import Case
+from calc.case.doubts import open_doubts
 from calc.case.project import Project
 from calc.errors import BijlageError, Problem
 from calc.review.pins import idle_pins
@@ -57,6 +58,7 @@ def case_of(args: argparse.Namespace) -> Case:
         changes[name.strip()] = value
     if changes:
         case = case.changed(changes)
+        warn(doubt for doubt in open_doubts(case.model) if doubt not in case.warnings)
         warn(idle_pins(case.model))
     return case
 

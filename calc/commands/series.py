@@ -4,33 +4,37 @@ from __future__ import annotations
 
 import argparse
 import json
+from dataclasses import replace
 from pathlib import Path
 
 from calc.commands import series_options
 from calc.inputs.series.periods import FREQUENCIES
-from calc.inputs.series.reading import Reading
+from calc.inputs.series.reading import read_series
 
 _SHOWN = 12
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", type=Path, help="a CSV, TSV or xlsx file")
+    parser.add_argument("file", metavar="FILE", type=Path, help="a CSV, TSV, xlsx, xls or ods file")
     parser.add_argument("--column", metavar="C", help="the name of the series, a unique part of it, or #2")
     parser.add_argument("--frequency", choices=FREQUENCIES, help="the rows to take, where a file mixes them")
     series_options.configure(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    from calc.case.estimates.sources import load, window_between
+    from calc.case.estimates.doubts import of_any
+    from calc.case.estimates.sources import source_of, window_between
     from calc.estimation.rates import mean
     from calc.estimation.windows import first_hole
 
-    source = load(args.file, args.column, Reading(args.frequency, args.decimal, args.dates))
+    reading = replace(series_options.reading(args), frequency=args.frequency)
+    source = source_of(read_series(args.file, args.column, reading))
     series_options.tell(source.read.notes)
     window = window_between(args.start, args.end, [source], args.dates)
     series = source.covering(window) if args.start or args.end else source.series
     if hole := first_hole(source.series, window):
         series_options.tell([f"{hole}; a window that includes this is refused"])
+    series_options.warn(of_any(source, window))
     values = dict(zip(map(str, series.days), series.values.tolist(), strict=True))
     summary = {"count": len(values), "mean": mean(series.values), "frequency": series.frequency}
     if args.json:

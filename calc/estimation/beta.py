@@ -2,90 +2,105 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 
-import numpy as np
-
 from calc.errors import BijlageError
-from calc.estimation.rates import mean
-from calc.estimation.windows import LONGEST_CLOSURE, Floats, TimeSeries, Window, covering, paired, uncovered
+from calc.estimation.regression import LeadLag, Regression, TooFew, lead_lag, regress
+from calc.estimation.windows import (
+    LONGEST_CLOSURE,
+    Floats,
+    TimeSeries,
+    Window,
+    as_periods,
+    covering,
+    last_of_each,
+    paired,
+    uncovered,
+)
 
 LEAST_TRADED = 0.9  # of the trading days, for a share to count as liquid
+SIGNIFICANCE = 0.05
+FREQUENCIES = ("daily", "weekly", "monthly")
 
 
 @dataclass(frozen=True, eq=False)
-class Regression:
-    """The line y = intercept + slope x, and what can be said of its residuals."""
-
-    x: Floats
-    y: Floats
-    slope: float
-    intercept: float
-    standard_error: float  # of the slope
-    residuals: Floats
-
-    @cached_property
-    def durbin_watson(self) -> float:
-        """Near 2 without autocorrelation; towards 0 or 4 with it."""
-        return _squares(np.diff(self.residuals)) / self._unexplained()
-
-    @cached_property
-    def breusch_pagan_p(self) -> float:
-        """The studentised test: n R² of the squared residuals on x is chi-squared with one degree."""
-        self._unexplained()
-        squared = self.residuals**2
-        total = _squares(squared - mean(squared))
-        r_squared = 1 - _squares(regress(self.x, squared).residuals) / total if total else 0.0
-        return math.erfc(math.sqrt(max(len(self.x) * r_squared, 0) / 2))
-
-    def _unexplained(self) -> float:
-        if (squares := _squares(self.residuals)) <= 1e-24 * _squares(self.y):
-            raise BijlageError("the share moves exactly with the index; are they the same column?")
-        return squares
-
-
-@dataclass(frozen=True, slots=True)
 class Beta:
-    regression: Regression
+    """A regression with its diagnostics, each computed when it is first asked for."""
+
+    own: TimeSeries
+    market: TimeSeries  # on the same days
+    frequency: str
     traded_share: float
     window: Window
+    lags: int | None = None
+    significance: float = SIGNIFICANCE
 
-    def figures(self) -> dict[str, float]:
-        return {
-            "beta": self.regression.slope,
-            "standard_error": self.regression.standard_error,
-            "observations": len(self.regression.x),
-            "durbin_watson": self.regression.durbin_watson,
-            "breusch_pagan_p": self.regression.breusch_pagan_p,
-            "traded_share": self.traded_share,
-        }
+    @cached_property
+    def regression(self) -> Regression:
+        own, market = (last_of_each(prices, self.frequency) for prices in (self.own, self.market))
+        return regress(_returns(market), _returns(own))
+
+    @cached_property
+    def lead_lag(self) -> LeadLag:
+        return lead_lag(self.regression.x, self.regression.y)
+
+    @cached_property
+    def chosen(self) -> Beta:
+        """The weekly beta where daily returns follow the market early or late; else this one."""
+        if self.frequency != "daily":
+            return self
+        imperfect = min(self.lead_lag.lag_p, self.lead_lag.lead_p, self.lead_lag.joint_p) < self.significance
+        return replace(self, frequency="weekly") if imperfect else self
+
+    @property
+    def robust_se(self) -> float:
+        """Newey-West under autocorrelation, else Huber-White under heteroskedasticity, else the usual one."""
+        fit = self.regression
+        if fit.breusch_godfrey_p(self.lags) < self.significance:
+            return fit.newey_west_se(self.lags)
+        return fit.white_se if fit.white_p < self.significance else fit.standard_error
+
+    def figures(self) -> dict[str, float | None]:
+        """None for a diagnostic that needs more returns."""
+        found: dict[str, float | None] = {}
+        for name, statistic in STATISTICS.items():
+            try:
+                found[name] = statistic(self)
+            except TooFew:
+                found[name] = None
+        return found
 
 
-def regress(x: Floats, y: Floats) -> Regression:
-    if len(x) < 3:
-        raise BijlageError(f"a regression needs at least three returns, and the window has {len(x)}")
-    dx, dy = x - mean(x), y - mean(y)
-    if _squares(dx) <= 1e-24 * _squares(x):
-        raise BijlageError("the return of the index is the same throughout, so there is no beta")
-    slope = math.fsum((dx * dy).tolist()) / _squares(dx)
-    residuals = dy - slope * dx
-    error = math.sqrt(_squares(residuals) / (len(x) - 2) / _squares(dx))
-    return Regression(x, y, slope, mean(y) - slope * mean(x), error, residuals)
-
-
-def _squares(values: Floats) -> float:
-    return math.fsum((values**2).tolist())
+STATISTICS: dict[str, Callable[[Beta], float]] = {
+    "beta": lambda beta: beta.regression.slope,
+    "standard_error": lambda beta: beta.regression.standard_error,
+    "observations": lambda beta: len(beta.regression.x),
+    "durbin_watson": lambda beta: beta.regression.durbin_watson,
+    "breusch_pagan_p": lambda beta: beta.regression.breusch_pagan_p,
+    "traded_share": lambda beta: beta.traded_share,
+    "dimson_beta": lambda beta: beta.lead_lag.total,
+    "lag_p": lambda beta: beta.lead_lag.lag_p,
+    "lead_p": lambda beta: beta.lead_lag.lead_p,
+    "lead_lag_p": lambda beta: beta.lead_lag.joint_p,
+    "breusch_godfrey_p": lambda beta: beta.regression.breusch_godfrey_p(beta.lags),
+    "white_p": lambda beta: beta.regression.white_p,
+    "newey_west_se": lambda beta: beta.regression.newey_west_se(beta.lags),
+    "white_se": lambda beta: beta.regression.white_se,
+    "robust_se": lambda beta: beta.robust_se,
+    "chosen_beta": lambda beta: beta.chosen.regression.slope,
+    "chosen_se": lambda beta: beta.chosen.robust_se,
+}
 
 
 def quoted(prices: TimeSeries) -> TimeSeries:
     """The days with a price. Some sites write 0 on a holiday, which is no return of -100%."""
     if (negative := prices.values < 0).any():
-        raise BijlageError(f"'{prices.name}' is negative on {prices.days[negative][0]}; a beta needs prices")
+        raise BijlageError(f"'{prices.name}' is negative on {prices.days[negative][0]}; this needs prices")
     if not prices.values.any():
-        raise BijlageError(f"'{prices.name}' is zero throughout; a beta needs prices")
+        raise BijlageError(f"'{prices.name}' is zero throughout; this needs prices")
     return prices.where(prices.values > 0)
 
 
@@ -102,22 +117,22 @@ def equity_beta(
     in `untraded`, lower the share of days traded.
     """
     for series in (share, index):
-        if series.frequency not in ("daily", frequency):
-            hint = "; set the frequency to weekly" if series.frequency == "weekly" else ""
+        if series.frequency not in FREQUENCIES[: FREQUENCIES.index(frequency) + 1]:
+            hint = f"; set the frequency to {series.frequency}" if series.frequency in FREQUENCIES else ""
             raise BijlageError(
                 f"a {frequency} beta cannot come from the {series.frequency} '{series.name}'{hint}"
             )
+    if {share.frequency, index.frequency} == {"daily", "monthly"}:
+        share, index = (as_periods(series, "monthly") for series in (share, index))
     market = covering(index, window)
     outside = (market.days < share.days[0]) | (market.days > share.days[-1])
     if outside.sum() > (LONGEST_CLOSURE if index.frequency == "daily" else 0):
         raise uncovered(share, window, f"it starts late or ends early by {outside.sum()} days of the index")
     own, common = paired(share, market)
     traded = sum(day not in untraded for day in own.days.tolist()) / len(market.days)
-    if frequency == "weekly":
-        week = (own.days.astype(np.int64) + 3) // 7  # day 0 was a Thursday, and weeks start on Monday
-        last = np.append(np.diff(week) > 0, True)
-        own, common = own.where(last), common.where(last)
-    return Beta(regress(_returns(common), _returns(own)), traded, window)
+    beta = Beta(own, common, frequency, traded, window)
+    beta.regression.unexplained()
+    return beta
 
 
 def _returns(prices: TimeSeries) -> Floats:

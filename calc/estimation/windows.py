@@ -136,6 +136,30 @@ def paired(first: TimeSeries, second: TimeSeries) -> tuple[TimeSeries, TimeSerie
     return first.where(shared), second.where(np.isin(second.days, first.days))
 
 
+def last_of_each(series: TimeSeries, frequency: str) -> TimeSeries:
+    """The last value of each calendar week, month or quarter, on its own day."""
+    if frequency == "daily":
+        return series
+    if frequency == "weekly":
+        period = (series.days.astype(np.int64) + 3) // 7  # day 0 was a Thursday, and weeks start on Monday
+    else:
+        period = series.days.astype("datetime64[M]").astype(np.int64) // MONTHS_IN[frequency]
+    return series.where(np.append(np.diff(period) > 0, True))
+
+
+def as_periods(series: TimeSeries, frequency: str) -> TimeSeries:
+    """A monthly or quarterly series of last values. A period that the data does not see out has none."""
+    if series.frequency == frequency:
+        return series
+    last, size = last_of_each(series, frequency), MONTHS_IN[frequency]
+    months = (last.days.astype("datetime64[M]").astype(np.int64) // size + 1) * size
+    ends = months.astype("datetime64[M]").astype("datetime64[D]") - _DAY
+    closing = replace(last, frequency=frequency, days=ends).where(ends - last.days < 7 * _DAY)
+    if not len(closing.days):
+        raise BijlageError(f"'{series.name}' has no value at the end of any {frequency} period")
+    return closing
+
+
 def months_before(end: date, months: int) -> Window:
     """The window of so many months that ends on `end`."""
     after = end + timedelta(1)

@@ -6,7 +6,7 @@ from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from calc.errors import BijlageError, Place
+from calc.errors import BijlageError, Place, Problem
 from calc.formula.formulas import Definition
 from calc.formula.indices import Key
 from calc.formula.quantity import Quantity
@@ -28,6 +28,11 @@ class Origin:
     name: str = ""
     options: tuple[tuple[str, str], ...] = ()
     """Those of an estimate, so that a chart can show the data behind it."""
+    facts: tuple[tuple[str, str], ...] = ()
+    """Its period, series, count and method, for a chapter to quote."""
+    doubts: tuple[Problem, ...] = ()
+    """The warnings about its data. The texts also tell of the doubts that are `acknowledged`."""
+    acknowledged: tuple[Place, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +52,8 @@ class Given:
     """The decimals that the source prints, where the case asks to show more."""
     printed: float | None = None
     """What the source prints, where `value` is the longer one that we assume behind it."""
+    hidden: int = 0
+    """How many of its decimals the number format of a workbook's cell does not show."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,7 +109,7 @@ class Cell:
         chosen = self.quantity.decimals
         own = self.given.decimals if self.given else self.rounding.decimals if self.rounding else None
         if own is not None:
-            return max(own, chosen or 0)
+            return max(own - (self.given.hidden if self.given else 0), chosen or 0)
         return self.quantity.unit.decimals if chosen is None else chosen
 
     @property

@@ -1,17 +1,22 @@
-"""The cells of a CSV, TSV or xlsx file, as text. Tables and series are both read from these."""
+"""The cells of a text file or a workbook, as text. Tables and series are both read from these."""
 
 from __future__ import annotations
 
 import csv
 import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
+from typing import TypeVar
 
-from calc.errors import BijlageError, Place
-from calc.inputs.text import decode
+from calc.errors import BijlageError, Place, nearest
+from calc.inputs.text import decode, fold
+from calc.inputs.workbooks import open_workbook
+from calc.inputs.workbooks.sheets import DefinedName, letters_of
+
+Found = TypeVar("Found")
 
 _DELIMITERS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=([\t;,|])"?[;,\t]*\n', re.IGNORECASE)
@@ -28,30 +33,83 @@ class Grid:
     rows: list[list[str]]
     lines: list[int]
     sheet: str = ""
+    delimiter: str = ""
 
-    def place(self, row: int) -> Place:
-        return Place(self.path, self.lines[row])
+    def place(self, row: int, position: int | None = None) -> Place:
+        letters = letters_of(position) if self.sheet and position is not None else ""
+        return Place(self.path, self.lines[row], self.sheet, letters)
 
 
-def cell(row: list[str], position: int) -> str:
+def cell(row: Sequence[str], position: int) -> str:
     """A cell of a row that may stop early."""
     return row[position] if position < len(row) else ""
 
 
-def grids_of(
-    content: bytes, path: Path, is_header: Callable[[list[str]], bool] | None = None, *, zeros: bool = False
-) -> list[Grid]:
-    """A grid per sheet. A caller that can tell its header helps to find the delimiter.
+class NotFound(BijlageError):
+    """No sheet that can be read holds the table that was asked for."""
 
-    `zeros` asks for the trailing zeros that a workbook shows; a long series is read faster without.
+
+class Sheets:
+    """The sheets of a file, each read when it is first asked for. A text file has one, without a name.
+
+    `as_shown` asks for the decimals that a workbook shows; a long series is read faster without.
     """
-    if content.startswith(b"PK\x03\x04"):
-        from calc.inputs.spreadsheet import sheets_of
 
-        grids = [_grid(path, enumerate(rows, 1), name) for name, rows in sheets_of(content, path, zeros)]
-        return _filled(grids, path)
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise BijlageError("this is an old or password-protected workbook; save it as xlsx", Place(path))
+    def __init__(self, content: bytes, path: Path, *, as_shown: bool = False) -> None:
+        self.path, self._content, self._as_shown = path, content, as_shown
+        self._workbook = open_workbook(content, path)
+        self._grids: dict[str, Grid] = {}
+
+    @property
+    def is_workbook(self) -> bool:
+        return self._workbook is not None
+
+    def asked(self, sheet: str | None = None) -> list[str]:
+        """The sheet of this name, hidden or not; without a name, all that are visible."""
+        if not self._workbook:
+            if sheet:
+                raise BijlageError(f"this is a text file, so it has no sheet '{sheet}'", Place(self.path))
+            return [""]
+        names = self._workbook.sheets
+        if not sheet:
+            return [name for name, visible in names.items() if visible]
+        if found := [name for name in names if name == sheet] or [n for n in names if fold(n) == fold(sheet)]:
+            return found[:1]
+        hint = nearest(sheet, names) or f"; it has {', '.join(names)}"
+        raise BijlageError(f"there is no sheet '{sheet}'{hint}", Place(self.path))
+
+    def grid(self, sheet: str, is_header: Callable[[list[str]], bool] | None = None) -> Grid:
+        """A caller that can tell its header helps to find the delimiter."""
+        if not self._workbook:
+            return _of_text(self._content, self.path, is_header)
+        if sheet not in self._grids:
+            rows = self._workbook.rows(sheet, self._as_shown)
+            self._grids[sheet] = _grid(self.path, enumerate(rows, 1), sheet)
+        return self._grids[sheet]
+
+    def search(self, sheet: str | None, find: Callable[[str], Found | None]) -> Found | None:
+        """What `find` gives for the only sheet where it gives anything. A faulty sheet counts last."""
+        found, faults = {}, []
+        for name in self.asked(sheet):
+            try:
+                if result := find(name):
+                    found[name] = result
+            except BijlageError as error:
+                faults.append(error)
+        if len(found) > 1:
+            names = ", ".join(f"'{name}'" for name in found)
+            raise BijlageError(
+                f"the sheets {names} all hold this table; choose one with `sheet`", Place(self.path)
+            )
+        if faults and not found:
+            raise NotFound(faults[0].problems)
+        return next(iter(found.values()), None)
+
+    def names(self) -> list[DefinedName]:
+        return self._workbook.names() if self._workbook else []
+
+
+def _of_text(content: bytes, path: Path, is_header: Callable[[list[str]], bool] | None) -> Grid:
     text = decode(content, path)
     if text.lstrip()[:15].lower().startswith(("<!doctype", "<html", "<?xml", "%pdf")):
         raise BijlageError("this is a web page or document, not a table; download CSV or xlsx", Place(path))
@@ -61,20 +119,17 @@ def grids_of(
         text, delimiter = text[declared.end() - 1 :], declared[1]
     else:
         delimiter = _delimiter(text, is_header)
-    return _filled([_grid(path, _records(text, delimiter, path))], path)
+    grid = _grid(path, _records(text, delimiter, path), delimiter=delimiter)
+    if not grid.rows:
+        raise BijlageError("the file is empty", Place(path))
+    return grid
 
 
-def _filled(grids: list[Grid], path: Path) -> list[Grid]:
-    if filled := [grid for grid in grids if grid.rows]:
-        return filled
-    raise BijlageError("the file is empty", Place(path))
-
-
-def _grid(path: Path, records: Iterator[tuple[int, list[str]]], sheet: str = "") -> Grid:
+def _grid(path: Path, records: Iterator[tuple[int, list[str]]], sheet: str = "", delimiter: str = "") -> Grid:
     kept = [(line, row) for line, row in records if any(map(str.strip, row))]
     if len(kept) * max((len(row) for _, row in kept), default=0) > _MOST_CELLS:
-        raise BijlageError(f"the table spans more than {_MOST_CELLS:,} cells", Place(path))
-    return Grid(path, [row for _, row in kept], [line for line, _ in kept], sheet)
+        raise BijlageError(f"the table spans more than {_MOST_CELLS:,} cells", Place(path, sheet=sheet))
+    return Grid(path, [row for _, row in kept], [line for line, _ in kept], sheet, delimiter)
 
 
 def _delimiter(text: str, is_header: Callable[[list[str]], bool] | None) -> str:

@@ -9,11 +9,15 @@ from calc.inputs.text import fold, tidy
 
 _BRACKETED = re.compile(r"(.*?) ?(?:[(\[]([^()\[\]]*)[)\]]|(?:in )?([%€]))")
 _SCALE = re.compile(
-    r"\b(mln|mld|miljoen|miljard|million|billion|duizend|thousands?|[km]eur)\b|1[., ]?000|[km]€"
+    r"\b(mln|mld|miljoen|miljard|million|billion|duizend|thousands?|[km](eur|gbp|usd))\b|1[., ]?000|[km][€£$]"
+    r"|[€£$] ?([km]|bn|mn|'?000)\b"
+)
+_MILLIONS = re.compile(
+    r"\b(mln|miljoen|millions?|m(eur|gbp|usd))\b|\bm[€£$]|[€£$] ?mn?\b|\b1[., ]?000[., ]?000\b(?![., ]000)"
 )
 _OTHER_UNIT = re.compile(
     r"eenheid|eenheden|units?|aantal|count|number|stuks|jaar|jaren|years?|dagen|days|index|factor|ratio|tekst"
-    r"|text|naam|name|m3|m³|[kmg]wh?|\d{4} ?= ?100|(€|eur|euro) ?(/|per ).*|[(\[].*[)\]]"
+    r"|text|naam|name|m3|m³|[kmg]wh?|\d{4} ?= ?100|([€£$]|eur|euro|gbp|usd) ?(/|per ).*|[(\[].*[)\]]"
 )
 _NOTE = re.compile(
     r"(bron(nen)?|sources?|noot|noten|notes?|n\.?b\.?|toelichting|opmerking(en)?|remarks?|voetnoot|footnotes?"
@@ -48,6 +52,19 @@ def split_currency(header: str) -> tuple[str, UnitSign]:
     return (found[1], OTHER_CURRENCIES[found[2]]) if found and PENCE not in header else (fold(header), "")
 
 
+def currency_sign(scale: str) -> UnitSign:
+    """The currency in a scale such as `£ mln`."""
+    signs = (
+        UNIT_WORDS.get(word) or OTHER_CURRENCIES.get(word)
+        for word in re.findall(r"[€£$]|[a-z]+", fold(scale))
+    )
+    return next(filter(None, signs), "")
+
+
+def is_millions(text: str) -> bool:
+    return bool(_MILLIONS.search(fold(text)))
+
+
 def is_scale(text: str) -> bool:
     """Whether a unit multiplies the numbers under it, as `x 1.000` and `mln euro` do."""
     return not is_number(text) and bool(_SCALE.search(fold(text)))
@@ -57,14 +74,34 @@ def is_unit(text: str) -> bool:
     return bool(unit_sign(text) or is_scale(text) or _OTHER_UNIT.fullmatch(fold(text)))
 
 
+def _is_unit_or_currency(text: str) -> bool:
+    name, sign = split_currency(text)
+    return is_unit(text) or bool(sign and not name)
+
+
+def unit_in(text: str) -> str:
+    """The unit that a header or a label gives, or that a cell is."""
+    if unit := split_unit(text)[1] or split_currency(text)[1]:
+        return unit
+    return tidy(text) if unit_sign(text) or is_scale(text) else ""
+
+
+def is_year(text: str) -> bool:
+    return bool(re.fullmatch("(19|20)[0-9]{2}", text))
+
+
 def is_unit_row(row: list[str]) -> bool:
     filled = [text for text in row if not is_blank(text)]
-    return all(map(is_unit, filled)) and (len(filled) > 1 or is_blank(row[0]))
+    return all(map(_is_unit_or_currency, filled)) and (len(filled) > 1 or is_blank(row[0]))
+
+
+def first_of(row: list[str]) -> str:
+    return next(text for text in row if text.strip())
 
 
 def label_of(row: list[str]) -> str:
     """The first word or words of a row, as in `Totaal:`."""
-    return next(fold(text) for text in row if text.strip()).rstrip(":")
+    return fold(first_of(row)).rstrip(":")
 
 
 def is_note(row: list[str], *, apart: bool = False) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from calc.errors import BijlageError
@@ -27,7 +27,24 @@ OTHER_CURRENCIES: dict[str, UnitSign] = {
 _SIGNS = UNIT_WORDS | OTHER_CURRENCIES
 NO_VALUE = frozenset(
     {"", "-", "–", "—", "--", ".", "..", "...", ":", "n.v.t.", "n.v.t", "nvt", "n.b.", "n.a.", "n/a", "na"}
-    | {"nan", "null", "none", "nd", "#n/a", "#n/b", "#n/a n/a", "\\n"}
+    | {
+        "nan",
+        "null",
+        "none",
+        "nd",
+        "#n/a",
+        "#n/b",
+        "#n/a n/a",
+        "\\n",
+        "#nv",
+        "#n/d",
+        "<na>",
+        "n.a",
+        "n.d.",
+        "n/d",
+        "k.a.",
+    }
+    | {"missing", "#n/a field not applicable"}
 )
 
 PENCE = "GBp"
@@ -38,6 +55,7 @@ _WRITTEN = re.compile(
     r"(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?)(?:e(?P<exponent>[-+]?[0-9]{1,3}))?"
     rf"(?P<tail>,--?|-)? ?(?P<suffix>{_UNIT})?"
 )
+_FLAG = re.compile(r"(?<=[\d:])( [bcdefnprsuz]{1,3}| ?\*{1,3})$")
 _GROUPS = {
     mark: re.compile(
         rf"([0-9]*|[1-9][0-9]{{0,2}}([{other}' ])[0-9]{{3}}(?:\2[0-9]{{3}})*)(?:[{mark}]([0-9]+))?"
@@ -53,12 +71,25 @@ class Number:
     value: float
     decimals: int
     unit: UnitSign = ""
+    hidden: int = field(default=0, compare=False)
+    """How many of the decimals a spreadsheet's number format does not show."""
 
 
 class Stored(str):
     """A spreadsheet's numeric cell as text. Its point is a decimal point, whatever other cells use."""
 
     __slots__ = ()
+
+
+class Shortened(Stored):
+    """A numeric cell in full, whose format shows fewer decimals."""
+
+    hidden: int
+
+    def __new__(cls, text: str, hidden: int) -> Shortened:
+        self = super().__new__(cls, text)
+        self.hidden = hidden
+        return self
 
 
 class AmbiguousNumber(BijlageError):
@@ -88,6 +119,11 @@ def parse_number(text: str, decimal: Mark | None = None, unit: UnitSign = "") ->
             'mark is decimal: `decimal: ","` or `decimal: "."` in case.yml, --decimal on the command line'
         )
     return readings[decimal]
+
+
+def without_flag(text: str) -> str:
+    """A value without the letters or stars that mark it as provisional, estimated and so on."""
+    return _FLAG.sub("", text.strip())
 
 
 def is_number(text: str) -> bool:
@@ -141,7 +177,8 @@ def _readings(text: str, unit: UnitSign = "") -> dict[Mark, Number]:
             # Scaling in the text makes 2,78% the same float as 0.0278.
             value = float(f"{signs}{whole}.{fraction}0e{exponent - POWERS[unit]}") + 0.0
             if math.isfinite(value):
-                readings[mark] = Number(value, max(len(fraction) - exponent, 0), unit)
+                hidden = text.hidden if isinstance(text, Shortened) else 0
+                readings[mark] = Number(value, max(len(fraction) - exponent, 0), unit, hidden)
     return readings
 
 

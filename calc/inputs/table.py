@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import functools
 import math
 import re
 import statistics
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from calc.errors import BijlageError, Place, Problems, nearest
 from calc.inputs import margins
-from calc.inputs.grid import Grid, cell, grids_of
+from calc.inputs.grid import Grid, NotFound, Sheets, cell
+from calc.inputs.headed import ANY, Wanted
 from calc.inputs.numbers import POWERS, Mark, Number, is_blank, is_number, parse_number, settle_mark
 from calc.inputs.text import fold, read_bytes, tidy
+from calc.inputs.workbooks.sheets import letters_of
 
 _HEADER_WITHIN = 200
 _MOST_PROBLEMS = 20
@@ -35,6 +38,11 @@ class Table:
     units: list[str]
     rows: list[list[str]]
     decimal: Mark | None
+    sheet: str = ""
+
+    def places(self, column: str) -> list[Place]:
+        letters = letters_of(self._position(column)) if self.sheet else ""
+        return [Place(self.path, line, self.sheet, letters) for line in self.lines]
 
     def has(self, column: str) -> bool:
         return bool(_positions(self.header, column))
@@ -42,34 +50,26 @@ class Table:
     def texts(self, column: str) -> list[str]:
         return [tidy(text) for text in self._cells(self._position(column))]
 
-    def numbers(self, column: str) -> list[Number | None]:
+    def numbers(self, column: str, wanted: Wanted = ANY) -> list[Number | None]:
         """The numbers of a column; None where a cell is empty or says that there is no value."""
         position = self._position(column)
-        unit, cells = self.units[position], self._cells(position)
-        if margins.is_scale(unit):
-            raise BijlageError(
-                f"column '{column}' is headed '{unit}', a scale that is not applied; "
-                "write the numbers in the unit of the quantity and remove the scale",
-                Place(self.path, self.header_line),
-            )
+        cells, problems = self._cells(position), Problems()
+        unit = self.units[position] or margins.split_currency(self.header[position])[1]
+        sign = wanted.sign(unit, column, Place(self.path, self.header_line, self.sheet))
         decimal = settle_mark(cells, self.decimal, self._numeric_cells())
-        sign, problems = (
-            margins.unit_sign(unit) or margins.split_currency(self.header[position])[1],
-            Problems(),
-        )
         numbers: list[Number | None] = []
         for line, text in zip(self.lines, cells, strict=True):
             try:
-                numbers.append(None if is_blank(text) else parse_number(text, decimal, sign))
+                numbers.append(wanted.number(text, decimal, sign))
             except BijlageError as error:
-                problems.add(f"column '{column}': {error}", Place(self.path, line))
+                problems.add(f"column '{column}': {error}", Place(self.path, line, self.sheet))
                 if len(problems.found) == _MOST_PROBLEMS:
                     break
         problems.raise_any()
         return numbers
 
     def _position(self, column: str) -> int:
-        found, place = _positions(self.header, column), Place(self.path, self.header_line)
+        found, place = _positions(self.header, column), Place(self.path, self.header_line, self.sheet)
         if not found:
             known = [tidy(text) for text in self.header if text.strip()]
             raise BijlageError(f"there is no column '{column}'{nearest(column, known)}", place)
@@ -87,23 +87,27 @@ class Table:
 
 
 def read_table(path: Path, columns: Sequence[str], *, decimal: Mark | None = None) -> Table:
-    """Read the table whose header holds `columns`, from CSV, TSV or xlsx."""
+    return table_in(Sheets(read_bytes(path), path, as_shown=True), columns, decimal)
+
+
+def table_in(sheets: Sheets, columns: Sequence[str], decimal: Mark | None, sheet: str | None = None) -> Table:
+    """The table whose header holds `columns`."""
+    grids = []
 
     def is_header(row: list[str]) -> bool:
         return all(_positions(row, column) for column in columns)
 
-    grids = grids_of(read_bytes(path), path, is_header, zeros=True)
-    starts = [
-        (grid, next((i for i, row in enumerate(grid.rows[:_HEADER_WITHIN]) if is_header(row)), None))
-        for grid in grids
-    ]
-    found = [(grid, start) for grid, start in starts if start is not None]
-    if not found:
+    def header_of(name: str) -> tuple[Grid, int] | None:
+        grids.append(grid := sheets.grid(name, is_header))
+        return next(((grid, i) for i, row in enumerate(grid.rows[:_HEADER_WITHIN]) if is_header(row)), None)
+
+    if not (found := sheets.search(sheet, header_of)):
+        if not any(grid.rows for grid in grids):
+            raise BijlageError(
+                f"the {'sheet' if sheet else 'file'} is empty", Place(sheets.path, sheet=sheet or "")
+            )
         raise _no_header(grids, columns)
-    if len(found) > 1:
-        names = ", ".join(f"'{grid.sheet}'" for grid, _ in found)
-        raise BijlageError(f"the sheets {names} all hold this table; keep or show only one", Place(path))
-    grid, start = found[0]
+    grid, start = found
     header, body = grid.rows[start], _body(grid, start)
     units = [margins.split_unit(text)[1] for text in header]
     if body and margins.is_unit_row(grid.rows[body[0]]):
@@ -112,7 +116,7 @@ def read_table(path: Path, columns: Sequence[str], *, decimal: Mark | None = Non
     body = _without_summaries(grid, body, decimal)
     _refuse_overflow(grid, header, body)
     rows, lines = [grid.rows[i] for i in body], [grid.lines[i] for i in body]
-    return Table(path, lines, header, grid.lines[start], units, rows, decimal)
+    return Table(grid.path, lines, header, grid.lines[start], units, rows, decimal, grid.sheet)
 
 
 def _positions(header: list[str], column: str) -> list[int]:
@@ -124,6 +128,21 @@ def _positions(header: list[str], column: str) -> list[int]:
         or [i for i, text in enumerate(header) if _bare(margins.split_unit(text)[0]) == _bare(name)]
         or [i for i, text in enumerate(header) if _bare(margins.split_currency(text)[0]) == _bare(name)]
     )
+
+
+def label_finder(labels: Mapping[str, str]) -> Callable[[str], str | None]:
+    """Finds what a label stands for, in the spellings in which a column is found."""
+    exact = {fold(label): meant for label, meant in labels.items()}
+    known = {_bare(label): meant for label, meant in exact.items()}
+
+    def find(text: str) -> str | None:
+        if fold(text) in exact or is_number(text):  # -2018 is not the year 2018
+            return exact.get(fold(text))
+        text = text.rstrip(":* ")
+        names = (fold(text), margins.split_unit(text)[0], margins.split_currency(text)[0])
+        return next((known[bare] for bare in map(_bare, names) if bare in known), None)
+
+    return functools.cache(find)
 
 
 def _bare(name: str) -> str:
@@ -145,7 +164,7 @@ def _no_header(grids: list[Grid], columns: Sequence[str]) -> BijlageError:
     for column in columns:
         if not _positions(row, column):
             problems.add(f"there is no column '{column}'{nearest(column, known)}", grid.place(index))
-    return BijlageError(problems.found)
+    return NotFound(problems.found)
 
 
 def _body(grid: Grid, start: int) -> list[int]:

@@ -15,6 +15,12 @@ def peer_score(traded_share: Term, least_traded: Term, turnover: Term, least_tur
     return Call("min", (traded_share / least_traded, turnover / least_turnover))
 
 
+@formula()
+def screen_score(bid_ask_spread: Term, widest_spread: Term, peer_score: Term) -> Term:
+    """The bid-ask spread has a ceiling too: its part is one at that ceiling, and two without a spread."""
+    return Call("min", (2 - bid_ask_spread / widest_spread, peer_score))
+
+
 @formula(well_known("weakest_peer", range=Range(minimum=1)))
 def weakest_peer(peer_score: Term, over: Domain) -> Term:
     """The lowest score in the group. Its range stops the build if a peer that fails was admitted."""

@@ -13,6 +13,9 @@ FILES = {
     "bond.csv": "date,price\n2020-01-02,90\n2020-01-03,110\n",
     "returns.csv": "jaar;aandelen;obligaties\n;%;%\n2018;32;10\n2019;-12;10\n",
     "cpi.csv": "maand,CPI\n2009-08,100\n2009-09,102\n2010-08,101.5\n2010-09,105.06\n",
+    "quotes.csv": "date,bid,ask\n2020-01-02,99,101\n2020-01-03,,\n2020-01-06,49.75,50.25\n",
+    "debt.csv": "quarter,debt\n2020-Q1,50\n2020-Q2,90\n",
+    "value.csv": "month,value\n2020-01,1\n2020-02,1\n2020-03,100\n2020-04,1\n2020-05,1\n2020-06,60\n",
 }
 MEAN = {
     "method": "mean",
@@ -30,6 +33,14 @@ PREMIUM = {
     "from": "2018",
     "to": "2019",
 }
+GEARING = {
+    "method": "gearing",
+    "file": "debt.csv",
+    "equity_file": "value.csv",
+    "from": "2020-01",
+    "to": "2020-06",
+}
+QUOTES = {"method": "bid_ask", "file": "quotes.csv", "from": "2020-01-02", "to": "2020-01-06"}
 BOND = {"method": "mean", "file": "bond.csv", "coupon": "5%", "maturity": "2024-01-02"}
 
 
@@ -58,6 +69,9 @@ def run(tmp_path):
             1.5 / (3.5 / 4),
         ),
         (BOND | {"from": "2020-01-02", "to": "2020-01-02"}, (5 + 10 / 4) / 95),
+        (QUOTES | {"column": "bid", "ask_column": "ask"}, (0.02 + 0.01) / 2),
+        (GEARING | {"statistic": "debt_to_equity"}, (0.5 + 1.5) / 2),
+        (GEARING | {"statistic": "debt_share"}, (50 / 150 + 90 / 150) / 2),
         (PREMIUM | {"statistic": "arithmetic"}, 0),
         (PREMIUM | {"statistic": "geometric"}, (1.2 * 0.8) ** 0.5 - 1),
         ({"method": "inflation", "file": "cpi.csv", "from": "2010-08", "to": "2010-09"}, 0.0225),
@@ -108,6 +122,20 @@ def test_an_estimate_names_method_file_column_window_and_count(run):
 def test_a_doubtful_estimate_is_refused(run, change, message):
     with pytest.raises(BijlageError, match=message):
         run(MEAN | change)
+
+
+@pytest.mark.parametrize(
+    ("spec", "message"),
+    [
+        (QUOTES | {"column": "ask", "ask_column": "bid"}, "the ask is below the bid"),
+        (QUOTES | {"column": "bid", "ask_column": "ask", "to": "2020-06"}, "does not cover"),
+        (GEARING | {"statistic": "debt_share", "to": "2020-09"}, "no value for 2020-Q3"),
+        (GEARING | {"statistic": "debt_share", "equity_file": None}, "needs `equity_column`"),
+    ],
+)
+def test_a_measure_of_a_peer_needs_its_two_series_throughout(run, spec, message):
+    with pytest.raises(BijlageError, match=message):
+        run(spec)
 
 
 @pytest.fixture(scope="module")

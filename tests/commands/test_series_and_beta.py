@@ -59,8 +59,25 @@ def test_betas_of_british_utilities(answer, share, frequency, expected):
     columns = ("--column", share, "--index-column", "FTSE", "--frequency", frequency)
     found = answer("beta", UK, UK, *columns, "--from", "2013-01-01", "--to", "2015-12-31")
     names = ["beta", "standard_error", "observations", "durbin_watson", "breusch_pagan_p", "traded_share"]
-    assert list(found) == names
-    assert list(map(round, found.values(), (6, 6, 0, 4, 4, 4))) == expected
+    assert list(map(round, map(found.get, names), (6, 6, 0, 4, 4, 4))) == expected
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("share", "index", "beta", "count"),
+    [
+        ("two_date_columns.csv", "", "0.642563", 127),
+        ("two_date_columns_share_first.csv", "", "0.642563", 127),
+        ("utc_midnight.csv", "index_daily.csv", "0.637", 129),
+    ],
+)
+def test_a_share_is_regressed_on_the_index_of_its_own_day(answer, share, index, beta, count):
+    files, columns = (
+        SHARED / "faults/files",
+        () if index else ("--column", "Share", "--index-column", "Index"),
+    )
+    found = answer("beta", files / share, files / (index or share), *columns)
+    assert (f"{found['beta']:.{len(beta) - 2}f}", found["observations"]) == (beta, count)
 
 
 def test_a_price_of_zero_is_a_day_without_trade(answer, tmp_path):
@@ -72,6 +89,7 @@ def test_a_price_of_zero_is_a_day_without_trade(answer, tmp_path):
         (path := tmp_path / "prices.csv").write_text(rows.format(holiday))
         results.append(answer("beta", path, path, "--column", "share", "--index-column", "index"))
     assert results[1] == results[0] | {"traded_share": 0.8}
+    assert (results[0]["observations"], results[0]["dimson_beta"]) == (3, None)
 
 
 def test_a_hole_is_told_without_a_window_and_refused_in_one(tmp_path):

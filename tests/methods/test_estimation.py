@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
@@ -7,7 +8,8 @@ import pytest
 from calc.errors import BijlageError
 from calc.estimation.anova import one_way
 from calc.estimation.backtest import LAST_VALUE, forecast_errors
-from calc.estimation.beta import equity_beta, regress
+from calc.estimation.beta import equity_beta
+from calc.estimation.regression import regress
 from calc.estimation.windows import TimeSeries, Window, covering
 from tests.support import SHARED, needs_shared
 
@@ -40,31 +42,81 @@ def test_the_anova_gives_nists_certified_f(name, certified):
     assert one_way([value[group == g] for g in np.unique(group)]).f == pytest.approx(certified, rel=1e-9)
 
 
-@pytest.mark.parametrize("frequency", ["daily", "weekly"])
-def test_statsmodels_agrees_on_beta_and_its_diagnostics(frequency):
+def by_statsmodels(prices, rule, lags):
     import statsmodels.api as sm
 
+    returns = (prices.resample(rule).last() if rule else prices).pct_change().dropna()
+    model = sm.OLS(returns["share"], sm.add_constant(returns["index"]))
+    fit = model.fit()
+    shifted = pd.DataFrame(
+        {name: returns["index"].shift(n) for n, name in [(1, "lag"), (0, "now"), (-1, "lead")]}
+    )
+    wide = sm.OLS(returns["share"], sm.add_constant(shifted), missing="drop").fit()
+    found = {
+        "beta": fit.params["index"],
+        "standard_error": fit.bse["index"],
+        "observations": fit.nobs,
+        "durbin_watson": sm.stats.durbin_watson(fit.resid),
+        "breusch_pagan_p": sm.stats.het_breuschpagan(fit.resid, fit.model.exog)[1],
+        "dimson_beta": wide.params[["lag", "now", "lead"]].sum(),
+        "lag_p": wide.pvalues["lag"],
+        "lead_p": wide.pvalues["lead"],
+        "lead_lag_p": float(wide.f_test("lag = 0, lead = 0").pvalue),
+        "breusch_godfrey_p": sm.stats.acorr_breusch_godfrey(fit, lags, result_object=False)[1],
+        "white_p": sm.stats.het_white(fit.resid, fit.model.exog)[1],
+        "newey_west_se": model.fit(cov_type="HAC", cov_kwds={"maxlags": lags}).bse["index"],
+        "white_se": fit.HC1_se["index"],
+    }
+    robust = (
+        "newey_west_se"
+        if found["breusch_godfrey_p"] < 0.05
+        else "white_se"
+        if found["white_p"] < 0.05
+        else ""
+    )
+    return found | {"robust_se": found[robust or "standard_error"]}
+
+
+@pytest.mark.parametrize(
+    ("frequency", "lags", "late", "echo", "chosen"),
+    [
+        ("daily", None, 0, 0, None),
+        ("daily", 3, 0.4, 0, "W"),
+        ("daily", None, 0, 0.6, None),
+        ("weekly", None, 0.4, 0, "W"),
+        ("monthly", None, 0, 0, "ME"),
+    ],
+)
+def test_statsmodels_agrees_on_beta_and_its_diagnostics(frequency, lags, late, echo, chosen):
     draw, days = np.random.default_rng(3), pd.bdate_range("2015-01-01", "2015-12-31")
     market = draw.normal(0, 0.01, len(days))
-    own = 0.6 * market + draw.normal(0, 0.01, len(days)) * (1 + 30 * market)
+    noise = draw.normal(0, 0.01, len(days)) * (1 + 30 * market)
+    own = 0.6 * market + late * np.roll(market, 1) + noise + echo * np.roll(noise, 1)
     prices = (1 + pd.DataFrame({"share": own, "index": market}, days)).cumprod()
     traded = prices.drop(days[5::12])
     result = equity_beta(
         made(traded.index, values=traded["share"]), made(days, values=prices["index"]), YEAR, frequency
     )
-    returns = (traded.resample("W").last() if frequency == "weekly" else traded).pct_change().dropna()
-    fit = sm.OLS(returns["share"], sm.add_constant(returns["index"])).fit()
-    assert result.figures() == pytest.approx(
-        {
-            "beta": fit.params["index"],
-            "standard_error": fit.bse["index"],
-            "observations": fit.nobs,
-            "durbin_watson": sm.stats.durbin_watson(fit.resid),
-            "breusch_pagan_p": sm.stats.het_breuschpagan(fit.resid, fit.model.exog)[1],
-            "traded_share": len(traded) / len(days),
-        },
-        rel=1e-9,
+    expected = by_statsmodels(traded, {"weekly": "W", "monthly": "ME"}.get(frequency), lags)
+    final = by_statsmodels(traded, chosen, lags)
+    expected |= {
+        "traded_share": len(traded) / len(days),
+        "chosen_beta": final["beta"],
+        "chosen_se": final["robust_se"],
+    }
+    assert replace(result, lags=lags).figures() == pytest.approx(expected, rel=1e-8)
+
+
+def test_a_monthly_index_pairs_with_the_last_daily_price_of_each_month():
+    days = pd.bdate_range("2015-01-01", "2015-12-31")
+    prices = pd.DataFrame(
+        100 + np.random.default_rng(6).normal(size=(len(days), 2)), days, ["share", "index"]
     )
+    ends = prices["index"].resample("ME").last()
+    result = equity_beta(
+        made(days, values=prices["share"]), made(ends.index, "monthly", ends), YEAR, "monthly"
+    )
+    assert result.regression.slope == pytest.approx(by_statsmodels(prices, "ME", None)["beta"])
 
 
 def test_statsmodels_agrees_on_the_anova():

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from pathlib import Path
 
-from calc.case.estimates.spec import Estimate, Spec
+from calc.case.estimates.spec import Estimate, Memo, Spec
 
 
-def estimate(spec: Mapping[str, str], folder: Path) -> Estimate:
+def estimate(spec: Mapping[str, str], folder: Path, memo: Memo | None = None) -> Estimate:
     """Run the method that `spec` names. Rates come back as fractions."""
-    from calc.case.estimates import rates, shares  # numpy is only needed by cases that estimate
+    from calc.case.estimates import peers, rates, shares  # numpy is only needed by cases that estimate
 
-    options = Spec(spec, folder)
+    options = Spec(spec, folder, memo)
     methods = {
         "mean": rates.window_mean,
         "spread": rates.spread,
@@ -22,6 +22,8 @@ def estimate(spec: Mapping[str, str], folder: Path) -> Estimate:
         "cpi": rates.cpi,
         "market_premium": shares.market_premium,
         "beta": shares.beta,
+        "bid_ask": peers.bid_ask,
+        "gearing": peers.gearing,
     }
     result = methods[options.choice("method", tuple(methods))](options)
     options.refuse_unused()

@@ -6,7 +6,8 @@ import statistics
 from dataclasses import replace
 from datetime import date
 
-from calc.case.estimates.sources import Source, load, load_rates, located, reading_of, window_of
+from calc.case.estimates import doubts
+from calc.case.estimates.sources import Source, load, load_rates, located, window_of
 from calc.case.estimates.spec import Estimate, Spec, months
 from calc.case.estimates.wording import counted, described, length, listed, month_of, phrase
 from calc.errors import BijlageError, Place
@@ -39,16 +40,18 @@ def window_mean(spec: Spec) -> Estimate:
             shares=lambda language: ", ".join(language.number(share, PERCENT, 1) for share in shares),
         )
     value = rates.mixed_mean([source.series for source in sources], weights, window)
-    return described(value, _of_bond(spec, method), sources, window, count, spec.folder)
+    doubted = doubts.of_rates(sources, window)
+    return described(value, _of_bond(spec, method), sources, window, count, spec.folder, doubted)
 
 
 def _yields(spec: Spec, column: str | None) -> Source:
     """A column of yields, or the yields that follow from a column of bond prices."""
     if not (spec.get("coupon") or spec.get("maturity")):
         return load_rates(spec, column)
-    source = load(spec.path("file"), column, reading_of(spec))
+    source = load(spec, column)
     with located(source.read.path):
-        return replace(source, series=rates.bond_yields(source.series, *_bond(spec)))
+        yields = rates.bond_yields(source.series, *_bond(spec))
+    return replace(source, series=yields, bond_prices=source.series.where(source.series.values > 0))
 
 
 def _bond(spec: Spec) -> tuple[float, date]:
@@ -93,7 +96,7 @@ def _count(sources: list[Source], window: Window) -> Words:
 
 def base_of(spec: Spec) -> Source | None:
     """The series to subtract, where the estimate names one."""
-    if spec.get("base_file") or spec.get("base_column"):
+    if spec.get("base_file") or spec.get("base_column") or spec.get("base_sheet"):
         return load_rates(spec, spec.get("base_column"), "base_")
     return None
 
@@ -108,9 +111,8 @@ def spread(spec: Spec) -> Estimate:
         found = rates.spreads(source.series, base.series, window)
     method = phrase("spread")
     count = counted(len(found.values), found.frequency)
-    return described(
-        rates.mean(found.values), _of_bond(spec, method), [source, base], window, count, spec.folder
-    )
+    value, doubted = rates.mean(found.values), doubts.of_rates([source, base], window)
+    return described(value, _of_bond(spec, method), [source, base], window, count, spec.folder, doubted)
 
 
 def backtest(spec: Spec) -> Estimate:
@@ -134,7 +136,7 @@ def backtest(spec: Spec) -> Estimate:
     count = phrase(
         "forecast_errors", sizes=lambda language: language.listed(str(len(group)) for group in errors)
     )
-    return described(value, method, [source], window, count, spec.folder)
+    return described(value, method, [source], window, count, spec.folder, doubts.of_rates([source], window))
 
 
 def _references(spec: Spec, key: str) -> list[int]:
@@ -147,14 +149,13 @@ def anova(spec: Spec) -> Estimate:
     statistic = spec.optional("statistic", _ANOVA) or "p_value"
     if len(columns := spec.several("column")) < 2:
         raise BijlageError("an ANOVA needs two or more series in `column`, joined by ;")
-    sources = [load(spec.path("file"), column, reading_of(spec)) for column in columns]
+    sources = [load(spec, column) for column in columns]
     if len({source.read.unit for source in sources} - {""}) > 1:
         raise BijlageError("the series of an ANOVA must have the same unit", Place(sources[0].read.path))
     window = window_of(spec, sources)
     value = getattr(one_way([source.covering(window).values for source in sources]), statistic)
-    return described(
-        value, phrase(f"statistic.{statistic}"), sources, window, _count(sources, window), spec.folder
-    )
+    method, doubted = phrase(f"statistic.{statistic}"), [d for s in sources for d in doubts.of_any(s, window)]
+    return described(value, method, sources, window, _count(sources, window), spec.folder, doubted)
 
 
 def inflation(spec: Spec) -> Estimate:
@@ -165,7 +166,10 @@ def inflation(spec: Spec) -> Estimate:
         found = rates.inflation_rates(source.series, window)
     method = phrase("inflation")
     count = counted(len(found), source.read.frequency)
-    return described(rates.mean(found), method, [source], window, count, spec.folder)
+    doubted = doubts.of_price_index(
+        source, replace(window, start=window.start.replace(window.start.year - 1))
+    )
+    return described(rates.mean(found), method, [source], window, count, spec.folder, doubted)
 
 
 def cpi(spec: Spec) -> Estimate:
@@ -181,11 +185,12 @@ def cpi(spec: Spec) -> Estimate:
         value = rates.inflation_rates(source.series, later)[0]
     method = phrase("cpi", earlier=month_of(earlier.end), later=month_of(later.end), year=year)
     window = replace(later, start=earlier.start)
-    return described(value, method, [source], window, counted(2, "monthly"), spec.folder)
+    doubted = doubts.of_price_index(source, window)
+    return described(value, method, [source], window, counted(2, "monthly"), spec.folder, doubted)
 
 
 def _price_index(spec: Spec) -> Source:
-    source = load(spec.path("file"), spec.get("column"), reading_of(spec))
+    source = load(spec, spec.get("column"))
     if source.read.unit in ("%", "bp"):
         raise BijlageError(
             f"'{source.read.name}' holds rates, not an index; take their mean with `method: mean`",

@@ -18,7 +18,7 @@ from calc.estimation.beta import Beta, equity_beta, quoted
 from calc.estimation.windows import TimeSeries, Window
 from calc.inputs.series import periods
 from calc.inputs.series.choice import setting
-from calc.inputs.series.reading import Reading, Series, read_series
+from calc.inputs.series.reading import Reading, Series, open_download
 from calc.units import CURRENCIES
 
 _UNITS = {"percent": 100, "bp": 10_000, "fraction": 1}
@@ -27,12 +27,13 @@ _EARLIEST = 1800
 _EPOCH = date(1970, 1, 1).toordinal()  # numpy converts day numbers much faster than dates
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Source:
     """A series as it was read, and as numbers to compute with."""
 
     read: Series
     series: TimeSeries
+    bond_prices: TimeSeries | None = None  # where the series holds the yields that follow from them
 
     def covering(self, window: Window) -> TimeSeries:
         with located(self.read.path):
@@ -48,20 +49,31 @@ def located(path: Path) -> Iterator[None]:
         raise BijlageError(Problem(p.message, p.place or Place(path)) for p in error.problems) from None
 
 
-def load(path: Path, column: str | None, reading: Reading, option: str = "column") -> Source:
-    read = read_series(path, column, reading, option)
+def source_of(read: Series) -> Source:
     days = (np.array([day.toordinal() for day in read.values]) - _EPOCH).astype("datetime64[D]")
     return Source(read, TimeSeries(read.name, read.frequency, days, np.array(list(read.values.values()))))
 
 
-def reading_of(spec: Spec) -> Reading:
-    frequency, dates = spec.optional("frequency", periods.FREQUENCIES), spec.optional("dates", periods.ORDERS)
-    return Reading(frequency, spec.decimal, dates)
+def load(spec: Spec, column: str | None, prefix: str = "", *, any_frequency: bool = False) -> Source:
+    """A series of the estimate's file, or of the one that the options with this prefix name."""
+    path = spec.path(f"{prefix}file")
+    reading = Reading(
+        None if any_frequency else spec.optional("frequency", periods.FREQUENCIES),
+        spec.decimal,
+        spec.optional("dates", periods.ORDERS),
+        spec.get(f"{prefix}sheet") or (spec.get("sheet") if path == spec.path("file") else None),
+        spec.get("timezone"),
+        spec.get("no_value"),
+    )
+    download = spec.kept(path, lambda: open_download(path))
+    return spec.kept(
+        (path, column, reading), lambda: source_of(download.series(column, reading, f"{prefix}column"))
+    )
 
 
 def load_rates(spec: Spec, column: str | None, prefix: str = "") -> Source:
     """A series of rates as fractions. Its unit comes from the file or the case, never from its size."""
-    source = load(spec.path(f"{prefix}file"), column, reading_of(spec), f"{prefix}column")
+    source = load(spec, column, prefix)
     shown, place = _SIGNS.get(source.read.unit), Place(source.read.path)
     stated = spec.optional(f"{prefix}unit", tuple(_UNITS))
     if source.read.unit in CURRENCIES or (shown and stated and shown != stated):
@@ -134,18 +146,15 @@ def _bound(text: str, key: str, sources: Sequence[Source], dates: periods.Order 
     return day
 
 
-def load_prices(path: Path, column: str | None, reading: Reading, option: str) -> Source:
-    source = load(path, column, replace(reading, frequency=None), option)
+def as_prices(source: Source, option: str) -> Source:
     if source.read.unit in ("%", "bp"):
-        cause = f"'{source.read.name}' holds rates, but a beta needs prices ({setting(option)})"
-        raise BijlageError(cause, Place(path))
-    with located(path):
+        cause = f"'{source.read.name}' holds rates, but this needs prices ({setting(option)})"
+        raise BijlageError(cause, Place(source.read.path))
+    with located(source.read.path):
         return replace(source, series=quoted(source.series))
 
 
 def regressed(share: Source, index: Source, window: Window, frequency: str) -> Beta:
     index.covering(window)
     with located(share.read.path):
-        beta = equity_beta(share.series, index.series, window, frequency, share.read.untraded)
-        beta.figures()  # a diagnostic that is undefined is refused here, where the file is known
-    return beta
+        return equity_beta(share.series, index.series, window, frequency, share.read.untraded)

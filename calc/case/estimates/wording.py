@@ -7,7 +7,7 @@ from datetime import date
 from pathlib import Path
 
 from calc.case.estimates.sources import Source
-from calc.case.estimates.spec import Estimate
+from calc.case.estimates.spec import Doubted, Estimate
 from calc.estimation.windows import Window
 from calc.language import Language, Words
 from calc.units import COUNT
@@ -48,7 +48,13 @@ def length(months: int) -> Words:
 
 
 def described(
-    value: float, method: Words, sources: Sequence[Source], window: Window, count: Words, folder: Path
+    value: float,
+    method: Words,
+    sources: Sequence[Source],
+    window: Window,
+    count: Words,
+    folder: Path,
+    doubts: Sequence[Doubted],
 ) -> Estimate:
     columns = [
         phrase("column", name=source.read.name, file=source.read.path.relative_to(folder).as_posix())
@@ -57,4 +63,23 @@ def described(
     words = phrase(
         "origin", method=method, columns=listed(columns), start=window.start, end=window.end, counted=count
     )
-    return Estimate(float(value), words)
+    facts: dict[str, Words] = {
+        "method": method,
+        "series": lambda language: language.listed(source.read.name for source in sources),
+        "period": _period(window),
+        "count": count,
+    }
+    return Estimate(float(value), words, facts, tuple(doubts))
+
+
+def _period(window: Window) -> Words:
+    """In years or months where it consists of whole ones."""
+    start, end = window.start, window.end
+    if start.day != 1 or (end + date.resolution).day != 1:
+        return phrase("period", start=start, end=end)
+    if (start.month, end.month) != (1, 12):
+        first, last = month_of(start), month_of(end)
+        return first if start == end.replace(day=1) else phrase("period", start=first, end=last)
+    return (
+        phrase("period", start=start.year, end=end.year) if start.year < end.year else lambda _: str(end.year)
+    )

@@ -15,10 +15,11 @@ _LISTED = 30
 _CLOSES = (
     re.compile(r"adj(usted|\.)?[ _]?close\**|aangepaste slot(koers)?"),
     re.compile(r"close\**|close/last|slot(koers)?|closing price"),
-    re.compile(r"price|last|laatste|koers|prijs"),
+    re.compile(r"price|(px_)?last|laatste|koers|prijs"),
 )
-_OTHER_QUOTES = re.compile(r"open(ing|ingskoers)?|high|low|hoog(ste)?|laag(ste)?")
-_VOLUME = re.compile(r"vol(ume|\.)?|number of shares|aantal aandelen")
+_OTHER_QUOTES = re.compile(r"(px_)?(open|high|low)|opening(skoers)?|hoog(ste)?|laag(ste)?")
+_VOLUME = re.compile(r"(px_)?vol(ume|\.)?|number of shares|aantal aandelen")
+_UNNAMED = re.compile(r"\bcolumn [0-9]+$")
 _VALUE = re.compile(r"value|waarde|obs_value|observation value")
 
 
@@ -30,8 +31,11 @@ def setting(name: str) -> str:
 def choose(columns: list[Column], wanted: str | None, option: str = "column") -> tuple[Column, str]:
     """The column with this name, or part of a name, and a note if a rule made the choice."""
     found = _matching(columns, wanted) if wanted else columns
-    place = Place(columns[0].path)
+    place = Place(columns[0].place.file)
     if not found:
+        # What is asked for may be on a sheet that cannot be read.
+        if unread := [column.fault for column in columns if column.fault and not column.cells]:
+            raise BijlageError(unread)
         hint = nearest(wanted or "", [column.name for column in columns])
         hint = hint or f"; it has {_listing(columns, columns)}"
         raise BijlageError(f"the file has no values in a column '{wanted}'{hint}", place)
@@ -41,6 +45,8 @@ def choose(columns: list[Column], wanted: str | None, option: str = "column") ->
         found = values if all(len(set(column.cells)) == 1 for column in rest) else found
     if len(found) == 1:
         return found[0], ""
+    if len(named := [column for column in found if not _UNNAMED.search(column.name)]) == 1:
+        return named[0], f"took column '{named[0].name}', the only one with a name"
     if _labelled(found, _OTHER_QUOTES) or _labelled(found, _VOLUME) or _labelled(found, _CLOSES[0]):
         closes = next(filter(None, (_labelled(found, close) for close in _CLOSES)), [])
         if len(closes) == 1:
@@ -56,9 +62,14 @@ def volume_beside(columns: list[Column], price: Column) -> Column | None:
     volumes = [
         column
         for column in _labelled(columns, _VOLUME)
-        if column.lines == price.lines and own <= set(map(fold, column.labels))
+        if (column.lines, column.dates, column.place) == (price.lines, price.dates, price.place)
+        and own <= set(map(fold, column.labels))
     ]
     return volumes[0] if len(volumes) == 1 and volumes[0] != price else None
+
+
+def is_close(column: Column) -> bool:
+    return any(_labelled([column], close) for close in _CLOSES[:2])
 
 
 def _labelled(columns: list[Column], pattern: re.Pattern[str]) -> list[Column]:
@@ -85,7 +96,7 @@ def _matching(columns: list[Column], wanted: str) -> list[Column]:
     for test in tests:
         if found := [column for column, own in zip(columns, labels, strict=True) if test(own)]:
             return found
-    return []
+    return [column for column in columns if fold(column.place.sheet) == text]
 
 
 def _listing(found: list[Column], columns: list[Column]) -> str:

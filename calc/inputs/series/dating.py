@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import functools
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
-from pathlib import Path
 
 from calc.errors import BijlageError, Place
 from calc.inputs.series import periods
 from calc.inputs.series.choice import setting
 from calc.inputs.series.periods import FREQUENCIES, Frequency, Order, Period
+from calc.inputs.series.times import local_days
 from calc.inputs.text import tidy
 
 FILES_KEPT = 64
@@ -24,14 +24,19 @@ class Calendar:
     frequency: Frequency
     rows: list[tuple[date, int]]
     written: frozenset[date]
-    note: str  # says so, if rows of another frequency were left out unasked
+    notes: tuple[str, ...]  # on rows of another frequency that were left out unasked, and on days moved
 
 
 @functools.lru_cache(maxsize=FILES_KEPT)
 def calendar_of(
-    dates: tuple[str, ...], lines: tuple[int, ...], path: Path, order: Order | None, wanted: Frequency | None
+    dates: tuple[str, ...],
+    lines: tuple[int, ...],
+    place: Place,
+    order: Order | None,
+    wanted: Frequency | None,
+    timezone: str | None,
 ) -> Calendar:
-    stated = _periods(dates, lines, path, order)
+    stated, moved = local_days(_periods(dates, lines, place, order), dates, lines, place, timezone)
     of_days = periods.frequency_of(period.end for period in stated if period.frequency == "daily")
     kinds = [of_days if period.frequency == "daily" else period.frequency for period in stated]
     counts = Counter(kinds)
@@ -39,26 +44,25 @@ def calendar_of(
     summary = ", ".join(f"{counts[frequency]} {frequency}" for frequency in present)
     frequency = wanted or present[0]
     if frequency not in counts:
-        raise BijlageError(f"there are no {frequency} rows; the file has {summary}", Place(path))
+        raise BijlageError(f"there are no {frequency} rows; the file has {summary}", place)
     # Where most rows are of the finest kind, the others are their summaries.
     if not wanted and 2 * counts[frequency] <= len(stated):
         cause = f"the rows are of mixed frequency ({summary}); choose one ({setting('frequency')})"
-        raise BijlageError(cause, Place(path))
+        raise BijlageError(cause, place)
     written = [(period.end, row) for row, period in enumerate(stated) if kinds[row] == frequency]
     rows = sorted((periods.period_around(day, frequency).end, row) for day, row in written)
     note = f"took the {frequency} rows of {summary}; the others need a setting ({setting('frequency')})"
-    return Calendar(
-        frequency, rows, frozenset(day for day, _ in written), note if len(present) > 1 and not wanted else ""
-    )
+    notes = (moved, note if len(present) > 1 and not wanted else "")
+    return Calendar(frequency, rows, frozenset(day for day, _ in written), notes)
 
 
 def _periods(
-    dates: tuple[str, ...], lines: tuple[int, ...], path: Path, stated: Order | None
+    dates: tuple[str, ...], lines: tuple[int, ...], place: Place, stated: Order | None
 ) -> list[Period]:
     meanings = list(map(periods.readings, dates))
 
     def refuse(row: int, cause: str) -> BijlageError:
-        return BijlageError(f"'{tidy(dates[row])}' {cause}", Place(path, lines[row]))
+        return BijlageError(f"'{tidy(dates[row])}' {cause}", replace(place, line=lines[row]))
 
     if not all(meanings):
         raise refuse(meanings.index({}), "is not a date or period, but has figures; mend or remove it")

@@ -4,11 +4,23 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
-from calc.errors import BijlageError, Place
+from calc.errors import BijlageError
 from calc.inputs import margins
-from calc.inputs.numbers import POWERS, Mark, Stored, UnitSign, is_blank, parse_number, settle_mark
-from calc.inputs.series.layout import Column, without_flag
+from calc.inputs.numbers import (
+    POWERS,
+    Mark,
+    Stored,
+    UnitSign,
+    is_blank,
+    is_number,
+    parse_number,
+    settle_mark,
+    without_flag,
+)
+from calc.inputs.series.choice import setting
+from calc.inputs.series.layout import Column
 
 _LARGEST = 1e30  # beyond it, sums of squares could overflow
 _NO_DIGITS = re.compile(r"\n[^0-9\n]++(?![0-9])")
@@ -37,17 +49,22 @@ def numbers_of(
         try:
             number = None if is_blank(text) else parse_number(text, mark, unit)
         except BijlageError as error:
-            raise BijlageError(f"column '{column.name}': {error}", Place(column.path, line)) from None
+            hint = "" if is_number(text) else f"; if it stands for no value, say so ({setting('no_value')})"
+            raise BijlageError(
+                f"column '{column.name}': {error}{hint}", replace(column.place, line=line)
+            ) from None
         numbers.append(round(number.value * 10 ** POWERS[number.unit], number.decimals) if number else None)
         if number and number.value and not 1 / _LARGEST < abs(number.value) < _LARGEST:
-            raise BijlageError(f"{number.value:g} is too large or small to be data", Place(column.path, line))
+            raise BijlageError(
+                f"{number.value:g} is too large or small to be data", replace(column.place, line=line)
+            )
         if number:
             units.setdefault(number.unit, line)
     if len({POWERS[sign] for sign in units}) > 1:
         raise BijlageError(
             f"column '{column.name}' mixes units: this value has another than the one on line "
             f"{min(units.values())}",
-            Place(column.path, max(units.values())),
+            replace(column.place, line=max(units.values())),
         )
     return numbers, max(units, default=unit)
 

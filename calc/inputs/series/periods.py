@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import calendar
+import functools
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -37,7 +38,8 @@ _WEEKDAY = re.compile(
     r"^(ma|di|wo|do|vr|za|zo|[a-z]+dag|mon|tue|wed|thu|fri|sat|sun|[a-z]+day)\b[., ]*(?=\w)"
 )
 _TIME = re.compile(
-    r"(t|,? )\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt|ces?t)? ?([-+]\d\d(:?\d\d)?)?$"
+    r"(t|,? )(?P<hour>\d{1,2}):(?P<minute>\d\d)(:\d\d([.,]\d+)?)? ?(?P<half>[ap]m)? ?"
+    r"(?P<zone>z|utc|gmt|ces?t)? ?(?P<offset>[-+]\d\d(:?\d\d)?)?$"
 )
 _PARTS = {
     "Y": r"(?P<year>(?:1[89]|20)\d\d)",
@@ -82,6 +84,7 @@ class Period:
     frequency: Frequency
 
 
+@functools.lru_cache(maxsize=2**15)
 def period_around(day: date, frequency: Frequency) -> Period:
     """The calendar month, quarter or year that holds a day. Days and weeks keep their own date."""
     if frequency not in MONTHS_IN:
@@ -93,6 +96,7 @@ def period_around(day: date, frequency: Frequency) -> Period:
     return Period(date(day.year, first, 1), end, frequency)
 
 
+@functools.lru_cache(maxsize=2**15)  # tables side by side have much the same dates
 def readings(text: str) -> dict[Order, Period]:
     """What a text means with the day first and with the month first; nothing if it is no date."""
     if not 4 <= len(text.strip()) <= 50:
@@ -107,6 +111,16 @@ def readings(text: str) -> dict[Order, Period]:
             both = (_period({**parts, "day": day, "month": month}) for day, month in (days, days[::-1]))
             return {order: period for order, period in zip(ORDERS, both, strict=True) if period}
     return {}
+
+
+def time_in(text: str) -> tuple[timedelta, timedelta] | None:
+    """The time of day beside a date, and how far it is ahead of UTC. Without a zone it counts as UTC."""
+    if ":" not in text or not (found := _TIME.search(fold(text))):
+        return None
+    hour = int(found["hour"]) % 12 + 12 * (found["half"] == "pm") if found["half"] else int(found["hour"])
+    offset = (found["offset"] or {"cet": "+01", "cest": "+02"}.get(found["zone"], "+00")).replace(":", "")
+    ahead = timedelta(hours=int(offset[:3]), minutes=int(offset[0] + (offset[3:] or "0")))
+    return timedelta(hours=hour, minutes=int(found["minute"])), ahead
 
 
 def _period(parts: dict[str, str]) -> Period | None:

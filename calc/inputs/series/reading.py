@@ -9,9 +9,11 @@ from datetime import date
 from pathlib import Path
 
 from calc.errors import BijlageError, Place
-from calc.inputs.grid import grids_of
+from calc.inputs.grid import Sheets
 from calc.inputs.numbers import Mark, UnitSign
-from calc.inputs.series.choice import choose, volume_beside
+from calc.inputs.series.choice import choose, is_close, volume_beside
+from calc.inputs.series.codes import without_codes, without_declared
+from calc.inputs.series.currencies import currencies_of
 from calc.inputs.series.dating import FILES_KEPT, Calendar, calendar_of
 from calc.inputs.series.figures import numbers_of
 from calc.inputs.series.layout import Column, columns_of, no_series
@@ -28,6 +30,9 @@ class Reading:
     frequency: Frequency | None = None
     decimal: Mark | None = None
     dates: Order | None = None
+    sheet: str | None = None
+    timezone: str | None = None
+    no_value: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,42 +47,94 @@ class Series:
     written: frozenset[date]  # the days as the file gives them
     untraded: frozenset[date]  # the days with a volume of zero
     notes: tuple[str, ...]
+    currencies: dict[date, str]  # each from its first day, as far as the file says
+    is_price: bool  # whether the file calls it one
 
 
 @dataclass(frozen=True, slots=True)
-class _Download:
-    """The series of all the sheets of a file, and those that have been read so far."""
+class Download:
+    """A file, with the sheets and the series that have been read so far."""
 
-    columns: list[Column]
-    read: dict[tuple[str | None, Reading], Series] = field(default_factory=dict)
+    sheets: Sheets
+    _columns: dict[str | None, list[Column]] = field(default_factory=dict)
+    _read: dict[tuple[str | None, Reading], Series] = field(default_factory=dict)
+
+    def series(self, column: str | None, reading: Reading, option: str = "column") -> Series:
+        """The series that `column` names. `option` is what the user calls that setting."""
+        if (column, reading) not in self._read:
+            if reading.sheet not in self._columns:
+                self._columns[reading.sheet] = _columns(self.sheets, reading.sheet)
+            self._read[column, reading] = _series(self._columns[reading.sheet], column, reading, option)
+        return self._read[column, reading]
 
 
-def read_series(
-    path: Path, column: str | None = None, reading: Reading | None = None, option: str = "column"
-) -> Series:
-    """Read the series that `column` names. `option` is what the user calls that setting."""
-    download, key = _parsed(read_bytes(path), path), (column, reading or Reading())
-    if key not in download.read:
-        download.read[key] = _series(download.columns, *key, option)
-    return download.read[key]
+def open_download(path: Path) -> Download:
+    return _opened(read_bytes(path), path)
+
+
+@functools.lru_cache(maxsize=FILES_KEPT)
+def _opened(content: bytes, path: Path) -> Download:
+    """The key is the content, so a file is parsed once and a changed one is never answered from here."""
+    return Download(Sheets(content, path))
+
+
+def read_series(path: Path, column: str | None = None, reading: Reading | None = None) -> Series:
+    return open_download(path).series(column, reading or Reading())
+
+
+def _columns(sheets: Sheets, asked: str | None) -> list[Column]:
+    found, unread = {}, []
+    for sheet in sheets.asked(asked):
+        try:
+            if columns := columns_of(sheets.grid(sheet)):
+                found[sheet] = columns
+        except BijlageError as error:
+            place = Place(sheets.path, sheet=sheet)
+            unread.append(Column(sheet, (sheet,), (), (), (), place, fault=error.problems[0]))
+    if not found and not unread:
+        raise no_series(Place(sheets.path, sheet=asked or ""))
+    is_named = len(found) > 1 or asked
+    return [
+        replace(column, name=f"{sheet} {column.name}", labels=(sheet, column.name, *column.labels))
+        if is_named
+        else column
+        for sheet, columns in found.items()
+        for column in columns
+    ] + unread
 
 
 def _series(columns: list[Column], wanted: str | None, reading: Reading, option: str) -> Series:
     chosen, choice_note = choose(columns, wanted, option)
-    path = chosen.path
-    calendar = calendar_of(chosen.dates, chosen.lines, path, reading.dates, reading.frequency)
-    numbers, unit = numbers_of(chosen, reading.decimal, columns)
+    if chosen.fault:
+        raise BijlageError([chosen.fault])
+    calendar = calendar_of(
+        chosen.dates, chosen.lines, chosen.place, reading.dates, reading.frequency, reading.timezone
+    )
+    numbers, unit = numbers_of(without_declared(chosen, reading.no_value), reading.decimal, columns)
+    numbers, code_note = without_codes(chosen, numbers, reading.no_value)
     filled = [(day, number) for day, row in calendar.rows if (number := numbers[row]) is not None]
     values = dict(filled)
     if not values:
-        raise BijlageError(f"column '{chosen.name}' has no {calendar.frequency} values", Place(path))
+        raise BijlageError(f"column '{chosen.name}' has no {calendar.frequency} values", chosen.place)
     if len(values) < len(filled):
         _refuse_conflicts(chosen, calendar, numbers)
     untraded: frozenset[date] = frozenset()
     if volume := volume_beside(columns, chosen):
         untraded = frozenset(day for day, row in calendar.rows if _ZERO.fullmatch(volume.cells[row]))
-    notes = tuple(filter(None, (choice_note, calendar.note)))
-    return Series(path, chosen.name, calendar.frequency, unit, values, calendar.written, untraded, notes)
+    return Series(
+        chosen.place.file,
+        chosen.name,
+        calendar.frequency,
+        unit,
+        values,
+        calendar.written,
+        untraded,
+        tuple(filter(None, (choice_note, chosen.note, *calendar.notes, code_note))),
+        currencies_of(
+            chosen.name, chosen.labels, chosen.title, chosen.currencies or chosen.cells, calendar.rows
+        ),
+        is_close(chosen),
+    )
 
 
 def _refuse_conflicts(column: Column, calendar: Calendar, numbers: list[float | None]) -> None:
@@ -87,22 +144,5 @@ def _refuse_conflicts(column: Column, calendar: Calendar, numbers: list[float | 
         if numbers[row] is not None and numbers[first.setdefault(day, row)] != numbers[row]:
             raise BijlageError(
                 f"'{tidy(column.dates[row])}' is also on line {column.lines[first[day]]}, with another value",
-                Place(column.path, column.lines[row]),
+                column.at(row),
             )
-
-
-@functools.lru_cache(maxsize=FILES_KEPT)
-def _parsed(content: bytes, path: Path) -> _Download:
-    """The key is the content, so a file is parsed once and a changed one is never answered from here."""
-    sheets = {grid.sheet: columns for grid in grids_of(content, path) if (columns := columns_of(grid))}
-    if not sheets:
-        raise no_series(path)
-    if len(sheets) == 1:
-        return _Download(sheets.popitem()[1])
-    return _Download(
-        [
-            replace(column, name=f"{sheet} {column.name}", labels=(sheet, column.name, *column.labels))
-            for sheet, columns in sheets.items()
-            for column in columns
-        ]
-    )

@@ -22,6 +22,7 @@ columns: 'Where there is more than one value: {columns}'
 return:
   daily: Daily return of {name}
   weekly: Weekly return of {name}
+  monthly: Monthly return of {name}
 residual: Residual of {name}
 fit: Regression line with slope {slope}
 alt:

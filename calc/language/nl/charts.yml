@@ -22,6 +22,7 @@ columns: 'Bij meer dan één waarde: {columns}'
 return:
   daily: Dagrendement {name}
   weekly: Weekrendement {name}
+  monthly: Maandrendement {name}
 residual: Residu {name}
 fit: Regressielijn met helling {slope}
 alt:

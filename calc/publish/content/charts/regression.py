@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from calc.case.estimates.shares import regression_of
+from calc.case.estimates.shares import behind, regression_of
 from calc.case.estimates.spec import Spec
 from calc.errors import BijlageError
 from calc.formula.cells import Cell
@@ -17,8 +17,9 @@ def regression_chart(cell: Cell, folder: Path, residuals: bool) -> Scatter:
     options = dict(cell.given.origin.options) if cell.given and cell.given.origin else {}
     if fold(options.get("method", "")) != "beta":
         raise BijlageError(f"'{cell.name}' is not an estimate with `method: beta`, so it has no regression")
-    beta, share, index, frequency = regression_of(Spec(options, folder))
-    fit, language, kind = beta.regression, cell.language, f"charts.return.{frequency}"
+    beta, share, index = regression_of(Spec(options, folder))
+    beta = behind(fold(options.get("statistic", "")), beta)
+    fit, language, kind = beta.regression, cell.language, f"charts.return.{beta.frequency}"
     ys = fit.residuals if residuals else fit.y
     points = tuple(map(Point, fit.x.tolist(), ys.tolist()))
     across = language.say(kind, name=index.read.name)

@@ -42,7 +42,7 @@ def table(
     model = view.case.model
     fixed = fixed_members(model, at)
     content = tables.by_quantity(model, tables.entries_of(model, names, fixed), across, fixed)
-    return _captioned(page, view, content, decimals, title, number, source, id)
+    return captioned(page, view, content, decimals, title, number, source, id)
 
 
 def table_by(
@@ -77,10 +77,10 @@ def table_by(
     if across:
         entries = tables.narrowed(model, entries, across, fixed)
     content = tables.by_member(model, over, entries, fixed, attributes, totals)
-    return _captioned(page, view, content, decimals, title, number, source, id)
+    return captioned(page, view, content, decimals, title, number, source, id)
 
 
-def _captioned(
+def captioned(
     page: Page,
     view: View,
     content: Table,
