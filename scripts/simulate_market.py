@@ -20,23 +20,34 @@ Row = Sequence[str]
 @dataclass(frozen=True, slots=True)
 class Company:
     name: str
+    sector: str
     beta: float
     noise: float
-    gearing: int
+    debt_ratio: float  # net debt over market value
     turnover: int  # in millions of euros
+    spread: float = 0.002
     traded: float = 1.0
+    late: float = 0.0  # the part of its beta that follows the market a day later
+    restless: bool = False  # whether its noise grows with the market's move
     status: str = "opgenomen"
+    remark: str = ""
 
 
 COMPANIES = (
-    Company("Duinnet", 0.70, 0.009, 48, 2400),
-    Company("Heidenet", 0.55, 0.008, 42, 1150),
-    Company("Kweldernet", 0.85, 0.014, 55, 640),
-    Company("Poldernet", 0.62, 0.010, 50, 3100),
-    Company("Terpnet", 0.48, 0.012, 35, 380, traded=0.96),
-    Company("Veennet", 0.78, 0.011, 52, 1720),
-    Company("Wadnet", 0.60, 0.015, 40, 210, traded=0.72, status="afgevallen"),
-    Company("Zandnet", 0.95, 0.018, 45, 60, status="afgevallen"),
+    Company("Duinnet", "Netbeheer", 0.70, 0.009, 0.90, 2400),
+    Company("Heidenet", "Netbeheer", 0.55, 0.008, 0.70, 1150),
+    Company("Kweldernet", "Netbeheer", 0.85, 0.011, 1.20, 640, spread=0.006, late=0.3),
+    Company("Poldernet", "Netbeheer", 0.62, 0.010, 1.00, 3100),
+    Company("Terpnet", "Nutsbedrijven", 0.48, 0.012, 0.55, 380, spread=0.008, traded=0.96),
+    Company("Veennet", "Nutsbedrijven", 0.78, 0.011, 1.10, 1720, restless=True),
+    Company("Beeknet", "Nutsbedrijven", 0.74, 0.010, 0.60, 900, spread=0.003),
+    Company("Dijknet", "Telecom", 0.88, 0.012, 0.45, 5200, spread=0.001),
+    Company("Esnet", "Telecom", 0.66, 0.011, 0.65, 1300, spread=0.003),
+    Company("Grachtnet", "Telecom", 0.80, 0.013, 0.35, 760, spread=0.004),
+    Company("Wadnet", "Netbeheer", 0.60, 0.015, 0.65, 210, spread=0.009, traded=0.72, status="afgevallen"),
+    Company("Zandnet", "Nutsbedrijven", 0.95, 0.018, 0.80, 60, spread=0.007, status="afgevallen"),
+    Company("Rietnet", "Telecom", 0.70, 0.014, 0.50, 180, spread=0.016, status="afgevallen"),
+    Company("Kreeknet", "Telecom", 0.50, 0.010, 0.75, 2100, status="afgevallen", remark="overnamebod"),
 )
 
 
@@ -45,23 +56,58 @@ def dutch(value: float, decimals: int = 2) -> str:
 
 
 def peers(_: random.Random) -> Iterator[Row]:
-    yield ["peer", "status", "simulated_beta", "gearing", "turnover"]
+    yield ["peer", "sector", "status", "remark", "simulated_beta", "turnover"]
     for c in COMPANIES:
-        yield [c.name, c.status, dutch(c.beta), f"{c.gearing}%", str(c.turnover)]
+        yield [c.name, c.sector, c.status, c.remark, dutch(c.beta), str(c.turnover)]
 
 
-def prices(draw: random.Random) -> Iterator[Row]:
+def trading() -> Iterator[tuple[date, float, list[float | None]]]:
     """A share returns its beta times the market's return, plus noise; some do not trade every day."""
-    yield ["Datum", "Marktindex", *(company.name for company in COMPANIES)]
-    index, shares = 1000.0, [50.0] * len(COMPANIES)
+    draw, index, shares, earlier = random.Random(1), 1000.0, [50.0] * len(COMPANIES), 0.0
     for day in (date(2021, 1, 1) + timedelta(offset) for offset in range(3 * 365)):
         if day.weekday() < 5 and (day.month, day.day) not in ((1, 1), (12, 25), (12, 26)):
             market = draw.gauss(0.0003, 0.01)
             index *= 1 + market
-            pairs = list(zip(shares, COMPANIES, strict=True))
-            shares = [price * (1 + c.beta * market + draw.gauss(0, c.noise)) for price, c in pairs]
-            quotes = [dutch(p) * (draw.random() < c.traded) for p, c in zip(shares, COMPANIES, strict=True)]
-            yield [f"{day:%d-%m-%Y}", dutch(index), *quotes]
+            for n, c in enumerate(COMPANIES):
+                noise = draw.gauss(0, c.noise) * (0.5 + 60 * abs(market) if c.restless else 1)
+                shares[n] *= 1 + c.beta * ((1 - c.late) * market + c.late * earlier) + noise
+            earlier = market
+            yield (
+                day,
+                index,
+                [p if draw.random() < c.traded else None for p, c in zip(shares, COMPANIES, strict=True)],
+            )
+
+
+def prices(_: random.Random) -> Iterator[Row]:
+    yield ["Datum", "Marktindex", *(company.name for company in COMPANIES)]
+    for day, index, shares in trading():
+        yield [f"{day:%d-%m-%Y}", dutch(index), *(dutch(price) if price else "" for price in shares)]
+
+
+def quotes(draw: random.Random) -> Iterator[Row]:
+    """The bid and the ask lie around the price of the day."""
+    yield ["Datum", *(f"{c.name} {side}" for c in COMPANIES for side in ("bied", "laat"))]
+    for day, _, shares in trading():
+        halves = [c.spread * draw.uniform(0.25, 0.75) for c in COMPANIES]
+        pairs = zip(shares, halves, strict=True)
+        yield [
+            f"{day:%d-%m-%Y}",
+            *(dutch(p * (1 + side * half)) if p else "" for p, half in pairs for side in (-1, 1)),
+        ]
+
+
+def balance(draw: random.Random) -> Iterator[Row]:
+    """In millions of euros. The market value follows the price, and the net debt drifts by itself."""
+    yield ["Kwartaal", *(f"{c.name} {item}" for c in COMPANIES for item in ("schuld", "beurswaarde"))]
+    closing: dict[str, dict[Company, float]] = {}
+    for day, _, shares in trading():
+        traded = {c: price for c, price in zip(COMPANIES, shares, strict=True) if price}
+        closing.setdefault(f"{day.year}-Q{(day.month + 2) // 3}", {}).update(traded)
+    debt = {c: 2.0 * c.turnover * c.debt_ratio for c in COMPANIES}
+    for quarter, last in closing.items():
+        debt = {c: amount * (1 + draw.gauss(0, 0.03)) for c, amount in debt.items()}
+        yield [quarter, *(dutch(v, 0) for c in COMPANIES for v in (debt[c], 2 * c.turnover * last[c] / 50))]
 
 
 def months(first: int) -> list[tuple[int, int]]:
@@ -102,7 +148,7 @@ def price_index(draw: random.Random) -> Iterator[Row]:
 
 def write(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    for seed, table in enumerate((peers, prices, yields, returns, price_index)):
+    for seed, table in enumerate((peers, prices, yields, returns, price_index, quotes, balance)):
         lines = [NOTICE, *(";".join(row) for row in table(random.Random(seed)))]
         (folder / f"{table.__name__}.csv").write_text("\n".join(lines) + "\n", "utf-8", newline="\n")
 

@@ -1,3 +1,5 @@
+import html
+import re
 import shutil
 
 import numpy as np
@@ -8,7 +10,7 @@ from calc.case.project import Project
 from calc.errors import BijlageError
 from calc.publish.content.charts.regression import regression_chart
 from scripts import simulate_market
-from tests.support import ROOT, contents, edit
+from tests.support import ROOT, bijlage, contents, edit
 
 ID = "marktdata-naar-wacc"
 FOLDER = ROOT / "data" / ID
@@ -46,25 +48,64 @@ def test_pandas_and_statsmodels_arrive_at_the_same_wacc(model):
     excess = growth[:, 0::2] / growth[:, 1::2]
     premium = np.average((excess.mean(0) + excess.prod(0) ** 0.01) / 2 - 1, weights=[600, 1500, 900])
 
-    peers = frame("peers").query("status == 'opgenomen'")
-    returns = (prices[[peer, "Marktindex"]].dropna().pct_change().dropna().to_numpy() for peer in peers.index)
-    fits = [sm.OLS(pair[:, 0], sm.add_constant(pair[:, 1])).fit() for pair in returns]
-    raw, error = np.array([(fit.params[1], fit.bse[1]) for fit in fits]).T
-    weight = raw.var(ddof=1) / (raw.var(ddof=1) + error**2)
-    gearing = peers["gearing"].str.rstrip("%").astype(float) / 100
-    asset_beta = np.median((weight * raw + (1 - weight) * raw.mean()) / (1 + 0.75 * gearing / (1 - gearing)))
+    peers, quotes, balance = frame("peers"), frame("quotes"), frame("balance")
+    prices.index, asset_betas = pd.to_datetime(prices.index, dayfirst=True), {}
+    for peer in peers.index[peers["remark"].isna()]:
+        bid, ask, pair = quotes[f"{peer} bied"], quotes[f"{peer} laat"], prices[[peer, "Marktindex"]].dropna()
+        width = (2 * (ask - bid) / (ask + bid)).mean()
+        if width > 0.01 or peers["turnover"][peer] < 100 or len(pair) < 0.9 * len(prices):
+            continue
+        own, market = (column for _, column in pair.pct_change().items())
+        days = sm.add_constant(
+            pd.DataFrame({"lag": market.shift(1), "now": market, "lead": market.shift(-1)})
+        )
+        fit = sm.OLS(own, days, missing="drop").fit()
+        weekly = min(fit.pvalues["lag"], fit.pvalues["lead"], fit.f_test("lag = 0, lead = 0").pvalue) < 0.05
+        y, x = (pair.resample("W").last() if weekly else pair).pct_change().dropna().to_numpy().T
+        ratio = (balance[f"{peer} schuld"] / balance[f"{peer} beurswaarde"]).mean()
+        asset_betas[peer] = sm.OLS(y, sm.add_constant(x)).fit().params[1] / (1 + 0.75 * ratio)
+    asset_beta = pd.Series(asset_betas).groupby(peers["sector"]).median().mean()
 
     nominal = (risk_free + spread + 0.0015) / 2 + (risk_free + 1.75 * asset_beta * premium) / 2 / 0.75
     inflation = frame("price_index")["CPI"].pct_change(12).mean()
     assert model.cell("wacc_real").value == pytest.approx((1 + nominal) / (1 + inflation) - 1, rel=1e-12)
 
 
-@pytest.mark.parametrize("peer", ["Wadnet", "Zandnet"])
+@pytest.mark.parametrize("peer", ["Wadnet", "Zandnet", "Rietnet"])
 def test_admitting_a_peer_that_fails_a_criterion_stops_the_calculation(tmp_path, peer):
     shutil.copytree(FOLDER, copy := tmp_path / ID)
-    edit(copy / "peers.csv", f"{peer};afgevallen", f"{peer};opgenomen")
+    row = f"{peer};{frame('peers')['sector'][peer]};"
+    edit(copy / "peers.csv", f"{row}afgevallen", f"{row}opgenomen")
     with pytest.raises(BijlageError, match="weakest_peer"):
         Project.find(ROOT).case(str(copy)).model.cell("wacc")
+
+
+def test_the_text_follows_the_case_and_says_who_is_in_and_why(tmp_path):
+    for top in ("data", "docs"):
+        shutil.copytree(ROOT / top / ID, tmp_path / top / ID)
+    case = tmp_path / "data" / ID / "case.yml"
+    edit(
+        case,
+        "      column: Noordland; Zuidland\n      weights: equal",
+        "      column: Zuidland\n      from: 2023",
+    )
+    result = bijlage("build", "--strict", "--no-pdf", cwd=tmp_path)
+    assert (result.returncode, result.stderr) == (0, "")
+    rates, betas = (
+        " ".join(
+            html.unescape(re.sub("<[^>]*>", " ", (tmp_path / "site" / ID / name).read_text("utf-8"))).split()
+        )
+        for name in ("01-rente.html", "03-beta.html")
+    )
+    assert "referentieperiode 2023. Het voorbeeld neemt de rente van Zuidland. Uit 12 maandcijfers" in rates
+    for row in (
+        "Duinnet ja voldoet aan alle criteria",
+        "Wadnet nee verhandelde dagen onder 90%",
+        "Zandnet nee jaaromzet onder € 100 mln",
+        "Rietnet nee bid-ask spread boven 1%",
+        "Kreeknet nee overnamebod",
+    ):
+        assert row in betas
 
 
 def test_the_chart_shows_the_regression_that_gave_the_beta(model):

@@ -96,7 +96,22 @@ obligaties: bonds
 Meetkundig gemiddelde: Geometric mean
 meet: geo
 Marktwaarde (€ mld): Market value (€ billion)
-Geschatte bèta: Estimated beta
+Bèta uit dagrendementen: Beta from daily returns
+Bèta uit weekrendementen: Beta from weekly returns
+dag: day
+P-waarde van de dag ervoor: P-value of the day before
+P-waarde van de dag erna: P-value of the day after
+P-waarde van beide samen: P-value of both together
+Significantieniveau: Significance level
+Gekozen bèta: Chosen beta
+Netto schuld gedeeld door beurswaarde: Net debt over market value
+schuld: debt
+beurswaarde: market value
+Kwartaal: Quarter
+Netbeheer: Grids
+Nutsbedrijven: Utilities
+Opmerking: Remark
+overnamebod: takeover bid
 Marktindex: Market index
 Standaardfout: Standard error
 Gearing van de onderneming: Gearing of the company
