@@ -178,7 +178,7 @@ CASE: Schema = {
             "date": _like(r"\d{4}-\d\d-\d\d", "a date such as 2013-07-01", "Its date, or the original's."),
             "logo": _text("An SVG, PNG or JPEG file in the case folder."),
             "accent": _like("#[0-9a-fA-F]{6}", 'a colour in quotes, such as "#154273"', "The accent colour."),
-            "pdf": _text("The PDF variant; by default pdf/ua-1.", enum=["pdf/ua-1", "pdf/a-3a"]),
+            "pdf": _text("Has no effect: every PDF is both.", enum=["pdf/ua-1", "pdf/a-3a"]),
             "publication": _text("The publication that it reconstructs."),
             "draft": _flag("Marks every page as a draft."),
             "fictional": _text("What is invented. Marks every page, table and chart."),

@@ -11,7 +11,7 @@ from ziafont.glyph import SimpleGlyph
 from ziamath import styles
 from ziamath.config import config
 from ziamath.nodes.mrow import Mrow
-from ziamath.zmath import Math
+from ziamath.zmath import Math, loadedfonts
 
 ROWS = ("math", "mrow", "mtd")
 
@@ -31,6 +31,13 @@ def draw(tree: Element, size: int) -> str:
     config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
     config.precision = 2
     return Math(tree, size=size).svg()
+
+
+def unknown_letter(tree: Element) -> str | None:
+    """The first that the font lacks. ziamath would draw an empty box for it."""
+    font = loadedfonts["default"]
+    letters = (letter for letter in "".join(tree.itertext()) if letter > "~" and letter.isprintable())
+    return next((letter for letter in letters if not font.glyphindex(letter)), None)
 
 
 class _Row(Mrow, tag="mrow"):

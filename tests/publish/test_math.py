@@ -21,6 +21,9 @@ def drawn(latex, display=False):
         (r"\beta_e", "<i>β</i><sub><i>e</i></sub>"),
         (r"\mathit{WACC}_{\text{reëel}}", "<i>WACC</i><sub>reëel</sub>"),
         (r"\mathrm{TI}_{i,t-1}", "TI<sub><i>i</i>,<i>t</i>−1</sub>"),
+        (r"2\ln x", "2\u00a0ln\u00a0<i>x</i>"),
+        (r"a \bmod b", "<i>a</i>\u00a0mod\u00a0<i>b</i>"),
+        (r"\max(a)", "max(<i>a</i>)"),
         ("a=-b", "<i>a</i>\u00a0=\u00a0−<i>b</i>"),
     ],
 )
@@ -60,6 +63,8 @@ def test_text_from_data_stays_text(words):
         r"\text{a \foo}",
         r"\frac{a}",
         "x^",
+        r"\text{国}",
+        r"\not x",
         "a}",
         r"\left(a",
         "5%",
@@ -69,6 +74,14 @@ def test_text_from_data_stays_text(words):
 def test_faulty_latex_is_an_error(latex):
     with pytest.raises(BijlageError, match="formula"):
         drawn(latex)
+
+
+@pytest.mark.parametrize(
+    ("latex", "same"),
+    [(r"a \not= b", r"a \neq b"), (r"\tag{7} a", r"a \qquad \text{(7)}"), (r"a \mathrel{<} b", "a < b")],
+)
+def test_two_spellings_give_one_drawing(latex, same):
+    assert drawn(latex, display=True).svg == drawn(same, display=True).svg
 
 
 def test_a_formula_is_spelt_out():

@@ -1,4 +1,5 @@
 page_number: page {page} of {pages}
 chart_continued: The figure, continued.
 attachment: The workbook of this annex, with live formulas
+long_note: This note is at the end of the chapter, on page
 contents: Contents

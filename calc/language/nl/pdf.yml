@@ -1,4 +1,5 @@
 page_number: pagina {page} van {pages}
 chart_continued: Vervolg van de figuur.
 attachment: Het rekenmodel van deze bijlage, met werkende formules
+long_note: Deze noot staat aan het eind van het hoofdstuk, op pagina
 contents: Inhoud

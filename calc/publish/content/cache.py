@@ -76,6 +76,8 @@ def entry(kind: str, key: object) -> str:
 def _plain(value: object) -> object:
     if isinstance(value, bytes):
         return {"sha256": hashlib.sha256(value).hexdigest()}
+    if isinstance(value, Path):
+        return value.name  # so that a project keeps its cache when it moves
     if is_dataclass(value):
         return [type(value).__name__, {f.name: getattr(value, f.name) for f in fields(value)}]
     if isinstance(value, partial):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from calc.language import DEFAULT, Language
+from calc.publish.content.sources import Source
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,15 +14,16 @@ class Chapter:
 
     Ids are unique in the document. A link inside the document is `href="#id"`, a link to the rest of the
     site is reduced to a `<span>`, and every `src` is a key of `Document.files`. A footnote stands where it
-    is called, as `<span class="footnote" id="voetnoot-3" data-number="3">`, with inline content only and
-    without its number; a second call of the same note is `<sup class="footnote-again">`. A numbered
-    paragraph is `<p class="par" id=...>` that opens with `<span class="par-number">` and ends with
+    is called, as `<span class="footnote" id="voetnoot-3" data-number="3">`, without its number, and in an
+    `<object>` if it holds blocks; a second call of the same note is `<sup class="footnote-again">`. A
+    numbered paragraph is `<p class="par" id=...>` that opens with `<span class="par-number">` and ends with
     `<span class="par-source">` (the randnummers), if it has any.
     """
 
     name: str  # the file's stem: "index", "01-inleiding"
     title: str
     html: str
+    source: Source | None = None  # to say where a fault is; `data-line` holds the line of a macro's call
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,5 +60,4 @@ class Document:
     stylesheet: str  # a key of `files`: the fonts and every component's rules for paper
     files: dict[str, bytes]  # all that the above refers to, by address from the root of the site
     attachments: tuple[str, ...]  # keys of `files` to attach: the workbook
-    pdf: str = "pdf/ua-1"  # or "pdf/a-3a"
     language: Language = DEFAULT

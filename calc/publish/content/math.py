@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+import unicodedata
 import xml.etree.ElementTree as ET
 from dataclasses import dataclass
 from functools import lru_cache
@@ -20,6 +21,9 @@ SIZE = 16  # SVG units in an em
 
 ENVIRONMENTS = ("aligned", "align*", "array", "cases", "split", "matrix", "pmatrix", "bmatrix", "vmatrix")
 TEXT = re.compile(r"\\text\s*\{((?:[^{}\\]|\\[%&#_${} ])*)\}")
+
+TAG = re.compile(r"\\tag(\*?)\s*\{([^{}]*)\}")
+NEGATED = re.compile(r"\\not(?![A-Za-z])\s*(\\[A-Za-z]+|.?)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +67,10 @@ def _draw(latex: str, display: bool, language: Language) -> bytes:
 
     tree = _parse(latex, display=display)
     spoken = mathml.spoken(tree, language)
+    if letter := ziamath.unknown_letter(tree):
+        cause = f"the font for math has no '{letter}', which is in the formula {_shown(latex)}"
+        raise BijlageError(f"{cause}; put it outside the math")
+    mathml.space_names(tree)
     try:
         svg = ziamath.draw(tree, SIZE)
     except Exception as error:  # ziamath has no error class of its own
@@ -74,6 +82,12 @@ def _parse(latex: str, *, display: bool) -> ET.Element:
     from latex2mathml.converter import convert
 
     source = TEXT.sub(lambda match: text(re.sub(r"\\(.)", r"\1", match[1])), latex)
+    source = NEGATED.sub(lambda match: _negated(match[1], latex), source)
+    if tag := TAG.search(source):  # it goes behind the formula, wherever it was written
+        rest = source[: tag.start()] + source[tag.end() :]
+        label = text(tag[2] if tag[1] else f"({tag[2]})")
+        source = TAG.sub(r"\\qquad\\text{(\2)}", source) if TAG.search(rest) else rf"{rest}\qquad{label}"
+    source = re.sub(r"\\(?:nonumber|notag)\b", "", source)
     bare = re.sub(r"\\.", "", source)
     if bare.count("{") != bare.count("}"):
         raise BijlageError(f"the braces do not match in the formula {_shown(latex)}")
@@ -100,9 +114,23 @@ def _parse(latex: str, *, display: bool) -> ET.Element:
             if command := re.search(r"\\[A-Za-z]+", node.text):
                 raise BijlageError(f"unknown LaTeX command {command[0]} in the formula {_shown(latex)}")
             node.text = node.text.translate(SHOW)
+    for node in list(tree.iter("mo")):
+        if len(node):  # as from \mathrel{..}; the typesetter would skip what it holds
+            node.tag, node.text = ("mo", "".join(node.itertext())) if mathml.is_flat(node) else ("mrow", None)
+            node[:] = [] if node.text else list(node)
     for node in (*tree.iter("mrow"), *tree.iter("mtd")):
         mathml.mark_signs(node)
     return tree
+
+
+def _negated(relation: str, latex: str) -> str:
+    """The sign with a stroke through it, as one letter: the typesetter would put the stroke beside it."""
+    sign = unicodedata.normalize(
+        "NFC", "".join(_parse(relation or "{}", display=False).itertext()) + "\u0338"
+    )
+    if len(sign) > 1:
+        raise BijlageError(f"there is no sign for \\not{relation} in the formula {_shown(latex)}")
+    return "\\neq " if sign == "≠" else f"\\mathrel{{{sign}}}"
 
 
 def _shown(latex: str) -> str:

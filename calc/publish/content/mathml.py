@@ -31,10 +31,14 @@ def as_html(tree: Element) -> Markup | None:
 
 def _html(node: Element, *, script: bool) -> Markup:
     variant = node.get("mathvariant")
-    if variant not in (None, "normal", "italic") or (variant and len(node)):
+    if variant not in (None, "normal", "italic") or (variant and len(node)) or node.get("mathcolor"):
         raise _NeedsDrawing
     if node.tag in GROUPS:
-        return Markup().join(_html(child, script=script) for child in node).replace(Markup("</i><i>"), "")
+        parts = (
+            _gap(before, child) + _html(child, script=script)
+            for before, child in zip([None, *node], node, strict=False)
+        )
+        return Markup().join(parts).replace(Markup("</i><i>"), "")
     if node.tag in SCRIPTS and len(node) == 2:
         return SCRIPTS[node.tag].format(_html(node[0], script=script), _html(node[1], script=True))
     content = node.text or ""
@@ -45,6 +49,36 @@ def _html(node: Element, *, script: bool) -> Markup:
     if node.tag == "mo" and content in SPACED and not script and node.get("form") != "prefix":
         return escape(f"\u00a0{content}\u00a0")
     return escape(content)
+
+
+def _gap(before: Element | None, node: Element) -> str:
+    """A function's name, as in "2 ln x" or "a mod b", stands apart from the letters and digits beside it."""
+    if before is None:
+        return ""
+    left, right = (_base(part) for part in (before, node))
+    named = [
+        part.tag in ("mi", "mo") and re.fullmatch("[A-Za-z]{2,}", part.text or "") for part in (left, right)
+    ]
+    touching = (left.text or ")")[-1], (right.text or "a")[0]
+    apart = any(named) and (touching[0].isalnum() or touching[0] == ")") and touching[1].isalnum()
+    return "\u00a0" if apart else ""
+
+
+def space_names(tree: Element) -> None:
+    """The typesetter leaves room around the names that it knows, such as ln, but not around others."""
+    for row in list(tree.iter("mrow")):
+        for index in range(len(row) - 1, 0, -1):
+            before, node = row[index - 1 : index + 1]
+            if _gap(before, node) and "mo" in (_base(before).tag, _base(node).tag):
+                row.insert(index, Element("mspace", width="0.2em"))
+
+
+def is_flat(node: Element) -> bool:
+    return all(part.tag in (*GROUPS, "mi", "mn", "mo", "mtext") for part in node.iter())
+
+
+def _base(node: Element) -> Element:
+    return _base(node[0]) if node.tag in SCRIPTS and len(node) else node
 
 
 def spoken(node: Element, language: Language) -> str:
@@ -62,7 +96,7 @@ def spoken(node: Element, language: Language) -> str:
     words = ""
     for before, child, part in zip([None, *node], node, parts, strict=False):
         base = child[0] if child.tag.startswith("msu") else child  # a name's last letter carries its index
-        one_name = before is not None and before.tag == base.tag == "mi"
+        one_name = before is not None and before.tag == base.tag == "mi" and not _gap(before, child)
         words += part if one_name or not part else f" {part}"
     return re.sub(r"(?<=\d) , (?=\d)", ",", words.strip())
 

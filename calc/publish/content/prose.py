@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
+from calc.errors import BijlageError
 from calc.language import Language
 from calc.publish.content.cache import Cache
 from calc.units import NO_BREAK
@@ -15,18 +17,60 @@ from calc.units import NO_BREAK
 if TYPE_CHECKING:
     from markdown import Markdown
 
+Extensions = Mapping[str, Mapping[str, object]]
+
 CALL = re.compile(r"<!--note:(.*?)-->")
+ALWAYS = ("admonition", "attr_list", "def_list", "footnotes", "sane_lists", "tables")
+# Each of these costs time, so only a chapter that holds its sign gets it.
+ON_SIGHT = {
+    "md_in_html": r"<[^<>]*\smarkdown\b",
+    "pymdownx.blocks.caption": r"///",
+    "pymdownx.caret": r"(?<!\[)\^",
+    "pymdownx.critic": r"\{(?:--|\+\+|~~|==)",
+    "pymdownx.details": r"\?\?\?",
+    "pymdownx.highlight": r"```|~~~",
+    "pymdownx.mark": r"==",
+    "pymdownx.superfences": r"```|~~~",
+    "pymdownx.tabbed": r"===",
+    "pymdownx.tilde": r"~",
+}
+# Headings, snippets and math are done before or after Markdown, for the annex as a whole.
+DONE_ELSEWHERE = ("toc", "meta", "pymdownx.snippets", "pymdownx.arithmatex")
+FIXED: Extensions = {"footnotes": {}, "pymdownx.tabbed": {"alternate_style": True}}
+
+_converters: dict[str, tuple[Markdown, list[str]]] = {}
 
 
 @dataclass(frozen=True, slots=True)
 class Prose:
     html: str  # with a `CALL` comment where a footnote is called
-    notes: dict[str, str]  # by label, as inline HTML
+    notes: dict[str, str]  # by label; the first paragraph of each stands without its `<p>`
+    dropped: tuple[str, ...] = ()  # the cells for which a table has no column
 
 
-def convert(markdown: str, cache: Cache, language: Language) -> Prose:
-    html, notes = json.loads(cache.get("prose", [markdown, language], lambda: _convert(markdown, language)))
-    return Prose(html, notes)
+def convert(markdown: str, cache: Cache, language: Language, own: Extensions) -> Prose:
+    """`own` are the project's extensions, which come on top of ours."""
+    wanted = [*ALWAYS, *(name for name, sign in ON_SIGHT.items() if re.search(sign, markdown))]
+    extensions: dict[str, Mapping[str, object]] = {name: {} for name in wanted}
+    extensions |= {name.removeprefix("markdown.extensions."): options for name, options in own.items()}
+    extensions = {
+        name: FIXED.get(name, options) for name, options in extensions.items() if name not in DONE_ELSEWHERE
+    }
+    key = json.dumps(extensions, default=_described)
+    html, notes, dropped = json.loads(
+        cache.get("prose", [markdown, language, key], lambda: _convert(markdown, language, extensions, key))
+    )
+    return Prose(html, notes, tuple(dropped))
+
+
+def _described(option: object) -> object:
+    """An option that is no plain data, as it reads in every run."""
+    if isinstance(option, partial):
+        return [option.func, option.args, option.keywords]
+    if isinstance(option, Mapping):
+        return dict(option)
+    name = getattr(option, "__qualname__", None)
+    return f"{option.__module__}.{name}" if name else repr(option)
 
 
 @cache
@@ -45,24 +89,33 @@ def unbroken(html: str, language: Language) -> str:
     )
 
 
-def _convert(markdown: str, language: Language) -> bytes:
-    html = _converter("```" in markdown or "~~~" in markdown).reset().convert(markdown)
+def _convert(markdown: str, language: Language, extensions: Extensions, key: str) -> bytes:
+    if key not in _converters:
+        _converters[key] = _converter(extensions)
+    converter, dropped = _converters[key]
+    dropped.clear()
+    html = converter.reset().convert(markdown)
     html = re.sub(r'<sup id="fnref\d*:([^"]*)">.*?</sup>', r"<!--note:\1-->", html)
     html = re.sub(r'(?:&#160;)?<a class="footnote-backref".*?</a>', "", html)
-    body, _, foot = unbroken(html, language).partition('<div class="footnote">')
-    notes = {}
-    for label, note in re.findall(
-        r'<li id="fn:([^"]*)">(.*?)</li>\s*(?=<li id="fn:|</ol>\s*</div>)', foot, re.S
-    ):
-        notes[label] = re.sub(r"</?p>", "", re.sub(r"</p>\s*<p>", "<br>", note)).strip()
-    return json.dumps([body, notes]).encode()
+    body, _, foot = unbroken(html, language).partition('<div class="footnote">\n<hr>')
+    _, *parts = re.split(r'<li id="fn:([^"]*)">', foot)
+    notes = {
+        label: re.sub(
+            r"(?s)\A<p>(.*?)</p>", r"\1", note.rpartition("</li>")[0].replace("<p></p>", "").strip()
+        )
+        for label, note in zip(parts[::2], parts[1::2], strict=True)
+    }
+    return json.dumps([body, notes, dropped]).encode()
 
 
-@cache
-def _converter(with_code: bool) -> Markdown:
+def _converter(extensions: Extensions) -> tuple[Markdown, list[str]]:
     from markdown import Markdown
 
-    extensions = ["admonition", "attr_list", "def_list", "footnotes", "sane_lists", "tables"]
-    if with_code:  # these load Pygments, which an annex seldom needs
-        extensions += ["pymdownx.highlight", "pymdownx.superfences"]
-    return Markdown(extensions=extensions, output_format="html")
+    from calc.publish.content import blocks
+
+    options = {name: dict(given) for name, given in extensions.items()}
+    try:
+        converter = Markdown(extensions=list(extensions), extension_configs=options, output_format="html")
+    except (ImportError, AttributeError, KeyError, TypeError, ValueError) as error:
+        raise BijlageError(f"cannot use the markdown_extensions of mkdocs.yml: {error}") from None
+    return converter, blocks.install(converter)

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
+import posixpath
 import re
 import unicodedata
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import yaml
@@ -20,6 +21,7 @@ from calc.publish.content.stand_ins import CLOSE, OPEN
 CHAPTER_LIMIT = 2 * MEGABYTE
 FILE_LIMIT = 50 * MEGABYTE
 FRONT_MATTER = re.compile(r"\A---[ \t]*\n(.*?\n)?---[ \t]*(?:\n|\Z)", re.DOTALL)
+SNIPPETS = re.compile(r"""8<-+[ \t]+["'](.+?)["']|8<-+[ \t]*\n((?:.*\n)*?)[ \t]*-+8<-+""")
 SETTINGS = {  # what front matter may hold, with the pattern of its value and how to say that
     "title": (r".+", "a line of text"),
     "description": (r"(?s).+", "text"),
@@ -38,6 +40,8 @@ class Source:
     annex: str | None
     meta: Mapping[str, str]
     text: str
+    meta_lines: Mapping[str, int] = field(default_factory=dict)
+    origins: tuple[Place, ...] = ()  # of each line of `text`, if that holds snippets
 
     @property
     def address(self) -> str:
@@ -72,7 +76,11 @@ class Source:
         return Place(self.file) if found is None else self.place_at(found)
 
     def place_at(self, offset: int) -> Place:
-        return Place(self.file, self.text.count("\n", 0, offset) + 1)
+        return self.place(self.text.count("\n", 0, offset) + 1)
+
+    def place(self, line: int) -> Place:
+        """Where this line of `text` was written."""
+        return self.origins[line - 1] if self.origins else Place(self.file, line)
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,7 +101,33 @@ def read_docs(root: Path, annexes: Collection[str], problems: Problems) -> Docs:
                 pages.append(_source(path, name, folder if folder in annexes else None))
             else:
                 files[name] = read_bytes(path, FILE_LIMIT)
-    return Docs(tuple(sorted(pages, key=_position)), files)
+    parts = _snippets(pages, files)
+    return Docs(
+        tuple(sorted((page for page in pages if page.name not in parts), key=_position)),
+        {name: content for name, content in files.items() if name not in parts},
+    )
+
+
+def _snippets(pages: Collection[Source], files: Mapping[str, bytes]) -> set[str]:
+    """The files that only exist to be included. Published as they are, they would show their comments."""
+    texts = [page.text for page in pages if "8<" in page.text]
+    texts += [text.decode(errors="replace") for text in files.values() if texts and b"--8<--" in text]
+    named = {
+        posixpath.basename(line.strip().partition(":")[0])
+        for text in texts
+        for mark in SNIPPETS.findall(text)
+        for line in "".join(mark).split("\n")
+    }
+    untitled = [page.name for page in pages if named and not re.search(r"(?m)^# ", page.text)]
+    return {
+        name
+        for name in (*files, *untitled)
+        if (last := posixpath.basename(name)) in named and not any(f"{last})" in page.text for page in pages)
+    }
+
+
+def read_chapter(path: Path) -> str:
+    return read_text(path, CHAPTER_LIMIT).replace(OPEN, "").replace(CLOSE, "")
 
 
 def require_inside(path: Path, root: Path) -> None:
@@ -113,13 +147,13 @@ def _walk(folder: Path) -> list[Path]:
 
 
 def _source(path: Path, name: str, annex: str | None) -> Source:
-    text = read_text(path, CHAPTER_LIMIT).replace(OPEN, "").replace(CLOSE, "")
+    text = read_chapter(path)
     front = FRONT_MATTER.match(text)
     if front is None:
         return Source(path, name, annex, {}, text)
-    return Source(
-        path, name, annex, _meta(front[1] or "", path), "\n" * front[0].count("\n") + text[front.end() :]
-    )
+    lines = {line.partition(":")[0]: number for number, line in enumerate(front[0].split("\n"), start=1)}
+    rest = "\n" * front[0].count("\n") + text[front.end() :]
+    return Source(path, name, annex, _meta(front[1] or "", path), rest, lines)
 
 
 def _meta(text: str, path: Path) -> dict[str, str]:

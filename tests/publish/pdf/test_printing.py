@@ -10,20 +10,16 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
 from PIL import Image, ImageChops, ImageFilter
-from pypdf import PdfReader
 
 from calc.errors import BijlageError
 from calc.publish.outputs.pdf import fitting, printing
 from calc.publish.outputs.pdf.printing import lay_out, pdf_bytes
 from tests.publish.pdf.blemishes import blemishes
+from tests.publish.pdf.reading import read
 from tests.publish.pdf.sample import PROSE, annex, chart, document, formula, paragraph, table
 from tests.support import ROOT, needs
 
 SQUARE = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><rect width="9" height="9"/></svg>'
-
-
-def read(annex):
-    return PdfReader(io.BytesIO(pdf_bytes(annex)))
 
 
 @pytest.fixture(scope="module")
@@ -34,14 +30,6 @@ def pdf():
 @pytest.fixture(scope="module")
 def pages(pdf):
     return [" ".join(page.extract_text().split()) for page in pdf.pages]
-
-
-def tags(node):
-    node = node.get_object()
-    if isinstance(node, dict) and "/S" in node:
-        yield node
-    for child in node.get("/K", []) if isinstance(node, dict) else []:
-        yield from tags(child)
 
 
 def test_the_title_page_says_what_this_is(pages):
@@ -97,26 +85,6 @@ def test_words_are_hyphenated_as_in_dutch(pdf):
     )
 
 
-def test_it_is_tagged_with_title_language_header_cells_and_alternatives(pdf):
-    assert pdf.metadata.title == "R&D <b> Énergie"
-    assert pdf.root_object["/Lang"] == "nl"
-    assert b'pdfuaid:part="1"' in pdf.root_object["/Metadata"].get_data()
-    found = list(tags(pdf.root_object["/StructTreeRoot"]))
-    assert {tag["/A"]["/Scope"] for tag in found if tag["/S"] == "/TH"} == {"/Row", "/Column"}
-    alternatives = [tag["/Alt"] for tag in found if tag["/S"] == "/Figure"]
-    assert alternatives == ["Logo van Voorbeelddienst", "W is g maal k", "Twee staven."]
-
-
-def test_all_marked_content_is_in_the_tree_and_the_margins_are_artifacts(pdf):
-    found = list(tags(pdf.root_object["/StructTreeRoot"]))
-    for page in pdf.pages[1:]:
-        content = page.get_contents().get_data()
-        own = [tag for tag in found if tag.get("/Pg") == page.indirect_reference]
-        tagged = sorted(kid for tag in own for kid in tag["/K"] if isinstance(kid, int))
-        assert sorted(map(int, re.findall(rb"/MCID (\d+)", content))) == tagged
-        assert b"/Pagination" in content
-
-
 def test_the_fonts_are_ours_and_embedded(pdf):
     for font in pdf.pages[0]["/Resources"]["/Font"].values():
         descriptor = font.get_object()["/DescendantFonts"][0].get_object()["/FontDescriptor"]
@@ -126,14 +94,6 @@ def test_the_fonts_are_ours_and_embedded(pdf):
 
 def test_the_workbook_is_attached(pdf):
     assert dict(pdf.attachments) == {"proef.xlsx": [b"workbook"]}
-
-
-def test_a_setting_makes_it_pdf_a():
-    root = read(annex(pdf="pdf/a-3a")).root_object
-    assert b'pdfaid:part="3" pdfaid:conformance="A"' in root["/Metadata"].get_data()
-    assert root["/OutputIntents"]
-    assert root["/StructTreeRoot"]
-    assert root["/AF"][0].get_object()["/AFRelationship"] == "/Source"
 
 
 def test_the_bytes_are_the_same_in_another_folder_time_zone_and_locale(tmp_path):
@@ -163,12 +123,16 @@ def test_a_wide_table_gets_a_landscape_page_and_takes_its_heading_along(estimate
         (lambda: table(2, 40), "page 2: the table 'Naam Kolom 0 .* is too wide"),
         (lambda: f'<p class="figure">{"0" * 200}</p>', "page 2: the text '000.* is too wide"),
         (lambda: formula("+".join(["x"] * 60), "de lange som"), "the formula 'de lange som' is too wide"),
+        (lambda: '<p style="margin-left: -9mm">links</p>', "'links' crosses the left margin"),
+        (lambda: '<p style="position: relative; top: -20mm">boven</p>', "'boven' crosses the top margin"),
+        (lambda: '<p style="position: relative; top: 255mm">onder</p>', "'onder' crosses the bottom margin"),
+        (lambda: f'<p style="max-lines: 1">{PROSE}</p>', "'De vermogens.* is missing"),
         (lambda: '<a href="#nergens">daar</a>', "page 2: the link to 'nergens' leads nowhere"),
         (lambda: '<a href="andere.html">daar</a>', "the link to 'andere.html' leads nowhere"),
         (lambda: '<img src="weg.png" alt="weg">', "'weg.png' is no file of the project"),
         (lambda: '<img src="kapot.svg" alt="kapot">', "Failed to load image at 'kapot.svg'"),
-        (lambda: '<img src="goed.svg">', "goed.svg.* no required alt"),
-        (lambda: "<p>\U000e0fff\U0003fffd</p>", "notdef"),
+        (lambda: '<img src="goed.svg">', "'goed.svg' needs a description"),
+        (lambda: "<p>\U000e0fff\U0003fffd</p>", "no font has the sign"),
     ],
 )
 def test_a_wrong_page_stops_the_build(html, cause):

@@ -7,104 +7,173 @@ and the first fault would hide the others.
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass, field
 
 from jinja2 import Environment, nodes
 
-from calc.errors import BijlageError, Place, Problems
+from calc.errors import BijlageError, Problem, Problems
 from calc.publish.content.chapters import calls, layout, typed
 from calc.publish.content.page import Page
 from calc.publish.content.sources import Source
 
 _IN_PARAGRAPH = r"(?!\n[ \t]*\n)"
 _STRING = r""" "(?:[^"\\]|\\.)*+" | '(?:[^'\\]|\\.)*+' """
+_COMMENT = r"""
+    <!--(?:(?!-->).)*+--> | <!\[(?:if|endif)[^\]]*\]> | \{>>.*?<<\} | \{\#(?![^\s{}\#][^\n{}\#]*\}).*?\#\}
+"""
+# In Markdown \[ and \( are also plain brackets, so what they hold must look like math.
+_LOOKS_LIKE_MATH = r"(?=(?:(?!\\[])]).)*?(?:[=^_+<>]|\\[A-Za-z]))"
 PIECE = re.compile(
     rf"""
-      (?P<code> ^[ \t>]*(?P<fence>`{{3,}}|~{{3,}})[^\n`]*\n.*?^[ \t>]*(?P=fence)[ \t]*$
+      (?P<code> ^[ \t>]*(?P<fence>`{{3,}}|~{{3,}})(?P<info>[^\n`]*)\n.*?^[ \t>]*(?P=fence)[ \t]*$
               | (?<!`)(?P<ticks>`++)(?:{_IN_PARAGRAPH}.)+?(?<!`)(?P=ticks)(?!`) )
-    | (?P<comment> <!--.*?--> )
+    | (?P<comment> ^[ \t]*(?>{_COMMENT})[ \t]*\n(?![ \t]*\#) | {_COMMENT} )
     | (?P<dollar> \\\$ )
     | (?P<escape> \\[\\`{{] )
     | \{{\{{ (?P<call> (?: {_STRING} | {_IN_PARAGRAPH}(?!\{{\{{)[^"'] )*? \)\s* ) \}}\}}
     | (?P<stray> \{{\{{ (?:[^\n]*?\}}\}})? | \{{% (?:[^\n]*?%\}})?
                | (?<=\))[ ]?\}}\}} | \{{[ ]?\w+\([^\n]*?\)[ ]?\}}+ )
     | \$\$ (?P<display> (?:{_IN_PARAGRAPH}.)+? ) \$\$
+    | \\\[ {_LOOKS_LIKE_MATH} (?P<bracketed> (?:{_IN_PARAGRAPH}(?!\\\]).)+ ) \\\]
     | (?<!\w)\$ (?P<inline> (?![\s$]) (?:\\.|{_IN_PARAGRAPH}[^$\\])+? (?<!\s) ) \$(?!\d)
-    | (?P<unclosed> \$\$ )
+    | \\\( (?: {_LOOKS_LIKE_MATH} | (?<!\n\\\()(?=[ ]*[A-Za-z][ ]*\\\)) )
+           (?P<braced> (?:{_IN_PARAGRAPH}(?!\\\)).)+ ) \\\)
+    | (?P<unclosed> \$\$ | <!-- )
     """,
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
 MARGIN = re.compile(r"[ \t>]*")
+TABLE = re.compile(r"\s*(?:<table.*?</table>|.*?(?=\n[ \t]*\n|\Z))", re.DOTALL)
+CITATION = re.compile(r"\[@[\w:-]+[^\]\n]*\](?![(\[:])")
 
 
-def expand(source: Source, page: Page, environment: Environment, problems: Problems) -> str:
-    text = source.text
-    markdown, prose, position, line = [], [], 0, 1
-    for piece in PIECE.finditer(text):
-        before = text[position : piece.start()]
-        page.line = line = line + before.count("\n")
-        stand_in = "?"
-        with problems.collecting(page.place):
-            stand_in = _expanded(piece, page, environment)
-        markdown += [before, stand_in]
-        prose += [before, "\0" + "\n" * piece[0].count("\n")]
-        line += piece[0].count("\n")
-        position = piece.end()
-    page.line = None
-    words = "".join([*prose, text[position:]])
-    _check_footnotes(words, source, problems)
-    if page.annex:
-        problems.found += typed.find(words, source.file, page.language)
-    return "".join([*markdown, text[position:]])
+def expand(
+    source: Source, page: Page, environment: Environment, problems: Problems, warnings: Problems
+) -> str:
+    return _Expansion(source, page, environment, problems, warnings).markdown()
 
 
-def _expanded(piece: re.Match[str], page: Page, environment: Environment) -> str:
-    if piece["call"] is not None:
-        return _call(piece, page, environment)
-    if (latex := piece["display"] or piece["inline"]) is not None:
+@dataclass(slots=True)
+class _Expansion:
+    source: Source
+    page: Page
+    environment: Environment
+    problems: Problems
+    warnings: Problems
+    line: int = 1
+    quoted: set[int] = field(default_factory=set)  # the lines of tables that are marked as text
+
+    @property
+    def guarded(self) -> bool:
+        """Whether the rule against typed figures holds on this line."""
+        return self.page.annex is not None and self.line not in self.quoted
+
+    def markdown(self) -> str:
+        text, page = self.source.text, self.page
+        markdown, prose, position = [], [], 0
+        for piece in PIECE.finditer(text):
+            before = text[position : piece.start()]
+            self.line += before.count("\n")
+            place = self.source.place(self.line)
+            page.file, page.line = place.file, place.line
+            stand_in = "?"
+            with self.problems.collecting(place):
+                stand_in = self._expanded(piece)
+            markdown += [before, stand_in]
+            prose += [before, "\0" + "\n" * piece[0].count("\n")]
+            self.line += piece[0].count("\n")
+            position = piece.end()
+        page.file, page.line = self.source.file, None
+        self._check_prose("".join([*prose, text[position:]]))
+        return "".join([*markdown, text[position:]])
+
+    def _check_prose(self, words: str) -> None:
+        _check_footnotes(words, self.source, self.problems)
+        for citation in CITATION.finditer(words):
+            cause = f"'{citation[0]}' is printed as it stands; cite in a footnote, with [^name]"
+            self.warnings.add(cause, self.source.place(words.count("\n", 0, citation.start()) + 1))
+        if self.page.annex:
+            for figure in typed.find(words, self.page.language):
+                if figure.line not in self.quoted:
+                    found = self.problems if figure.certain else self.warnings
+                    found.add(figure.message, self.source.place(figure.line))
+
+    def _warn(self, causes: list[str]) -> None:
+        self.warnings.found += [Problem(cause, self.page.place) for cause in causes]
+
+    def _hold(self, html: str) -> str:
+        return str(self.page.stand_ins.hold(layout.with_line(str(html), self.line), self.page.place))
+
+    def _expanded(self, piece: re.Match[str]) -> str:
+        if piece["call"] is not None:
+            return self._call(piece)
+        if latex := piece["display"] or piece["bracketed"]:
+            return self._hold(self.page.render("math-display.html", formula=self._math(latex, display=True)))
+        if latex := piece["inline"] or piece["braced"]:
+            return self._hold(self._math(latex, display=False))
+        if piece["stray"] is not None:
+            if piece[0].startswith("{%"):
+                raise BijlageError("a chapter has no {% statements %}; it is prose with macro calls")
+            raise BijlageError(
+                f"'{piece[0].strip()}' is no whole macro call such as {{{{ value(\"wacc\") }}}}; "
+                "check its braces, brackets and quotes"
+            )
+        if piece["unclosed"] == "$$":
+            raise BijlageError("this $$ is not closed before the end of the paragraph")
+        if piece["unclosed"]:
+            raise BijlageError("this comment is not closed with -->")
+        if piece["comment"]:
+            if piece[0].count("<!--") > 1 and "-->" in piece.string[piece.end() :].partition("<!--")[0]:
+                raise BijlageError("a comment cannot hold another: it would end at the first -->")
+            return ""
+        if piece["code"]:
+            self._check_code(piece)
+        return "&#36;" if piece["dollar"] else piece[0]
+
+    def _check_code(self, piece: re.Match[str]) -> None:
+        if re.match(r"[ {.]*mermaid\b", piece["info"] or ""):
+            raise BijlageError(
+                "a Mermaid diagram is drawn by a script, which a PDF cannot run; "
+                "export it as PNG, and write ![what it shows](diagram.png)"
+            )
+        if self.page.annex and "<!--" in piece[0]:
+            self._warn(["this comment stands in code, between backticks, so it is printed"])
+        if self.guarded and piece["ticks"]:
+            self._warn(typed.in_code(piece[0], self.page.language))
+
+    def _math(self, latex: str, *, display: bool) -> str:
         if (inner := re.search(r"\{\{\s*(\w+)\(", latex)) and inner[1] in calls.macros():
             raise BijlageError("a macro cannot stand inside math; close the $ before it")
-        if page.annex:
-            typed.refuse(latex.replace("{,}", ",").replace("\\%", "%"), page.language, math=True)
-        html = page.math(latex.strip(), display=bool(piece["display"]))
-        if piece["display"]:
-            html = page.render("math-display.html", formula=html)
-        return page.stand_ins.hold(html, page.place)
-    if piece["stray"] is not None:
-        if piece[0].startswith("{%"):
-            raise BijlageError("a chapter has no {% statements %}; it is prose with macro calls")
-        raise BijlageError(
-            f"'{piece[0].strip()}' is no whole macro call such as {{{{ value(\"wacc\") }}}}; "
-            "check its braces, brackets and quotes"
-        )
-    if piece["unclosed"] is not None:
-        raise BijlageError("this $$ is not closed before the end of the paragraph")
-    return "" if piece["comment"] else "&#36;" if piece["dollar"] else piece[0]
+        if "<!--" in latex:
+            raise BijlageError("a comment cannot stand inside math; close the $ before it")
+        if self.guarded:
+            self._warn(typed.in_math(latex, self.page.language))
+        return self.page.math(latex.strip(), display=display)
 
-
-def _call(piece: re.Match[str], page: Page, environment: Environment) -> str:
-    expression = piece["call"].strip()
-    call = calls.parse(expression, environment)
-    assert isinstance(call.node, nodes.Name)
-    html = calls.run(call, expression, environment, page).strip()
-    if page.annex:
-        shown = [keyword.value for keyword in call.kwargs if keyword.key in ("title", "text")]
-        for argument in shown + (call.args[:1] if call.node.name == "caption" else []):
-            if isinstance(argument, nodes.Const):
-                typed.refuse(str(argument.value), page.language)
-    stand_in: str = str(page.stand_ins.hold(html, page.place))
-    if not layout.BLOCK.match(html):
-        return stand_in
-    # A block needs no empty lines around it in the chapter: it gets them here.
-    text = piece.string
-    margin = text[text.rfind("\n", 0, piece.start()) + 1 : piece.start()]
-    rest = text[piece.end() :].partition("\n")[0]
-    if layout.CONTENT in html:
-        if not MARGIN.fullmatch(margin):
-            raise BijlageError(f"{call.node.name}() must stand at the start of a line")
-        return f"\n{margin}{stand_in}"
-    if not MARGIN.fullmatch(margin) or rest.strip():
-        raise BijlageError(f"{call.node.name}() must stand on a line of its own")
-    return f"\n{margin}{stand_in}\n{margin}"
+    def _call(self, piece: re.Match[str]) -> str:
+        expression, text = piece["call"].strip(), piece.string
+        call = calls.parse(expression, self.environment)
+        assert isinstance(call.node, nodes.Name)
+        html = calls.run(call, expression, self.environment, self.page).strip()
+        if self.guarded:
+            self._warn(typed.in_call(call, self.page.language))
+        if layout.QUOTED in html and (table := TABLE.match(text, piece.end())):
+            first = self.line + piece[0].count("\n")
+            self.quoted.update(range(first, first + table[0].count("\n") + 1))
+        stand_in = self._hold(html.replace(layout.QUOTED, ""))
+        if not layout.BLOCK.match(html):
+            return stand_in
+        # A block needs no empty lines around it in the chapter: it gets them here.
+        margin = text[text.rfind("\n", 0, piece.start()) + 1 : piece.start()]
+        margin = re.sub(r"<!--.*?-->[ \t]*", "", margin)
+        rest = re.sub(r"<!--.*?(?:-->|$)", "", text[piece.end() :].partition("\n")[0])
+        if layout.CONTENT in html:
+            if not MARGIN.fullmatch(margin):
+                raise BijlageError(f"{call.node.name}() must stand at the start of a line")
+            return f"\n{margin}{stand_in}"
+        if not MARGIN.fullmatch(margin) or rest.strip():
+            raise BijlageError(f"{call.node.name}() must stand on a line of its own")
+        return f"\n{margin}{stand_in}\n{margin}"
 
 
 def _check_footnotes(prose: str, source: Source, problems: Problems) -> None:
@@ -112,14 +181,14 @@ def _check_footnotes(prose: str, source: Source, problems: Problems) -> None:
     notes: dict[str, int] = {}
     called: dict[str, int] = {}
     for number, line in enumerate(prose.split("\n"), start=1):
-        for mark in re.finditer(r"(^ {0,3})?\[\^([^\]]*)\](:)?", line):
+        for mark in re.finditer(r"(^[ \t>]*)?\[\^([^\]]*)\](:)?", line):
             if mark[1] is None or mark[3] is None:
                 called.setdefault(mark[2], number)
             elif notes.setdefault(mark[2], number) != number:
-                problems.add(f"the footnote [^{mark[2]}] is written twice", Place(source.file, number))
+                problems.add(f"the footnote [^{mark[2]}] is written twice", source.place(number))
     for label, number in called.items():
         if label not in notes:
-            problems.add(f"the footnote [^{label}] has no text in this file", Place(source.file, number))
+            problems.add(f"the footnote [^{label}] has no text in this file", source.place(number))
     for label, number in notes.items():
         if label not in called:
-            problems.add(f"nothing refers to the footnote [^{label}]", Place(source.file, number))
+            problems.add(f"nothing refers to the footnote [^{label}]", source.place(number))

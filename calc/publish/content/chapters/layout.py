@@ -9,6 +9,7 @@ from html import unescape
 from calc.errors import Problems
 from calc.publish.content.document import Heading
 from calc.publish.content.page import Page
+from calc.publish.content.prose import Prose
 from calc.publish.content.sources import Source
 from calc.publish.content.stand_ins import STAND_IN
 
@@ -16,16 +17,30 @@ BLOCK = re.compile(
     r"<(?:aside|blockquote|details|div|dl|figure|form|h[1-6]|nav|ol|p|pre|section|table|ul)[\s>]"
 )
 CONTENT, TABLE = "<!--content-->", "<!--table-->"  # where par.html and caption.html take what follows them
+QUOTED = "<!--plain-->"  # in a caption whose table is text as a whole
+LINE = re.compile(r' data-line="\d+"')
+PICTURE = re.compile(r"\s*<p>(?:\s*(?:<a [^>]*>)?<img [^>]*>(?:</a>)?)+\s*</p>")
 HEADING = re.compile(r"<h([1-6])((?:\s[^>]*)?)>(.*?)</h\1>", re.DOTALL)
 ID = re.compile(r'<[A-Za-z][^<>]*?\sid="([^"]*)"')
 NUMBER = re.compile(r"(\d{1,2}(?:\.\d+)*)\.?\s+")
 
 
-def check_stand_ins(markdown: str, html: str, page: Page, problems: Problems) -> None:
+def with_line(html: str, line: int) -> str:
+    """Note on a macro's HTML the line of its call, by which the PDF step says where a fault is."""
+    return re.sub(
+        r"\A<(?:p|figure|div|section|table|img|span class=.math)[^<>]*", rf'\g<0> data-line="{line}"', html
+    )
+
+
+def check_losses(markdown: str, prose: Prose, page: Page, source: Source, problems: Problems) -> None:
     """Markdown drops a table's surplus cells without a word, and an attribute cannot hold HTML."""
+    html = "".join([prose.html, *prose.notes.values()])
+    cause = "Markdown leaves {} out of the page; has a table row more cells than its header?"
     for lost in set(STAND_IN.findall(markdown)) - set(STAND_IN.findall(html)):
-        cause = "Markdown leaves this out of the page; has a table row more cells than its header?"
-        problems.add(cause, page.stand_ins.places[int(lost)])
+        problems.add(cause.format("this"), page.stand_ins.places[int(lost)])
+    for cell in prose.dropped:
+        if not STAND_IN.search(cell):
+            problems.add(cause.format(f"'{cell}'"), source.place_of(f"| {cell} |", f"|{cell}", cell))
     for index in STAND_IN.findall("".join(re.findall(r"<[^<>]*>", html))):
         held = page.stand_ins.held(int(index))
         if not held or "<" in held or STAND_IN.search(held):
@@ -36,30 +51,40 @@ def check_stand_ins(markdown: str, html: str, page: Page, problems: Problems) ->
 def place_blocks(html: str, page: Page, problems: Problems) -> str:
     """Take each block out of the paragraph that Markdown put around its stand-in."""
 
-    def place(match: re.Match[str]) -> str:
-        index, rest, table = int(match[1]), match["rest"], match["table"] or ""
-        held = page.stand_ins.held(index)
-        if CONTENT in held:
-            return held.replace(CONTENT, rest.strip()) + table
-        if TABLE in held and table:
-            return held.replace(TABLE, table)
-        return held + table if BLOCK.match(held) and TABLE not in held and not rest.strip() else match[0]
-
-    html = re.sub(r'<th((?: style="[^"]*")?)>', r'<th scope="col"\1>', html)
-    html = html.replace('<th scope="col"></th>', "<td></td>")
-    html = re.sub(
-        r"(?s)<table>(.*?)</table>", r'<div class="scroll"><table class="data words">\1</table></div>', html
-    )
-    following = r'(?P<table>\s*<div class="scroll">.*?</table></div>)?'
-    html = re.sub(rf"<p>{STAND_IN.pattern}(?P<rest>.*?)</p>{following}", place, html, flags=re.DOTALL)
+    parts, position = [], 0
+    for match in re.finditer(rf"<p>{STAND_IN.pattern}(.*?)</p>", html, flags=re.DOTALL):
+        held, rest, end = page.stand_ins.held(int(match[1])), match[2].strip(), match.end()
+        if match.start() < position or not BLOCK.match(held) or (rest and CONTENT not in held):
+            continue
+        if TABLE in held and (end := _end_of_exhibit(html, end)) == match.end():
+            continue
+        filled = held.replace(CONTENT, rest).replace(TABLE, html[match.end() : end])
+        parts += [html[position : match.start()], filled]
+        position = end
+    html = "".join([*parts, html[position:]])
     for left in STAND_IN.finditer(html):
         index = int(left[1])
         if TABLE in page.stand_ins.held(index):
-            problems.add("caption() must be followed by a Markdown table", page.stand_ins.places[index])
+            problems.add(
+                "caption() must be followed by a Markdown table or a picture", page.stand_ins.places[index]
+            )
         elif BLOCK.match(page.stand_ins.held(index)):
             cause = "this macro gives a block, which cannot stand here; is the line indented?"
             problems.add(cause, page.stand_ins.places[index])
     return html
+
+
+def _end_of_exhibit(html: str, start: int) -> int:
+    """Where the table or picture ends that stands at `start`; `start` itself if there is none."""
+    if picture := PICTURE.match(html, start):
+        return picture.end()
+    depth = 0
+    if re.compile(r'\s*(?:<div class="scroll">)?<table').match(html, start):
+        for tag in re.compile(r"<table\b|</table>(?:</div>)?").finditer(html, start):
+            depth += -1 if tag[0].startswith("</") else 1
+            if not depth:
+                return tag.end()
+    return start
 
 
 def claim_ids(html: str, page: Page, source: Source, problems: Problems) -> None:
@@ -67,10 +92,11 @@ def claim_ids(html: str, page: Page, source: Source, problems: Problems) -> None
     for _, attributes, inner in HEADING.findall(html):
         if given := ID.match(f"<h{attributes}"):
             id = unescape(given[1])
-            page.line = source.place_of(f"#{id}}}", f"#{id} ").line
+            place = source.place_of(f"#{id}}}", f"#{id} ")
+            page.file, page.line = place.file, place.line
             with problems.collecting(page.place):
                 page.target(id, _label(_words(inner, page), page))
-    page.line = None
+    page.file, page.line = source.file, None
 
 
 def name_headings(html: str, page: Page, taken: set[str]) -> str:

@@ -5,19 +5,25 @@ from __future__ import annotations
 import posixpath
 import re
 import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape, unescape
 from urllib.parse import quote, unquote
 
-from calc.errors import Problems, nearest
+from calc.errors import Problem, Problems, nearest
 from calc.publish.content.sources import Source
 from calc.publish.content.stand_ins import OPEN
 
 LINK = re.compile(r'<a\b([^>]*?)\shref="([^"]*)"([^>]*)>(.*?)</a>', re.DOTALL)
 EMBEDDED = re.compile(r'(<[a-z]+\b[^<>]*?\ssrc=")([^"]*)(")')
 ELSEWHERE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:|//")
+# What a browser fetches by itself, in any spelling. `EMBEDDED` is the part of it that is refused.
+FETCHED = re.compile(
+    r"""(?:<(?:link|use|image)\b[^<>]*?href|<[^<>]*?\s(?:src|srcset|poster|data))\s*=\s*["']?(?P<url>(?:https?:)?//[^\s"'>]+)
+      | (?:<style\b[^<]*?|\sstyle=[^<>]*?)(?:url\(|@import)\s*["']?(?P<style>(?:https?:)?//[^\s"')]+)""",
+    re.VERBOSE | re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +64,13 @@ def from_markdown(html: str, source: Source, problems: Problems) -> str:
                 "an image needs a description: ![what it shows](file)", source.place_of("![]", "<img")
             )
     return LINK.sub(rewrite, html)
+
+
+def from_other_hosts(html: str, source: Source) -> Iterator[Problem]:
+    for found in FETCHED.finditer(html if "//" in html else ""):
+        url = unescape(found["url"] or found["style"])
+        cause = f"'{url}' loads from another host, which then sees every reader; put a copy in docs"
+        yield Problem(cause, source.place_of(url))
 
 
 def verify(html: str, source: Source, reach: Reach, problems: Problems) -> str:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from jinja2 import Environment
 
-from calc.errors import Place, Problems
+from calc.errors import Place, Problem, Problems
 from calc.publish.content import prose
-from calc.publish.content.chapters import layout, links
+from calc.publish.content.chapters import layout, links, pasted, raw, snippets, typed
 from calc.publish.content.chapters.expand import expand
 from calc.publish.content.document import Heading
 from calc.publish.content.page import Page, PageGroup, Site, Target
@@ -25,6 +26,7 @@ class Draft:
     source: Source
     page: Page
     prose: Prose
+    warnings: tuple[Problem, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +38,7 @@ class Body:
     notes: dict[int, str]
     headings: tuple[Heading, ...]
     scripts: tuple[str, ...]
+    warnings: tuple[Problem, ...]
 
     @property
     def title(self) -> str:
@@ -51,15 +54,7 @@ def first_round(
         page = Page(site, group, source.file, source.address, source.meta)
         if group.annex and not drafts:
             group.targets[""] = Target(page.address, page.case.about.title, Place(source.file))
-        markdown = expand(source, page, environment, problems)
-        converted = prose.convert(markdown, site.cache, group.language)
-        layout.check_stand_ins(markdown, "".join([converted.html, *converted.notes.values()]), page, problems)
-        notes = {
-            label: links.from_markdown(note, source, problems) for label, note in converted.notes.items()
-        }
-        html = links.from_markdown(converted.html, source, problems)
-        layout.claim_ids(html, page, source, problems)
-        drafts.append(Draft(source, page, Prose(html, notes)))
+        drafts.append(_draft(source, page, len(drafts), environment, problems))
     taken = {
         id
         for draft in drafts
@@ -70,8 +65,36 @@ def first_round(
     for index, draft in enumerate(drafts):
         html = layout.name_headings(draft.prose.html, draft.page, taken)
         html = layout.place_blocks(html, draft.page, problems)
-        drafts[index] = replace(draft, prose=Prose(html, draft.prose.notes))
+        notes = {
+            label: layout.place_blocks(note, draft.page, problems)
+            for label, note in draft.prose.notes.items()
+        }
+        drafts[index] = replace(draft, prose=Prose(html, notes))
     return drafts
+
+
+def _draft(source: Source, page: Page, index: int, environment: Environment, problems: Problems) -> Draft:
+    site, warnings = page.site, Problems()
+    source = snippets.included(
+        source, site.project.root, site.extensions.get("pymdownx.snippets", {}), problems
+    )
+    if page.annex:
+        warnings.found += [] if index else typed.in_case(page.case)
+        warnings.found += typed.in_front_matter(source, page.language)
+    markdown = pasted.as_markdown(expand(source, page, environment, problems, warnings), page.language)
+    converted = prose.convert(markdown, site.cache, page.language, site.extensions)
+
+    def finished(html: str) -> str:
+        # Extensions count their ids from one in each file, and the PDF holds all files.
+        html = re.sub(r'\s(?:id|for|name|href)="#?__', rf"\g<0>{index}_", raw.tidied(html))
+        warnings.found += links.from_other_hosts(html, source)
+        return links.from_markdown(html, source, problems)
+
+    notes = {label: finished(note) for label, note in converted.notes.items()}
+    converted = replace(converted, html=finished(converted.html), notes=notes)
+    layout.check_losses(markdown, converted, page, source, problems)
+    layout.claim_ids(converted.html, page, source, problems)
+    return Draft(source, page, converted, tuple(warnings.found))
 
 
 def second_round(drafts: Sequence[Draft], problems: Problems) -> list[Body]:
@@ -101,4 +124,4 @@ def _finish(draft: Draft, earlier_notes: int, problems: Problems) -> Body:
     headings = layout.headings(html)
     if not headings or headings[0].level != 1:
         problems.add("a page starts with its title, as in '# 1 Introduction'", Place(source.file, 1))
-    return Body(source, html, notes, headings, tuple(draft.page.scripts))
+    return Body(source, html, notes, headings, tuple(draft.page.scripts), draft.warnings)

@@ -66,14 +66,21 @@ def plain(page: Page, text: str) -> Markup:
 
 
 def caption(
-    page: Page, title: str, *, number: str | None = None, source: str | None = None, id: str | None = None
+    page: Page,
+    title: str,
+    *,
+    number: str | None = None,
+    source: str | None = None,
+    id: str | None = None,
+    plain: bool = False,
 ) -> Markup:
-    """Give the Markdown table that follows a title and a source.
+    """Give the table or picture that follows a title and a source.
 
-    With `number="Tabel 4"` its id is `tabel-4`, unless `id=` gives another.
+    With `number="Tabel 4"` its id is `tabel-4`, unless `id=` gives another. With `plain=True` all figures in
+    the table are text, as in one that is quoted from a report.
     """
     id = page.caption_id(title, number, id)
-    return page.render("caption.html", title=title, number=number, source=source, id=id)
+    return page.render("caption.html", title=title, number=number, source=source, id=id, plain=plain)
 
 
 def annexes(page: Page) -> Markup:

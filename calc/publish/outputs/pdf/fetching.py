@@ -8,6 +8,8 @@ from urllib.parse import quote, unquote, urlsplit
 
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+from calc.publish.outputs.pdf.images import in_rgb
+
 # Relative addresses need some base. This one names no folder, and by RFC 2606 no host either.
 BASE = "https://bijlage.invalid/"
 _TYPES = mimetypes.MimeTypes()  # without the system's lists, which differ between machines
@@ -38,4 +40,4 @@ class DocumentFetcher(URLFetcher):  # type: ignore[misc]
             self.refused.append(address)
             raise PermissionError(address)
         kind = _TYPES.guess_type(address)[0] or "application/octet-stream"
-        return URLFetcherResponse(url, self.files[address], {"Content-Type": kind})
+        return URLFetcherResponse(url, in_rgb(self.files[address]), {"Content-Type": kind})

@@ -8,12 +8,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
-from calc.publish.outputs.pdf.markup import add_class, classes, text_of, with_class
+from calc.publish.outputs.pdf import notes
+from calc.publish.outputs.pdf.markup import add_class, classes, parents_in, text_of, with_class
 
 # Widths in em of a table's type, as page.print.css has them.
 PORTRAIT, LANDSCAPE, SIDE = 50.3, 79.6, 24.2
 COMPACT = 7.8 / 9
 SHORT = 20  # rows; a table of no more stays on one page
+LONG = 18  # lines; a paragraph or row of more may run over two pages
+LETTERS = 105  # on a line
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +47,8 @@ class _Setting:
         if "compact" not in classes(self.table):
             add_class(self.table, "compact")
             return True
+        if any("footnote" in classes(element) for element in self.around):
+            return False
         if self.sides is not None:
             add_class(self.sides, "stacked")
         elif "landscape" not in classes(self.block):
@@ -68,14 +73,34 @@ def fit_tables(root: Element) -> None:
 
 
 def keep_together(root: Element) -> None:
-    """Mark what is short enough to move to the next page as a whole."""
+    """Mark what is short enough to move to the next page as a whole, and what is too long for that."""
+    for block in root.iter():
+        if block.tag in ("p", "li", "dd", "pre", "tr") and _lines(block) > LONG:
+            add_class(block, "long")
     for figure in root.iter("figure"):
         in_parts = "chart" in classes(figure) and len(figure.findall(".//img")) > 1
         if not in_parts and len(figure.findall(".//tr")) <= SHORT and len(text_of(figure)) < 1500:
             add_class(figure, "whole")
     for chapter in list(with_class(root, "chapter"))[-1:]:  # or a line or two may end up on the last page
-        if len(text_of(chapter)) < 1000 and chapter.find(".//figure") is None:
+        if len(text_of(chapter)) < 1000 and not any(part.tag in ("figure", "img") for part in chapter.iter()):
             add_class(chapter, "whole")
+
+
+def _lines(block: Element) -> float:
+    """Roughly, with the footnotes that it calls."""
+    if block.tag == "tr":
+        lengths = [len("".join(cell.itertext())) for cell in block]
+        return (sum(lengths) + max(lengths, default=0)) / LETTERS + len(
+            block.findall(".//br") + block.findall(".//li")
+        )
+    text = "".join(block.itertext())
+    breaks = text.count("\n") if block.tag == "pre" else len(block.findall("br"))
+    called = (note for note in block.iter("span") if "footnote" in classes(note))
+    return (
+        len(text) / LETTERS
+        + breaks
+        + sum(notes.lines_of(n) - len(text_of(n)) / LETTERS for n in called) * 0.7
+    )
 
 
 def make_room(root: Element, tables: Iterable[Element]) -> bool:
@@ -88,7 +113,7 @@ def make_room(root: Element, tables: Iterable[Element]) -> bool:
 def _settings(root: Element) -> Mapping[Element, _Setting]:
     found = {}
     for chapter in with_class(root, "chapter"):
-        parents = {child: parent for parent in chapter.iter() for child in parent}
+        parents = parents_in(chapter)
         for table in chapter.iter("table"):
             around = [parents[table]]
             while around[-1] is not chapter:

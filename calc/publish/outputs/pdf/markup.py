@@ -10,9 +10,12 @@ from markupsafe import Markup
 
 from calc.language import Language
 from calc.publish.content import templating
+from calc.publish.content.chapters.layout import BLOCK
 from calc.publish.content.document import Document
 
-_SVG = "{http://www.w3.org/2000/svg}"
+SVG = "{http://www.w3.org/2000/svg}"
+
+HINTS = frozenset(("start", "type", "value", "width", "height", "align", "valign", "border", "bgcolor"))
 
 
 def html_of(document: Document) -> str:
@@ -67,14 +70,26 @@ def with_class(root: Element, name: str) -> Iterator[Element]:
     return (element for element in root.iter() if name in classes(element))
 
 
+def parents_in(root: Element) -> dict[Element, Element]:
+    return {child: parent for parent in root.iter() for child in parent}
+
+
+def has_hints(root: Element) -> bool:
+    """Whether an attribute sets a size or a list's numbers. To look for those slows WeasyPrint down."""
+    return any(not HINTS.isdisjoint(element.attrib) for element in root.iter())
+
+
 def prepare(root: Element, language: Language) -> dict[str, bytes]:
     """Make the parsed chapters ready for paper. Gives the charts, now images, by their addresses."""
     for parent in list(root.iter()):
         for child in list(parent):
             if "site-only" in classes(child):
                 _remove(parent, child)
-            elif child.tag == "details":
-                child.set("open", "")
+            elif "footnote" in classes(child) and (blocks := child.find("object")) is not None:
+                child.text, child[:] = blocks.text, list(blocks)
+                _close_up(child)
+            elif "tabbed-set" in classes(child):
+                _unfold_tabs(child)
     for parent in list(root.iter()):
         for n, child in enumerate(parent):
             if "footnote" in classes(child) and n and parent[n - 1].tag == "img" and not parent[n - 1].tail:
@@ -83,6 +98,30 @@ def prepare(root: Element, language: Language) -> dict[str, bytes]:
         if "math" in classes(image):  # without a height, a formula that must shrink keeps its proportions
             image.set("style", re.sub(r"height:[^;]*;?", "", image.get("style", "")))
     return _charts_as_images(root, language)
+
+
+def _close_up(note: Element) -> None:
+    """In a footnote WeasyPrint gives the line ends between blocks a line of their own."""
+    for parent in note.iter():
+        for before, child in zip([None, *parent], parent, strict=False):
+            if BLOCK.match(f"<{child.tag}>") or child.tag == "li":
+                child.tail = (child.tail or "").lstrip()
+                if before is None:
+                    parent.text = (parent.text or "").rstrip()
+
+
+def _unfold_tabs(tabs: Element) -> None:
+    """Paper shows every tab, each under its label."""
+    labels, blocks = (
+        tabs.findall("div[@class='tabbed-labels']/label"),
+        tabs.findall("*/div[@class='tabbed-block']"),
+    )
+    if labels and len(labels) == len(blocks):
+        for label, block in zip(labels, blocks, strict=True):
+            label.tag, label.attrib, label.tail = "p", {"class": "admonition-title"}, block.text
+            block.text = None
+            block.insert(0, label)
+        tabs[:] = blocks
 
 
 def _remove(parent: Element, child: Element) -> None:
@@ -97,7 +136,7 @@ def _remove(parent: Element, child: Element) -> None:
 def _charts_as_images(root: Element, language: Language) -> dict[str, bytes]:
     files: dict[str, bytes] = {}
     for chart in list(with_class(root, "chart-drawing")):
-        parts, alt = list(chart.iter(f"{_SVG}svg")), chart.attrib["aria-label"]
+        parts, alt = list(chart.iter(f"{SVG}svg")), chart.attrib["aria-label"]
         del chart[:]
         for n, part in enumerate(parts):
             address = f"charts/{len(files)}.svg"

@@ -21,6 +21,8 @@ from calc.publish.content.identity import Identity
 if TYPE_CHECKING:
     from calc.case.case import Case
 
+FOR_THE_BROWSER = re.compile(r"<script\b.*?</script>|<link\b[^<>]*//[^<>]*>", re.DOTALL | re.IGNORECASE)
+
 
 def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapping[str, bytes]) -> Document:
     printed = [body for body in bodies if body.source.in_pdf]
@@ -30,7 +32,12 @@ def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapp
     attachments = tuple(name for name in [workbook_address(case.id)] if name in files)
     used = {*attachments, *filter(None, [identity.logo])}
     chapters = tuple(
-        Chapter(body.source.file.stem, body.title, _relink(text, body.source.address, starts, ids, used))
+        Chapter(
+            body.source.file.stem,
+            body.title,
+            _relink(text, body.source.address, starts, ids, used),
+            body.source,
+        )
         for body, text in zip(printed, texts, strict=True)
     )
     about = case.about
@@ -51,7 +58,6 @@ def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapp
         stylesheet=styles.STYLESHEET,
         files={**styles.files("print"), **{name: files[name] for name in sorted(used)}},
         attachments=attachments,
-        pdf=about.pdf,
         language=case.language,
     )
 
@@ -60,12 +66,11 @@ def _with_footnotes(body: Body, language: Language) -> str:
     waiting = dict(body.notes)
 
     def place(call: re.Match[str]) -> str:
-        number = int(call[1])
-        return templating.render(
-            "footnote-print.html", language, number=number, note=Markup(waiting.pop(number, ""))
-        )
+        note = Markup(waiting.pop(number := int(call[1]), ""))
+        blocks = layout.BLOCK.search(note) is not None or "<hr" in note
+        return templating.render("footnote-print.html", language, number=number, note=note, blocks=blocks)
 
-    return prose.CALL.sub(place, body.html)
+    return FOR_THE_BROWSER.sub("", prose.CALL.sub(place, body.html))
 
 
 def _relink(html: str, address: str, starts: Mapping[str, str], ids: Collection[str], used: set[str]) -> str:

@@ -6,23 +6,31 @@ import datetime
 import gc
 import logging
 import posixpath
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
+from urllib.parse import unquote
 from xml.etree import ElementTree
 
 import weasyprint
 from weasyprint.text.fonts import FontConfiguration
 
-from calc.errors import BijlageError, Problem
+from calc.errors import BijlageError, Problem, Problems
 from calc.patches.stdlib import without_collection
 from calc.patches.weasyprint.clock import without_clock
 from calc.patches.weasyprint.drawings import Drawing, Studio, is_plain
 from calc.patches.weasyprint.layout import forget_classes, guard_spaces
-from calc.patches.weasyprint.tags import complete_tags
+from calc.patches.weasyprint.pagination import keeping_footnotes
+from calc.patches.weasyprint.standards import VARIANT, meet_both
+from calc.patches.weasyprint.tags import tagged_by
 from calc.publish.content.document import Document
-from calc.publish.outputs.pdf import fitting, markup, proofing
+from calc.publish.outputs.pdf import fitting, images, markup, notes, proofing
 from calc.publish.outputs.pdf.fetching import BASE, DocumentFetcher, url_of
+from calc.publish.outputs.pdf.places import place_of
+from calc.publish.outputs.pdf.proofing import Fault
+from calc.publish.outputs.pdf.structure import structure_of
 
 UNDATED = "1980-01-01"
 # Warnings that mean a wrong page. The others are about rules for the screen, or an optional library.
@@ -42,40 +50,103 @@ def pdf_bytes(document: Document) -> bytes:
         )
         for address in document.attachments
     ]
-    fetcher = DocumentFetcher(document.files)
-    with _watched(document, fetcher), without_collection(), without_clock():
-        content: bytes = lay_out(document, fetcher).write_pdf(
-            finisher=complete_tags, attachments=attachments, pdf_variant=document.pdf, pdf_identifier=True
-        )
+    with without_collection(), without_clock():
+        job = _Job(document)
+        with job.watched(), tagged_by(partial(structure_of, job.root)):
+            content: bytes = job.lay_out().write_pdf(
+                finisher=meet_both, attachments=attachments, pdf_variant=VARIANT, pdf_identifier=True
+            )
     return content
 
 
-def lay_out(document: Document, fetcher: DocumentFetcher | None = None) -> Any:
-    """WeasyPrint's pages. Content that crosses the margin and a link that leads nowhere are errors."""
-    fetcher, fonts = fetcher or DocumentFetcher(document.files), FontConfiguration()
-    html = weasyprint.HTML(string=markup.html_of(document), base_url=BASE, url_fetcher=fetcher)
-    root = html.etree_element
-    fetcher.files = {**document.files, **markup.prepare(root, document.language)}
-    guard_spaces(root)
-    fitting.fit_tables(root)
-    fitting.keep_together(root)
-    styles = weasyprint.CSS(
-        string=markup.stylesheet_of(document),
-        base_url=url_of(document.stylesheet),
-        url_fetcher=fetcher,
-        font_config=fonts,
-    )
-    images = _drawings(fetcher, Studio(fonts, document.language.code))
-    while True:
-        laid_out = html.render(fonts, stylesheets=[styles], cache=images, pdf_variant=document.pdf)
-        faults = proofing.faults(laid_out.pages)
-        if not faults:
-            return laid_out
-        if not fitting.make_room(root, dict.fromkeys(f.table for f in faults if f.table is not None)):
-            raise BijlageError(Problem(f"PDF of {document.id}, page {f.page}: {f.cause}") for f in faults)
-        del laid_out, faults
-        gc.collect()
-        forget_classes(html)
+def lay_out(document: Document) -> Any:
+    """WeasyPrint's pages. Content that is lost or crosses a margin, and a dead link, are errors."""
+    return _Job(document).lay_out()
+
+
+class _Job:
+    def __init__(self, document: Document) -> None:
+        self.document, self.fetcher = document, DocumentFetcher(document.files)
+        self.html = weasyprint.HTML(string=markup.html_of(document), base_url=BASE, url_fetcher=self.fetcher)
+        self.root: ElementTree.Element = self.html.etree_element
+
+    def lay_out(self) -> Any:
+        document, root, fetcher, fonts = self.document, self.root, self.fetcher, FontConfiguration()
+        fetcher.files = {**document.files, **markup.prepare(root, document.language)}
+        if faults := [Fault(None, cause, image) for image, cause in images.unprintable(root, document.files)]:
+            raise BijlageError(map(self._problem, faults))
+        notes.move_long(root, document.language)
+        guard_spaces(root)
+        fitting.fit_tables(root)
+        fitting.keep_together(root)
+        styles = weasyprint.CSS(
+            string=markup.stylesheet_of(document),
+            base_url=url_of(document.stylesheet),
+            url_fetcher=fetcher,
+            font_config=fonts,
+        )
+        options = {
+            "stylesheets": [styles],
+            "cache": _drawings(fetcher, Studio(fonts, document.language.code)),
+            "pdf_variant": VARIANT,
+            "presentational_hints": markup.has_hints(root),
+        }
+        while True:
+            with keeping_footnotes():
+                laid_out = self.html.render(fonts, **options)
+            faults = proofing.faults(laid_out.pages)
+            if not faults:
+                return laid_out
+            widened = fitting.make_room(root, dict.fromkeys(f.table for f in faults if f.table is not None))
+            if not widened and not notes.move(root, (n for f in faults for n in f.notes), document.language):
+                raise BijlageError(map(self._problem, faults))
+            del laid_out, faults
+            gc.collect()
+            forget_classes(self.html)
+
+    @contextmanager
+    def watched(self) -> Iterator[None]:
+        """WeasyPrint only logs a missing image, a bad SVG or a letter that no font has."""
+        messages: list[str] = []
+
+        def note(record: logging.LogRecord) -> bool:
+            message = record.getMessage()
+            grave = record.levelno >= logging.ERROR or any(words in message for words in GRAVE)
+            if record.levelno >= logging.WARNING and grave and "PermissionError" not in message:
+                messages.append(message.replace(BASE, ""))
+            return False
+
+        logger, problems = logging.getLogger("weasyprint"), Problems()
+        logger.addFilter(note)
+        try:
+            with problems.collecting():
+                yield
+        finally:
+            logger.removeFilter(note)
+        messages += [
+            f"'{url}' is no file of the project; a PDF takes no others" for url in self.fetcher.refused
+        ]
+        problems.found[:0] = map(self._logged, dict.fromkeys(messages))
+        problems.raise_any()
+
+    def _logged(self, message: str) -> Problem:
+        if code := re.search(r"notdef.*\(U\+(\w+)\)", message):
+            letter = chr(int(code[1], 16))
+            holding = (
+                element
+                for element in self.root.iter()
+                if letter in "".join([element.text or "", *(child.tail or "" for child in element)])
+            )
+            cause = f"no font has the sign '{letter}' (U+{code[1]}); write it in words, or use a picture"
+            problems = [self._problem(Fault(None, cause, element), letter) for element in (*holding, None)]
+            return next((problem for problem in problems if problem.place), problems[-1])
+        named = (image for image in self.root.iter("img") if f"'{image.get('src')}'" in unquote(message))
+        return self._problem(Fault(None, message, next(named, None)))
+
+    def _problem(self, fault: Fault, sign: str = "") -> Problem:
+        page = f", page {fault.page}" if fault.page else ""
+        place = None if fault.element is None else place_of(fault.element, self.root, self.document, sign)
+        return Problem(f"PDF of {self.document.id}{page}: {fault.cause}", place)
 
 
 def _drawings(fetcher: DocumentFetcher, studio: Studio) -> dict[str, Drawing]:
@@ -90,26 +161,3 @@ def _drawings(fetcher: DocumentFetcher, studio: Studio) -> dict[str, Drawing]:
         if is_plain(svg):
             drawings[url_of(address)] = Drawing(svg, studio)
     return drawings
-
-
-@contextmanager
-def _watched(document: Document, fetcher: DocumentFetcher) -> Iterator[None]:
-    """WeasyPrint only logs a missing image, a bad SVG or a letter that no font has."""
-    causes: list[str] = []
-
-    def note(record: logging.LogRecord) -> bool:
-        message = record.getMessage()
-        grave = record.levelno >= logging.ERROR or any(words in message for words in GRAVE)
-        if record.levelno >= logging.WARNING and grave and "PermissionError" not in message:
-            causes.append(message.replace(BASE, ""))
-        return False
-
-    logger = logging.getLogger("weasyprint")
-    logger.addFilter(note)
-    try:
-        yield
-    finally:
-        logger.removeFilter(note)
-    causes += [f"'{address}' is no file of the project; a PDF takes no others" for address in fetcher.refused]
-    if causes:
-        raise BijlageError(Problem(f"PDF of {document.id}: {cause}") for cause in causes)

@@ -11,6 +11,7 @@ from markupsafe import Markup
 from calc.language import Language
 from calc.publish.content import prose
 from calc.publish.content.addresses import pdf_address, workbook_address
+from calc.publish.content.chapters import layout
 from calc.publish.content.chapters.rounds import Body
 from calc.publish.content.document import Heading
 from calc.publish.content.identity import Identity
@@ -43,6 +44,7 @@ def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[s
     if body.notes:
         notes = {number: Markup(note) for number, note in body.notes.items()}
         html += str(page.render("footnotes.html", notes=notes))
+    html = layout.LINE.sub("", html)
     if page.annex and page.group.targets[""].address == page.address:
         workbook = workbook_address(page.annex)
         cover = page.render(
@@ -54,6 +56,8 @@ def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[s
             workbook=page.url(workbook) if workbook in files else None,
         )
         html = html.replace("</h1>", f"</h1>\n{cover}", 1)
+    if sign := page.site.extensions.get("toc", {}).get("permalink"):
+        html = _with_permalinks(html, "¶" if sign is True else str(sign))
     source = body.source
     return WebPage(
         name=source.name,
@@ -66,4 +70,13 @@ def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[s
         scripts=body.scripts,
         annex=page.case.about.short_title if page.annex else None,
         identity=identity,
+    )
+
+
+def _with_permalinks(html: str, sign: str) -> str:
+    link = Markup(r'<a class="headerlink" href="#\3" aria-hidden="true" tabindex="-1">{}</a>')
+    return re.sub(
+        r'(?s)(<(h[1-6])\b[^>]*?\sid="([^"]+)"[^>]*>.*?)(?=</\2>)',
+        r"\1" + str(link.format(sign.replace("\\", ""))),
+        html,
     )
