@@ -16,19 +16,33 @@ from calc.publish.content.page import Page
 class _Paragraphs:
     count: int = 0
 
+    def next(self, given: str | int | None) -> str:
+        if given is None:
+            self.count += 1
+            return str(self.count)
+        if not re.fullmatch(r"[0-9]{1,6}[a-z]{0,3}", str(given)):
+            raise BijlageError(f"'{given}' cannot be a paragraph's number; write it as in par(number=\"8a\")")
+        if str(given).isdigit():
+            self.count = int(given)
+        return str(given)
+
 
 def par(
-    page: Page, covers: str | int | None = None, *, section: str | int | None = None, id: str | None = None
+    page: Page,
+    covers: str | int | None = None,
+    *,
+    section: str | int | None = None,
+    id: str | None = None,
+    number: str | int | None = None,
 ) -> Markup:
     """Open a numbered paragraph that can be linked to.
 
     `par("20-24")` names the randnummers of the publication that it covers, `par(section="6.1")` its
     section, and `par()` is a paragraph of our own, which a reconstruction marks as such. With `id="rente"`,
-    `ref("rente")` refers to it.
+    `ref("rente")` refers to it. `number="8a"` inserts a paragraph without renumbering the rest. After a
+    whole number, as in `number=10` where paragraph 9 was taken out, the count goes on from there.
     """
-    paragraphs = page.state(_Paragraphs)
-    paragraphs.count += 1
-    number = paragraphs.count
+    number = page.state(_Paragraphs).next(number)
     label = page.say("chapters.paragraph", number=number)
     sources = []
     if section is not None:
