@@ -34,8 +34,6 @@ def tutorial(tmp_path_factory):
                 output = result.stdout
         elif language == "text":
             assert " ".join(text.split()) in " ".join(output.split())
-        elif language == "python":
-            write_files(here, {first.removeprefix("# "): text})
         else:
             old, new = ("".join(f"\n{line[1:]}" for line in rest if line[0] != sign) + "\n" for sign in "+-")
             edit(here / first.removeprefix("--- "), old, new)
@@ -83,14 +81,15 @@ def test_the_example_of_the_python_api_runs(tmp_path):
     case = """\
 format: 1
 title: x
-dimensions: {peer: {label: Onderneming, members: [a, b]}}
+settings: {base_year: 2025}
+dimensions: {year: {label: Jaar, from: 2026, to: 2027}}
 inputs:
-  peer_beta: {label: Bèta, per: peer, values: {a: 0.2, b: 0.6}, kind: assumed, source: fictief}
-  size: {label: Omvang, per: peer, values: {a: 3, b: 1}, kind: assumed, source: fictief}
-computed: {sized_beta: {}}
+  flow: {label: Kasstroom, per: year, values: {2026: 110, 2027: 242}, kind: assumed, source: fictief}
+  rate: {label: Rente, unit: percent, value: 10%, kind: assumed, source: fictief}
+computed: {present_value: {label: Contante waarde, unit: number}}
 """
     write_files(tmp_path, {"case.yml": case, "formulas.py": blocks("python-api.md")[0][1]})
-    assert api.values(tmp_path)["sized_beta"]["text"] == "0,30"
+    assert api.values(tmp_path)["present_value"]["text"] == "300,00"
 
 
 def test_the_reference_pages_are_current():

@@ -43,17 +43,17 @@ def test_an_untouched_draft_is_quiet(folder):
             "'historical_inflation' has the unit",
         ),
         (
-            "of: new_loan_rate\n  asset",
-            "of: asset_beta\n  asset",
+            "expr: new_loan_rate\n  asset",
+            "expr: asset_beta\n  asset",
             "error",
             "'equity_risk_free_rate' has the unit",
         ),
         ("label: NV 2021", "lable: NV 2021", "error", "did you mean 'label'?"),
         ("capital: new\n\n", "capital: nieuw\n\n", "error", "applies to the column 'new_2021'"),
-        ("over: peer", "over: peer[country=VS, country=België]", "error", "selects nothing"),
+        ("over=peer", "over=peer[country=VS, country=België]", "error", "selects nothing"),
         (
-            "median\n    with:\n      of: peer_beta",
-            "total\n    with:\n      of: gearing",
+            "median(peer_beta",
+            "sum(gearing",
             "error",
             "has none",
         ),
@@ -120,7 +120,7 @@ def test_lines_copied_from_a_web_page_are_read(folder):
 
 
 def test_a_selection_does_not_miss_a_member_over_an_accent(folder):
-    edit(folder / "case.yml", "over: peer", "over: peer[country!=België]")
+    edit(folder / "case.yml", "over=peer", "over=peer[country!=België]")
     edit(folder / "peers.csv", "Fluxys;België", "Fluxys;Belgie")
     assert "both 'België' and 'Belgie'" in said(folder)[1][0]
 
@@ -129,7 +129,7 @@ def test_a_faulty_dimension_or_formula_file_hides_no_other_fault(folder):
     edit(folder / "case.yml", "to: 2021\n  year:", "to: later\n  year:")
     edit(folder / "case.yml", "value: 50%", "value: 50")
     edit(folder / "case.yml", "25,0%", "125%")
-    edit(folder / "case.yml", "low: transaction_range[low]", "low: transaction_rang[low]")
+    edit(folder / "case.yml", "transaction_range[low]", "transaction_rang[low]")
     (folder / "formulas.py").write_text("def (:")
     messages = said(folder)[1]
     parts = ["'to'", "gearing", "tax_rate", "did you mean 'transaction_range'", "formulas.py:1"]
