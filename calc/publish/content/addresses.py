@@ -12,5 +12,9 @@ def pdf_address(annex: str) -> str:
     return f"pdf/{annex}.pdf"
 
 
+def word_address(annex: str) -> str:
+    return f"docx/{annex}.docx"
+
+
 def figures_address(annex: str, suffix: str) -> str:
     return f"{annex}/{annex}.{suffix}"

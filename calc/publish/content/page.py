@@ -137,7 +137,7 @@ class Page:
             return html
         image = math.typeset(latex, display=display, cache=self.site.cache, language=self.language)
         url = self.asset(image.svg, "math", ".svg")
-        return self.render("math.html", image=image, url=url, alt=alt or image.spoken)
+        return self.render("math.html", image=image, url=url, latex=latex, alt=alt or image.spoken)
 
     def target(self, id: str, label: str) -> str:
         """Make `id` known to `link` and `ref`, as `label` ("Tabel 1"), and return it.

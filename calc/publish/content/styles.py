@@ -14,6 +14,7 @@ own table rules skip any table that has a class.
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal
@@ -46,12 +47,15 @@ def files(medium: Literal["site", "print"]) -> dict[str, bytes]:
     if medium == "site":
         found |= {f"assets/{path.name}": path.read_bytes() for path in sorted(FOLDER.glob("*.js"))}
         found[SCRIPT_OF_WORDS] = _words_for_scripts() + found[SCRIPT_OF_WORDS]
+    return found | {f"assets/fonts/{path.name}": path.read_bytes() for path in font_files(medium)}
+
+
+def font_files(medium: Literal["site", "print"]) -> Iterator[Path]:
+    """With their licences."""
     for (package, folder), names in (FONTS | SITE_FONTS if medium == "site" else FONTS).items():
         spec = find_spec(package)  # finds the folder without the cost of importing the package
         assert spec is not None and spec.origin is not None
-        for name in sorted(names):
-            found[f"assets/fonts/{name}"] = (Path(spec.origin).parent / folder / name).read_bytes()
-    return found
+        yield from (Path(spec.origin).parent / folder / name for name in sorted(names))
 
 
 def _words_for_scripts() -> bytes:
