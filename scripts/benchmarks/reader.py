@@ -75,7 +75,7 @@ def write_peers(folder: Path, seed: int) -> None:
             market = draw.gauss(0, 0.01)
             moves = [market, *(0.7 * market + draw.gauss(0, 0.01) for _ in PEERS)]
             prices = [price * (1 + move) for price, move in zip(prices, moves, strict=True)]
-            lines.append(",".join([str(day), *(f"{price:.3f}" for price in prices)]))
+            lines.append(",".join([str(day), *(f"{price:.4f}" for price in prices)]))
     estimate = "method: beta, file: prices.csv, column: <peer>, index_column: Index, from: 2021, to: 2023"
     options = [*(f"statistic: {name}" for name in STATISTICS), "frequency: weekly", "frequency: monthly"]
     inputs = [

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
-from itertools import islice, pairwise, takewhile, zip_longest
+from itertools import compress, islice, pairwise, takewhile, zip_longest
 
 from calc.inputs import margins
 from calc.inputs.grid import Grid
@@ -95,7 +95,10 @@ def side_by_side(grid: Grid) -> list[Block]:
     if len(groups) < 2:
         return [Block(grid, dates.position) for dates in chosen]
     borders = [0, *_borders(groups, columns), len(columns)]
-    return [_block(grid, dates, *span) for dates, span in zip(chosen, pairwise(borders), strict=True)]
+    return [
+        _block(grid, dates, start, columns[start:end])
+        for dates, (start, end) in zip(chosen, pairwise(borders), strict=True)
+    ]
 
 
 def _are_nested(one: Sequence[str], other: Sequence[str]) -> bool:
@@ -124,10 +127,12 @@ def _borders(groups: list[list[_Dates]], columns: list[Sequence[str]]) -> list[i
     return borders
 
 
-def _block(grid: Grid, dates: _Dates, start: int, end: int) -> Block:
-    parts = [(row[start:end], line) for row, line in zip(grid.rows, grid.lines, strict=True)]
-    kept = [(row, line) for row, line in parts if "".join(row).strip()]
-    own = replace(grid, rows=[row for row, _ in kept], lines=[line for _, line in kept])
+def _block(grid: Grid, dates: _Dates, start: int, columns: list[Sequence[str]]) -> Block:
+    rows = list(zip(*columns, strict=True))
+    filled = list(map(str.strip, map("".join, rows)))
+    own = replace(
+        grid, rows=list(map(list, compress(rows, filled))), lines=list(compress(grid.lines, filled))
+    )
     words = [
         tidy(text) for text in reversed(dates.above) if not is_date_heading(text) and not is_number(text)
     ]

@@ -6,6 +6,7 @@ import functools
 from collections import Counter
 from dataclasses import dataclass, replace
 from datetime import date
+from operator import itemgetter
 
 from calc.errors import BijlageError, Place
 from calc.inputs.series import periods
@@ -37,7 +38,7 @@ def calendar_of(
     timezone: str | None,
 ) -> Calendar:
     stated, moved = local_days(_periods(dates, lines, place, order), dates, lines, place, timezone)
-    of_days = periods.frequency_of(period.end for period in stated if period.frequency == "daily")
+    of_days = periods.frequency_of([period.end for period in stated if period.frequency == "daily"])
     kinds = [of_days if period.frequency == "daily" else period.frequency for period in stated]
     counts = Counter(kinds)
     present = [frequency for frequency in FREQUENCIES if frequency in counts]
@@ -50,10 +51,12 @@ def calendar_of(
         cause = f"the rows are of mixed frequency ({summary}); choose one ({setting('frequency')})"
         raise BijlageError(cause, place)
     written = [(period.end, row) for row, period in enumerate(stated) if kinds[row] == frequency]
-    rows = sorted((periods.period_around(day, frequency).end, row) for day, row in written)
+    ends = written
+    if frequency in periods.MONTHS_IN:
+        ends = [(periods.period_around(day, frequency).end, row) for day, row in written]
     note = f"took the {frequency} rows of {summary}; the others need a setting ({setting('frequency')})"
     notes = (moved, note if len(present) > 1 and not wanted else "")
-    return Calendar(frequency, rows, frozenset(day for day, _ in written), notes)
+    return Calendar(frequency, sorted(ends), frozenset(dict(written)), notes)
 
 
 def _periods(
@@ -70,7 +73,10 @@ def _periods(
     if order is None:
         row = next(i for i, both in enumerate(meanings) if len(set(both.values())) > 1)
         raise refuse(row, f"can be day-first or month-first; say which ({setting('dates')})")
-    for row, both in enumerate(meanings):
-        if order not in both:
-            raise refuse(row, f"is not {order}, as {'the setting says' if stated else 'other dates are'}")
-    return [both[order] for both in meanings]
+    try:
+        return list(map(itemgetter(order), meanings))
+    except KeyError:
+        row = next(i for i, both in enumerate(meanings) if order not in both)
+        raise refuse(
+            row, f"is not {order}, as {'the setting says' if stated else 'other dates are'}"
+        ) from None

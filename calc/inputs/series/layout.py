@@ -118,7 +118,9 @@ def _down(block: Block, part: Part) -> list[Column]:
     columns = []
     for members in groups.values():
         own = table if len(groups) == 1 else [tuple(cells[i] for i in members) for cells in table]
-        when, where = tuple(dates[i] for i in members), tuple(lines[i] for i in members)
+        when, where = dates, lines
+        if len(groups) > 1:
+            when, where = tuple(dates[i] for i in members), tuple(lines[i] for i in members)
         key = [tidy(own[p][0]) for p in keys]
         constant = [tidy(own[p][0]) for p in others if p not in values and len(set(own[p])) == 1]
         group = replace(shared, dates=when, lines=where, currencies=own[money[0]] if len(money) == 1 else ())
@@ -138,7 +140,7 @@ def _holds_currencies(cells: tuple[str, ...], heading: tuple[str, ...]) -> bool:
 def _holds_numbers(cells: tuple[str, ...], heading: tuple[str, ...]) -> bool:
     if heading and is_date_heading(heading[-1]):
         return False
-    filled = (text for text in map(without_flag, cells) if not is_blank(text))
+    filled = (text for text in map(without_flag, filter(None, cells)) if not is_blank(text))
     return any(is_number(text) for _, text in zip(range(50), filled, strict=False))
 
 
@@ -148,6 +150,8 @@ def _key_positions(
     """In long form, the columns that tell apart the rows of one date."""
     named = [p for p in others if any(_KEY_HEADER.fullmatch(fold(text)) for text in headings[p][-1:])]
     keys = [p for p in named if len(set(map(fold, table[p]))) > 1][:1]
+    if not keys and len(set(dates)) == len(dates):
+        return keys
     distinct = len(set(zip(dates, *(table[p] for p in keys), strict=True)))
     if distinct == len(dates):
         return keys

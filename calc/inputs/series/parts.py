@@ -35,23 +35,26 @@ def parts_of(block: Block) -> list[Part]:
     parts, apart = [Part(rows[:start], [], [])], False
     words: list[list[str]] = []
     first = parts[0].header
-    for index, row in enumerate(rows[start:], start):
-        when = cell(row, position).strip()
-        if not readings(when):
-            apart = apart or bool(words) or lines[index] > lines[index - 1] + 1
-            has_figures = any(is_number(without_flag(text)) for text in row)
-            is_header = row in first or is_date_heading(when)
-            if is_header or margins.is_note(row) or not (has_figures or _begins_as_data(row, position)):
-                words.append(row)
-                continue
-            # Words in the place of a date may be a misspelt month, unless they stand apart from the data.
-            if is_summary(when or margins.first_of(row)) or (apart and when and not re.search("[0-9]", when)):
-                parts[-1].left_out.append(index)
-                continue
-        if words and parts[-1].body:
-            parts.append(_under(words, first, position))
-        words, apart = [], False
-        parts[-1].body.append(index)
+    data_from = start
+    undated = [i for i in range(start, len(rows)) if not readings(cell(rows[i], position))]
+    for index in (*undated, len(rows)):
+        if index > data_from:
+            if words and parts[-1].body:
+                parts.append(_under(words, first, position))
+            parts[-1].body.extend(range(data_from, index))
+            words, apart = [], False
+        if index == len(rows):
+            break
+        data_from, row = index + 1, rows[index]
+        when, apart = cell(row, position).strip(), apart or bool(words) or lines[index] > lines[index - 1] + 1
+        has_figures = any(is_number(without_flag(text)) for text in row) or _begins_as_data(row, position)
+        if row in first or is_date_heading(when) or margins.is_note(row) or not has_figures:
+            words.append(row)
+        # Words in the place of a date may be a misspelt month, unless they stand apart from the data.
+        elif is_summary(when or margins.first_of(row)) or (apart and when and not re.search("[0-9]", when)):
+            parts[-1].left_out.append(index)
+        else:
+            data_from = index
     return parts
 
 
@@ -103,7 +106,9 @@ def overflow(block: Block, part: Part) -> Problem | None:
     """Numbers beyond the header are a column without a name, unless the cells may have shifted."""
     grid, width = block.grid, max(map(_width, part.header), default=0)
     rows = [grid.rows[index] for index in part.body]
-    beyond = [n for n, row in enumerate(rows) if width > 1 and any(map(is_number, row[width:]))]
+    beyond = [
+        n for n, row in enumerate(rows) if width > 1 and any(row[width:]) and any(map(is_number, row[width:]))
+    ]
     if not beyond:
         return None
     # Some programs leave the dates without a heading, so that each name stands one column too far left.

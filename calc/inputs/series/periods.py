@@ -5,10 +5,12 @@ from __future__ import annotations
 import calendar
 import functools
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import pairwise
+from operator import itemgetter, sub
 from typing import Literal
 
 from calc.inputs.text import fold
@@ -84,7 +86,6 @@ class Period:
     frequency: Frequency
 
 
-@functools.lru_cache(maxsize=2**15)
 def period_around(day: date, frequency: Frequency) -> Period:
     """The calendar month, quarter or year that holds a day. Days and weeks keep their own date."""
     if frequency not in MONTHS_IN:
@@ -143,12 +144,12 @@ def _period(parts: dict[str, str]) -> Period | None:
 
 def settle_order(column: Sequence[dict[Order, Period]]) -> Order | None:
     """The order that a column of dates proves, as with a 13th. None if it can be read both ways."""
-    proofs = [sum(list(meanings) == [order] for meanings in column) for order in ORDERS]
-    if any(proofs):
-        return ORDERS[proofs.index(max(proofs))]
-    days = {order: sorted({meanings[order].start for meanings in column}) for order in ORDERS}
-    if all(meanings[ORDERS[0]] == meanings[ORDERS[1]] for meanings in column):
+    if proofs := Counter([order for meanings in column if len(meanings) == 1 for order in meanings]):
+        return max(ORDERS, key=proofs.__getitem__)
+    first, second = (list(map(itemgetter(order), column)) for order in ORDERS)
+    if first == second:
         return ORDERS[0]
+    days = {order: sorted({meanings[order].start for meanings in column}) for order in ORDERS}
     # 01/01, 01/02 ... 01/12 may be twelve days, but running on into the next year they are months.
     even = [order for order in ORDERS if _is_evenly_monthly(days[order])]
     return even[0] if len(even) == 1 and days[even[0]][0].year < days[even[0]][-1].year else None
@@ -164,8 +165,9 @@ def _month_steps(days: list[date]) -> list[int]:
 
 def frequency_of(dates: Iterable[date]) -> Frequency:
     """What rows dated by day stand for: FRED dates a month on its first day and the ECB on its last."""
-    days = sorted(set(dates))
-    gaps = sorted((b - a).days for a, b in pairwise(days))
+    days = sorted(dict.fromkeys(dates))  # which keeps the order of the file, and that sorts fast
+    numbers = list(map(date.toordinal, days))
+    gaps = sorted(map(sub, numbers[1:], numbers))
     if not gaps or gaps[len(gaps) // 2] < 6:
         return "daily"
     if gaps[0] > 20 and 0 not in _month_steps(days):

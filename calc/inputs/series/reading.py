@@ -19,6 +19,7 @@ from calc.inputs.series.figures import numbers_of
 from calc.inputs.series.layout import Column, columns_of, no_series
 from calc.inputs.series.periods import Frequency, Order
 from calc.inputs.text import read_bytes, tidy
+from calc.patches.stdlib import without_collection
 
 _ZERO = re.compile(" *0[0.,]* *")
 
@@ -61,10 +62,11 @@ class Download:
 
     def series(self, column: str | None, reading: Reading, option: str = "column") -> Series:
         """The series that `column` names. `option` is what the user calls that setting."""
-        if (column, reading) not in self._read:
+        with without_collection():
             if reading.sheet not in self._columns:
                 self._columns[reading.sheet] = _columns(self.sheets, reading.sheet)
-            self._read[column, reading] = _series(self._columns[reading.sheet], column, reading, option)
+            if (column, reading) not in self._read:
+                self._read[column, reading] = _series(self._columns[reading.sheet], column, reading, option)
         return self._read[column, reading]
 
 

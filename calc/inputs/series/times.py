@@ -20,10 +20,12 @@ def local_days(
     stated: list[Period], texts: tuple[str, ...], lines: tuple[int, ...], place: Place, timezone: str | None
 ) -> tuple[list[Period], str]:
     """The periods on the calendar of the market, and a note if the weekdays showed that they had to move."""
+    if ":" not in "".join(texts):
+        return stated, ""
     times = {
         row: found
         for row, text in enumerate(texts)
-        if ":" in text and stated[row].frequency == "daily" and (found := time_in(text))
+        if stated[row].frequency == "daily" and (found := time_in(text))
     }
     if timezone:
         zone = _zone(timezone)
