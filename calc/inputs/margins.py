@@ -90,8 +90,15 @@ def is_year(text: str) -> bool:
     return bool(re.fullmatch("(19|20)[0-9]{2}", text))
 
 
-def is_unit_row(row: list[str]) -> bool:
+def is_unit_row(row: list[str], key: int) -> bool:
+    """A row without a key and without numbers may hold other words beside its units."""
     filled = [text for text in row if not is_blank(text)]
+    if (
+        not "".join(row[key : key + 1]).strip()
+        and not any(map(is_number, filled))
+        and any(map(unit_in, filled))
+    ):
+        return True
     return all(map(_is_unit_or_currency, filled)) and (len(filled) > 1 or is_blank(row[0]))
 
 

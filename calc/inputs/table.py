@@ -110,7 +110,7 @@ def table_in(sheets: Sheets, columns: Sequence[str], decimal: Mark | None, sheet
     grid, start = found
     header, body = grid.rows[start], _body(grid, start)
     units = [margins.split_unit(text)[1] for text in header]
-    if body and margins.is_unit_row(grid.rows[body[0]]):
+    if body and margins.is_unit_row(grid.rows[body[0]], _positions(header, columns[0])[0]):
         below = grid.rows[body.pop(0)]
         units = [unit or tidy(cell(below, position)) for position, unit in enumerate(units)]
     body = _without_summaries(grid, body, decimal)

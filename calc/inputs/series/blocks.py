@@ -12,7 +12,7 @@ from calc.inputs import margins
 from calc.inputs.grid import Grid
 from calc.inputs.numbers import is_blank, is_number
 from calc.inputs.series.periods import readings
-from calc.inputs.text import fold, tidy
+from calc.inputs.text import fold
 
 SAMPLE = 300
 _DATE_WITHIN = 40
@@ -29,9 +29,7 @@ _SUMMARY = re.compile(
     r"|standaard(afwijking|deviatie)|variantie|ytd|cagr|subtota+l|mittelwert|durchschnitt|summe|moyenne)\b"
 )
 _BETWEEN = re.compile(r" ?(?:[-–—]|\b(?:to|t/m|tot en met|tot|bis)\b) ?")
-_ABOUT_THE_ROW = re.compile(
-    r"settl|matur|expir|publi|releas|updat|revis|vintage|realtime|(?<![a-z])(end|until|to|tot)(?![a-z])|eind|afloop"
-)
+_ABOUT_THE_ROW = re.compile(r"settle|maturity|expir|publish|publicat|release|update|revis|vintage|realtime")
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,13 +39,13 @@ class Block:
     grid: Grid
     position: int
     offset: int = 0  # of its first column in the sheet
-    caption: tuple[str, ...] = ()  # the words over the dates, other than `Date`
 
 
 @dataclass(frozen=True, slots=True)
 class _Dates:
     position: int
     above: tuple[str, ...]
+    count: int
     distinct: int
 
     @property
@@ -86,7 +84,7 @@ def side_by_side(grid: Grid) -> list[Block]:
             groups.append([dates])
         elif _are_nested(columns[groups[-1][0].position], columns[dates.position]):
             groups[-1].append(dates)
-        elif dates.distinct > 1 and not any(_ABOUT_THE_ROW.search(fold(text)) for text in dates.above[-1:]):
+        elif not _describes_rows(dates, groups[0][0]):
             groups.append([dates])
     # Of dates that belong together: those headed as such (the finest, if several are), or else the leftmost.
     chosen = [
@@ -94,11 +92,23 @@ def side_by_side(grid: Grid) -> list[Block]:
     ]
     if len(groups) < 2:
         return [Block(grid, dates.position) for dates in chosen]
+    # One word, such as `Average`, names a closing row for all the tables.
+    for row in range(max(len(grid.rows) - _DATES_TRIED, 0), len(grid.rows)):
+        if is_summary(label := columns[chosen[0].position][row]):
+            for at in (dates.position for dates in chosen if not columns[dates.position][row].strip()):
+                columns[at] = [*columns[at][:row], label, *columns[at][row + 1 :]]
     borders = [0, *_borders(groups, columns), len(columns)]
     return [
         _block(grid, dates, start, columns[start:end])
         for dates, (start, end) in zip(chosen, pairwise(borders), strict=True)
     ]
+
+
+def _describes_rows(dates: _Dates, first: _Dates) -> bool:
+    """The day of settlement or of publication dates no series."""
+    heading = fold(" ".join(dates.above[-1:]))
+    is_other = bool(_ABOUT_THE_ROW.search(heading)) and dates.above[-1:] != first.above[-1:]
+    return is_other or (dates.distinct == 1 < dates.count)
 
 
 def _are_nested(one: Sequence[str], other: Sequence[str]) -> bool:
@@ -133,10 +143,7 @@ def _block(grid: Grid, dates: _Dates, start: int, columns: list[Sequence[str]]) 
     own = replace(
         grid, rows=list(map(list, compress(rows, filled))), lines=list(compress(grid.lines, filled))
     )
-    words = [
-        tidy(text) for text in reversed(dates.above) if not is_date_heading(text) and not is_number(text)
-    ]
-    return Block(own, dates.position - start, start, tuple(words))
+    return Block(own, dates.position - start, start)
 
 
 def _is_empty(cells: Sequence[str]) -> bool:
@@ -152,7 +159,7 @@ def _dates_in(column: Sequence[str], position: int) -> _Dates | None:
     cells = list(islice(filter(str.strip, column), _DATES_TRIED))
     above = tuple(takewhile(lambda text: not readings(text), cells))
     dates = [text for text in cells[len(above) :] if readings(text)]
-    found = _Dates(position, above, len(set(dates)))
+    found = _Dates(position, above, len(dates), len(set(dates)))
     # Prices around 2000 look like years, so bare numbers count only in front, under a heading, or as days.
     plain = found.is_named or not position
     if len(dates) <= (0 if plain else 1):

@@ -48,7 +48,7 @@ def _value(text: str) -> float:
 
 def _explained(column: Column) -> set[float]:
     """The codes in a line such as `Missing data are indicated by -99.99`. A count of such data is none."""
-    lines = [text for text in (*column.title, *column.labels) if _EXPLAINS.search(fold(text))]
+    lines = [text for text in column.remarks if _EXPLAINS.search(fold(text))]
     numbers = {_value(text) for line in lines for text in _NUMBER.findall(line) if is_number(text)}
     return {number for number in numbers if number < 0 or number in _NINES}
 
@@ -61,5 +61,5 @@ def _far_nines(present: set[float]) -> set[float]:
     return {
         code
         for code in nines
-        if code > max(10 * largest, 100) or code < -2 * largest or (code < -99 and lowest > 0)
+        if code > max(10 * largest, 100) or code < -2 * largest or code < min(-99.5, 1.2 * lowest)
     }

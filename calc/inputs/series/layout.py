@@ -6,7 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise, zip_longest
+from itertools import pairwise, takewhile, zip_longest
 
 from calc.errors import BijlageError, Place, Problem
 from calc.inputs import margins
@@ -18,6 +18,7 @@ from calc.inputs.series.parts import Part, overflow, parts_of
 from calc.inputs.series.periods import readings
 from calc.inputs.text import fold, tidy
 
+_EDGE = 40  # the rows at the top and the bottom in which remarks are looked for
 _KEY_HEADER = re.compile(r"country|land|geo|location|ref_area|ticker|symbol|isin|series|reeks|key|peer")
 _REMARK_HEADER = re.compile(r"flag|status|comment|opmerking|remark|note|obs_conf")
 
@@ -33,6 +34,7 @@ class Column:
     lines: tuple[int, ...]
     place: Place
     title: tuple[str, ...] = ()
+    remarks: tuple[str, ...] = ()  # the lines of words above and below the data of its sheet
     currencies: tuple[str, ...] = ()  # per row, where the file has a column of them
     note: str = ""
     fault: Problem | None = None  # it counts only if this series is asked for
@@ -43,20 +45,35 @@ class Column:
 
 def columns_of(grid: Grid) -> list[Column]:
     """The series of a sheet; none if it has no dates."""
-    if not (blocks := side_by_side(grid)):
-        return _across(grid)
-    found = [(block, column) for block in blocks for column in _stacked(block)]
-    names = Counter(column.name for _, column in found)
-    return [
-        _captioned(column, block, names[column.name] > 1) if len(blocks) > 1 else column
-        for block, column in found
-    ]
+    blocks = side_by_side(grid)
+    columns = (
+        _across(grid) if not blocks else _stacked(blocks[0]) if len(blocks) == 1 else _told_apart(blocks)
+    )
+    edges = (*grid.rows[:_EDGE], *grid.rows[_EDGE:][-_EDGE:])
+    remarks = tuple(" ".join(row) for row in edges if not any(map(readings, row[:_EDGE])))
+    return [replace(column, remarks=remarks) for column in columns]
 
 
-def _captioned(column: Column, block: Block, needs_name: bool) -> Column:
-    """Side by side, the words over the dates name the security, and those beside them a field."""
-    name = " ".join([*block.caption[:needs_name], column.name])
-    return replace(column, name=name, labels=(*column.labels, column.name, *block.caption))
+def _told_apart(blocks: list[Block]) -> list[Column]:
+    """Side by side, tables have the same fields. The first word that only one has names its security."""
+    words = [_words_over(block) for block in blocks]
+    spread = Counter(word for own in words for word in own)
+    found = [(column, own) for block, own in zip(blocks, words, strict=True) for column in _stacked(block)]
+    names, columns = Counter(column.name for column, _ in found), []
+    for column, own in found:
+        caption = [word for word in own if spread[word] == 1 and word not in names][:1]
+        name = column.name
+        if caption and (names[name] > 1 or not column.labels):
+            name = f"{caption[0]} {name}" if column.labels else caption[0]
+        columns.append(replace(column, name=name, labels=(*column.labels, column.name, *caption)))
+    return columns
+
+
+def _words_over(block: Block) -> list[str]:
+    rows = block.grid.rows
+    header = takewhile(lambda row: not readings(cell(row, block.position)), rows[:SAMPLE])
+    texts = (tidy(text) for row in header for text in row if not (readings(text) or is_number(text)))
+    return [text for text in dict.fromkeys(texts) if text and not is_date_heading(text)]
 
 
 def _stacked(block: Block) -> list[Column]:
