@@ -16,7 +16,7 @@ from calc.case.load import CASE_FILE, language_in
 from calc.case.rules import OWN_FORMULAS
 from calc.case.warnings import settings_in_use
 from calc.draft.translating import translated_table, translated_yaml
-from calc.errors import Place, Problems
+from calc.errors import BijlageError, Place, Problems
 from calc.formula.tree import Aggregate, walk
 from calc.inputs.text import fold, read_bytes
 from calc.inputs.yamlfile import Node, read_yaml
@@ -115,10 +115,11 @@ def _computed(case: Case, node: Node) -> dict[str, Any]:
 
 
 def _series(content: Any) -> list[str]:
-    """The files that the estimates name."""
+    """The files that the estimates name, and the workbooks of single cells."""
     if not isinstance(content, dict):
         return []
     named = [text for text in content.get("estimate", {}).values() if "/" not in text and "\\" not in text]
+    named += [content["table"]] if "cell" in content else []
     return named + [name for key, value in content.items() if key != "estimate" for name in _series(value)]
 
 
@@ -129,7 +130,7 @@ def _tables(case: Case, dimensions: Mapping[str, Any], inputs: Mapping[str, Any]
         if "table" in entry:
             wanted[entry["table"]] += [name, *entry.get("attributes", ())]
     for name, entry in inputs.items():
-        if "table" in entry:
+        if "table" in entry and "cell" not in entry:
             per, column = case.model.quantity(name).per, entry.get("column", name)
             wanted[entry["table"]] += (
                 [*per[:-1], *column.values()] if isinstance(column, dict) else [*per, column]
@@ -137,13 +138,17 @@ def _tables(case: Case, dimensions: Mapping[str, Any], inputs: Mapping[str, Any]
     files = {}
     for name, columns in wanted.items():
         file = Node(name, Place(case.folder / CASE_FILE))
-        table = case.files.table(file, columns)
+        try:
+            table = case.files.table(file, columns)
+        except BijlageError:  # a model, in which the case finds its figures by sheet or by label
+            files[name] = read_bytes(case.files.file(file))
+            continue
         keep = [n for n, header in enumerate(table.header) if fold(header) in map(fold, [*columns, "label"])]
         if (
             len(keep) == len(table.header)
             or len(keep) < len(set(columns))
             or any(table.units)
-            or name.endswith("x")
+            or not name.endswith(".csv")
         ):
             files[name] = read_bytes(case.files.file(file))
             continue

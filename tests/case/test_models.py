@@ -6,6 +6,7 @@ import pytest
 import xlsxwriter
 
 from calc.case.project import Project
+from calc.draft.data import draft_data
 from calc.errors import BijlageError
 from calc.review.explain import explain
 from tests.inputs.test_downloads import XLS, ods, ods_cell
@@ -145,6 +146,11 @@ def test_what_the_model_leaves_open_is_refused(case, tmp_path, entry, message):
     shutil.copy(XLS, tmp_path)
     with pytest.raises(BijlageError, match=message):
         case(entry)
+
+
+def test_a_draft_takes_the_workbook_along(case, tmp_path):
+    for entry in ("per: year, sheet: Omlaag", "per: year, cell: gearings"):
+        assert list(draft_data(case(entry), ["gearing"]).files) == ["model.xlsx"]
 
 
 def test_a_row_of_units_may_hold_pounds_and_dollars(case, tmp_path):

@@ -55,16 +55,16 @@ def columns_of(grid: Grid) -> list[Column]:
 
 
 def _told_apart(blocks: list[Block]) -> list[Column]:
-    """Side by side, tables have the same fields. The first word that only one has names its security."""
+    """Side by side, tables have the same fields. A word that only one of them has names its security."""
     words = [_words_over(block) for block in blocks]
     spread = Counter(word for own in words for word in own)
     found = [(column, own) for block, own in zip(blocks, words, strict=True) for column in _stacked(block)]
     names, columns = Counter(column.name for column, _ in found), []
     for column, own in found:
-        caption = [word for word in own if spread[word] == 1 and word not in names][:1]
+        caption = [w for w in own if spread[w] == 1 and w not in names and not is_currency(w)]
         name = column.name
         if caption and (names[name] > 1 or not column.labels):
-            name = f"{caption[0]} {name}" if column.labels else caption[0]
+            name = f"{caption[-1]} {name}" if column.labels else caption[-1]
         columns.append(replace(column, name=name, labels=(*column.labels, column.name, *caption)))
     return columns
 
