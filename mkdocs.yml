@@ -1,7 +1,7 @@
 # The navigation follows the folders in docs, so a new chapter needs no line here.
 site_name: Bijlage
 site_description: WACC- en x-factorbijlagen, met elke formule naast haar berekende tabel
-copyright: Reconstructies, berekend met Bijlage. Dit is geen publicatie van de ACM.
+copyright: Berekend met Bijlage. De reconstructies zijn geen publicaties van de ACM.
 
 # Bijlage sets the theme up; see docs/manual/mkdocs.md.
 theme:

@@ -3,7 +3,7 @@ format: 1
 title: Van marktdata naar WACC
 short_title: Van marktdata naar WACC
 subtitle: Een rekenvoorbeeld op gesimuleerde koersen en rentes
-fictional: De ondernemingen, landen, koersen en rentes zijn verzonnen.
+fictional: De ondernemingen, landen, koersen en rentes zijn verzonnen. Dit is geen publicatie van de ACM.
 
 settings: {first_year: &first 2021, last_year: &last 2023, cpi_year: 2024}
 

@@ -289,10 +289,3 @@ def test_only_an_annex_refuses_typed_figures(rendered, faults):
         (7, "0,5"),
         (9, "5%"),
     ]
-
-
-@pytest.mark.parametrize("standing", ["publication: Besluit", "draft: true", "fictional: Verzonnen."])
-def test_a_reconstruction_draft_or_example_says_that_it_is_no_publication(rendered, standing):
-    case = TINY_CASE.replace("publication: Een verzonnen besluit", standing)
-    (document,) = rendered(files={"data/klein/case.yml": case}).documents
-    assert "geen publicatie van de ACM" in document.notices[0].text

@@ -50,8 +50,12 @@ def notices(case: Case, *, departs: bool = False) -> Iterator[Notice]:
     def notice(kind: str) -> Notice:
         return Notice(kind, say(f"notices.{kind}.label"), say(f"notices.{kind}.text"))
 
-    if about.draft or about.publication or about.fictional:
-        yield notice("draft" if about.draft else "reconstruction" if about.publication else "example")
+    if about.draft:
+        yield notice("draft")
+    if about.publication:  # only this one disowns the regulator: any other annex may be the regulator's own
+        yield notice("reconstruction")
+    elif about.fictional and not about.draft:
+        yield notice("example")
     if about.fictional:
         yield Notice("fictional", say("common.fictional_data"), about.fictional)
     if departs:

@@ -12,6 +12,7 @@ from calc.language import Language
 from calc.publish.content import templating
 from calc.publish.content.chapters.layout import BLOCK
 from calc.publish.content.document import Document
+from calc.publish.outputs.pdf import watermark
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -44,7 +45,7 @@ def stylesheet_of(document: Document) -> str:
         "--accent": document.accent,
         "--page-number": _page_number(document.language),
     }
-    css = re.sub(r":root\s*\{[^}]*\}", "", css)
+    css = re.sub(r":root\s*\{[^}]*\}", "", css) + watermark.rule(document)
     return re.sub(r"var\((--[\w-]+)\)", lambda found: values.get(found[1], found[0]), css)
 
 
