@@ -1,12 +1,17 @@
 """The commands and settings of MkDocs, which must give the site that `bijlage build` gives."""
 
+import re
 import shutil
 import subprocess
+from contextlib import chdir
 from functools import partial
 
 import pytest
 from pypdf import PdfReader
 
+from calc.errors import BijlageError
+from calc.publish.build.building import Options, build
+from calc.publish.content.cache import Cache
 from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, tiny_project, write_files
 
 mkdocs = partial(bijlage, module="mkdocs")
@@ -77,10 +82,12 @@ def test_a_project_without_cases_is_left_to_mkdocs(tmp_path):
     assert b"Over {{ dit }}" in contents(tmp_path / "site")["search/search_index.json"]
 
 
-def test_settings_that_would_bypass_the_plugin_get_a_warning(project):
+def test_settings_and_files_that_would_publish_a_call_get_a_warning(project):
+    write_files(project, {"docs/klein/3-los.MD": '{{ value("wacc") }}'})
     write_files(project, {"mkdocs.yml": "site_name: Klein\ntheme: material\n"})
     result = succeeds(bijlage("build", "--no-pdf", "--strict", cwd=project))
     assert "mkdocs.yml:2: plain mkdocs would publish the macro calls as text" in result.stderr
+    assert "3-los.MD: only a file that ends in .md" in result.stderr
 
 
 def test_mkdocs_leaves_the_site_whole_on_a_fault_and_cleans_it_otherwise(project):
@@ -117,6 +124,8 @@ theme:
   features: [navigation.tabs, content.action.edit]
 markdown_extensions:
   - toc: {slugify: !!python/object/apply:pymdownx.slugs.slugify {kwds: {case: lower}}}
+  - abbr
+  - pymdownx.keys
   - pymdownx.emoji: {emoji_index: !!python/name:material.extensions.emoji.twemoji }
 nav:
   - index.md
@@ -128,16 +137,24 @@ nav:
 
 def test_nav_and_theme_settings_hold_and_the_pdf_follows_the_nav(project):
     files = {"mkdocs.yml": OWN_SETTINGS, "docs/klein/klad.md": "# Kladje\n", "docs/zuid/index.md": "# Zuid\n"}
+    files["docs/klein/3-toets.md"] = (
+        "---\nhide: [navigation]\n---\n# 3 Toets\n\nDruk op ++esc++ voor de GAW.\n\n*[GAW]: activawaarde\n"
+    )
     basis = PLUGIN.replace("material", "{name: material}")
     site = both_ways(write_files(project, {**files, "basis.yml": basis, "data/zuid/case.yml": TINY_CASE}))
     page = site["klein/1-eis.html"]
     for expected in ("Eerst het slot", "Wetten", "md-tabs", 'primary="teal"', 'lang="de"', "© Wij"):
         assert expected in page
     assert "https://example.invalid/bijlagen/edit/klein/1-eis.md" in page
+    assert [name for name in site if 'data-md-type="navigation" hidden' in site[name]] == [
+        "klein/3-toets.html"
+    ]
     assert "klein/klad.html" not in site
     text = pdf_text(project)
     assert text.index("Tot zover") < text.index("De eis is")
     assert "Kladje" not in text
+    assert "Druk op Esc voor de GAW." in text
+    assert '<abbr title="activawaarde">' in site["klein/3-toets.html"]
     assert succeeds(bijlage("build", "--strict", "--no-pdf", "--annex", "klein", cwd=project)).stderr == ""
     assert b"Het zuiden" not in contents(project / "site")["klein/1-eis.html"]
 
@@ -151,7 +168,7 @@ def on_files(files, config):
     files.append(File.generated(config, "klein/3-extra.md", content=text))
 
 def on_page_markdown(markdown, page, **_):
-    page.meta["tags"] = ["besluit"]
+    markdown = markdown.replace("ZAAK", str(page.meta.get("zaak")))
     return markdown.replace("NAAM", "toezichthouder")
 
 def on_page_content(html, **_):
@@ -164,6 +181,8 @@ EXTENDED = {
     "mkdocs.yml": "site_name: Klein\ntheme: {name: material, custom_dir: eigen}\n"
     "plugins: [bijlage, tags]\nhooks: [hook.py]\n",
     "hook.py": HOOK,
+    "docs/klein/2-slot.md": "---\ntags: [besluit]\nzaak: ACM/27\n---\n"
+    "# 2 Slot {#slot}\n\nTot zover de NAAM in ZAAK.\n",
     "eigen/main.html": '{% extends "base.html" %}{% block announce %}Ter inzage{% endblock %}',
 }
 
@@ -181,7 +200,7 @@ def test_other_plugins_hooks_and_templates_have_their_say(project):
         assert expected in site["klein/2-slot.html"]
     assert "{#" not in site["klein/1-eis.html"]
     assert site["robots.txt"] == "True"
-    assert "de toezichthouder" in pdf_text(project)
+    assert "de toezichthouder in ACM/27" in pdf_text(project)
     assert "Nog eens 6,000%" in pdf_text(project)
 
 
@@ -189,13 +208,14 @@ def test_other_plugins_hooks_and_templates_have_their_say(project):
     ("file", "old", "new", "message"),
     [
         ("hook.py", "markdown.replace", "markdown.vervang", "hook.py:10: AttributeError"),
-        ("hook.py", '"toezichthouder"', '"{{ valeu() }}"', "2-slot.md:3: unknown macro 'valeu'"),
+        ("hook.py", '"toezichthouder"', '"{{ valeu() }}"', "2-slot.md:7: unknown macro 'valeu'"),
         (
             "hook.py",
             "    text = ",
             "    files.documentation_pages()[0].dest_uri = 'a/b.html'\n    text = ",
             "a plugin moves",
         ),
+        ("docs/klein/2-slot.md", "zaak:", "pfd:", "2-slot.md:3: unknown front matter 'pfd'"),
         ("eigen/main.html", "announce", "content", "eigen: these templates leave out an annex's notices"),
     ],
 )
@@ -204,3 +224,61 @@ def test_a_fault_in_an_extension_of_the_project_is_named(project, file, old, new
     result = bijlage("build", "--no-pdf", cwd=project)
     assert result.returncode == 2
     assert message in result.stderr
+
+
+MAIN = """\
+def define_env(env):
+    env.variables["raad"] = "de Raad"
+
+    @env.macro
+    def besluit(name):
+        return f"**Op {env.page.file.src_uri} is dat {env.macros.value(name)}.**"
+
+    @env.macro
+    def uitleg():
+        return 'Met $a^2$ en {{ value("equity_beta") }}:\\n\\n{{ formula("cost_of_equity") }}\\n'
+
+    @env.filter
+    def luid(text):
+        return text.upper()
+"""
+OWN_MACROS = {
+    "mkdocs.yml": PLUGIN.replace("[bijlage]", "[bijlage, macros]") + "extra: {zaak: ACM/27}\n",
+    "main.py": MAIN,
+    "docs/klein/2-slot.md": """\
+# 2 Slot
+
+{{ par() }} Zaak {{ zaak }} van {{ raad | luid }} over bèta's. {{ besluit("cost_of_equity") }}
+Zo'n {{ plain(raad) }}.
+
+{{ uitleg() }}
+""",
+}
+
+
+def test_own_macros_filters_and_variables_reach_site_and_pdf(project):
+    page = both_ways(write_files(project, OWN_MACROS))["klein/2-slot.html"]
+    assert re.search(r'<strong>Op klein/2-slot.md is dat <[^>]*data-figure="cost_of_equity"', page)
+    assert "{{" not in page.partition("<article")[2].partition("</article>")[0]
+    text = pdf_text(project)
+    assert "Zaak ACM/27 van DE RAAD over bèta's. Op klein/2-slot.md is dat 6,00%. Zo'n de Raad." in text
+    assert "en 0,80:" in text
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "message"),
+    [
+        ("main.py", "text.upper()", "text.luider()", r"2-slot.md:3: .*AttributeError at main.py:14"),
+        ("main.py", "def luid(text):", "def luid(text)", "main.py:13: SyntaxError"),
+        ("main.py", "def besluit(", "def table(", "'table' has the name of one of Bijlage's"),
+        ("main.py", 'value("equity_beta")', "uitleg()", "2-slot.md:6: .* holds that call again"),
+        ("mkdocs.yml", "ACM/27", "'4,8%'", "2-slot.md:3: .*4,8%"),
+        ("docs/klein/2-slot.md", "uitleg()", "uitleg", "2-slot.md:6: this gives no text"),
+        ("docs/klein/2-slot.md", "{ zaak }", "{ extra.zaek }", "2-slot.md:3: .*zaek"),
+    ],
+)
+def test_a_fault_in_an_own_macro_is_named(project, file, old, new, message):
+    edit(write_files(project, OWN_MACROS) / file, old, new)
+    options = Options(Cache(), print, print, pdf=False)
+    with pytest.raises(BijlageError, match=message), chdir(project):
+        build(project, project / "site", options)

@@ -65,7 +65,7 @@ class Build:
         pdf, edited = options.pdf and self.settings.pdf, _edited(project, self.out)
         if pdf and edited:
             self.workers.warm_up()
-        found = read(project, problems)
+        found = read(project, problems, any_key=self.settings.extended)
         docs = self.theme.arranged(found, drafts=options.drafts)
         shown = selected(docs, options.chosen)
         left_out = {source.name for source in found.pages} - {source.name for source in shown}

@@ -5,7 +5,7 @@ Nothing here knows MkDocs, which only puts the theme around the result.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
@@ -29,6 +29,8 @@ from calc.publish.outputs.site.pages import web_page
 if TYPE_CHECKING:
     from calc.case.project import Project
 
+PAGE_LIKE = (".htm", ".html", ".markdown", ".md")
+
 
 @dataclass(frozen=True, slots=True)
 class Publication(Website):
@@ -37,11 +39,11 @@ class Publication(Website):
     departures: tuple[Problem, ...]  # from the publications: what fails `check`
 
 
-def read(project: Project, problems: Problems) -> Docs:
+def read(project: Project, problems: Problems, *, any_key: bool = False) -> Docs:
     """The project's docs folder, with a home page if it has none."""
-    docs = read_docs(project.root, project.ids, problems)
+    docs = read_docs(project.root, project.ids, problems, any_key=any_key)
     for source in docs.pages:
-        if call := calls.left_in(" ".join(map(str, source.meta.values()))):
+        if call := calls.left_in(source.front):
             problems.add(
                 f"a macro is not run in front matter, so '{call}' would be published", Place(source.file, 2)
             )
@@ -177,6 +179,13 @@ def _with_home(sources: Sequence[Source], project: Project) -> list[Source]:
     text = f"# {project.language.say('chapters.home')}\n\n{{{{ annexes() }}}}\n"
     home = Source(project.root / "docs" / "index.md", "index.md", None, {}, text)
     return [home, *sources]
+
+
+def _calls_in_files(docs: Docs, project: Project) -> Iterator[Problem]:
+    for name, content in docs.files.items():
+        if name.lower().endswith(PAGE_LIKE) and (call := calls.left_in(content.decode(errors="replace"))):
+            cause = f"only a file that ends in .md has its macros run, so '{call}' is published as text"
+            yield Problem(cause, Place(project.root / "docs" / name))
 
 
 def _complete(bodies: Sequence[Body], files: Collection[str]) -> bool:

@@ -29,6 +29,7 @@ SETTINGS = {  # what front matter may hold, with the pattern of its value and ho
     "order": (r"-?[0-9]{1,9}", "a whole number"),
     "pdf": (r"(?i)true|false", "true or false"),
 }
+FOR_THE_THEME = ("hide", "icon", "search", "status", "subtitle", "tags")  # front matter that Material reads
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +43,7 @@ class Source:
     text: str
     meta_lines: Mapping[str, int] = field(default_factory=dict)
     origins: tuple[Place, ...] = ()  # of each line of `text`, if that holds snippets
+    front: str = ""  # the front matter as written, for the theme and other plugins
 
     @property
     def address(self) -> str:
@@ -89,8 +91,11 @@ class Docs:
     files: dict[str, bytes]  # images and the like, by address
 
 
-def read_docs(root: Path, annexes: Collection[str], problems: Problems) -> Docs:
-    """Read `root`/docs. A folder that is named after a case is that annex."""
+def read_docs(root: Path, annexes: Collection[str], problems: Problems, *, any_key: bool = False) -> Docs:
+    """Read `root`/docs. A folder that is named after a case is that annex.
+
+    With `any_key` front matter may hold what other plugins read.
+    """
     pages, files = [], {}
     for path in _walk(root / "docs"):
         name = unicodedata.normalize("NFC", path.relative_to(root / "docs").as_posix())
@@ -98,7 +103,7 @@ def read_docs(root: Path, annexes: Collection[str], problems: Problems) -> Docs:
             require_inside(path, root)
             if path.suffix == ".md":
                 folder = name.partition("/")[0]
-                pages.append(_source(path, name, folder if folder in annexes else None))
+                pages.append(_source(path, name, folder if folder in annexes else None, any_key))
             else:
                 files[name] = read_bytes(path, FILE_LIMIT)
     parts = _snippets(pages, files)
@@ -146,17 +151,17 @@ def _walk(folder: Path) -> list[Path]:
     return found
 
 
-def _source(path: Path, name: str, annex: str | None) -> Source:
+def _source(path: Path, name: str, annex: str | None, any_key: bool) -> Source:
     text = read_chapter(path)
     front = FRONT_MATTER.match(text)
     if front is None:
         return Source(path, name, annex, {}, text)
     lines = {line.partition(":")[0]: number for number, line in enumerate(front[0].split("\n"), start=1)}
     rest = "\n" * front[0].count("\n") + text[front.end() :]
-    return Source(path, name, annex, _meta(front[1] or "", path), rest, lines)
+    return Source(path, name, annex, _meta(front[1] or "", path, any_key), rest, lines, front=front[0])
 
 
-def _meta(text: str, path: Path) -> dict[str, str]:
+def _meta(text: str, path: Path, any_key: bool) -> dict[str, str]:
     try:
         tree = yaml.compose(text, Loader=yaml.BaseLoader)
     except (yaml.YAMLError, RecursionError) as error:
@@ -172,6 +177,10 @@ def _meta(text: str, path: Path) -> dict[str, str]:
     for key, value in tree.value:
         place = Place(path, key.start_mark.line + 2)
         word = key.value if isinstance(key, yaml.ScalarNode) else "?"
+        if word not in SETTINGS and (
+            word in FOR_THE_THEME or (any_key and "did you mean" not in nearest(word, SETTINGS))
+        ):
+            continue
         if word not in SETTINGS:
             problems.add(f"unknown front matter '{word}'{nearest(word, SETTINGS)}", place)
         elif word in meta:

@@ -50,6 +50,8 @@ def own_markdown(expression: str, environment: Environment, page: Page) -> str |
     That is Markdown, as mkdocs-macros-plugin has it. Our macros give stand-ins meanwhile, which carry their
     HTML through it.
     """
+    if expression.partition("(")[0] in macros() and "|" not in expression:  # spares most calls a second parse
+        return None
     try:
         parser = Parser(environment, expression, state="variable")
         tree = parser.parse_expression()

@@ -30,7 +30,8 @@ PIECE = re.compile(
     | (?P<comment> ^[ \t]*(?>{_COMMENT})[ \t]*\n(?![ \t]*\#) | {_COMMENT} )
     | (?P<dollar> \\\$ )
     | (?P<escape> \\[\\`{{] )
-    | \{{\{{ (?P<call> (?: {_STRING} | {_IN_PARAGRAPH}(?!\{{\{{)[^"'] )*? \)\s* ) \}}\}}
+    | \{{\{{ (?![^(\n]*\}}\}})
+      (?P<call> (?: {_STRING} | {_IN_PARAGRAPH}(?!\{{\{{)[^"'] )*? \)\s* ) \}}\}}
     | (?P<stray> \{{\{{ (?:[^\n]*?\}}\}})? | \{{% (?:[^\n]*?%\}})?
                | (?<=\))[ ]?\}}\}} | \{{[ ]?\w+\([^\n]*?\)[ ]?\}}+ )
     | \$\$ (?P<display> (?:{_IN_PARAGRAPH}.)+? ) \$\$
@@ -62,6 +63,7 @@ class _Expansion:
     warnings: Problems
     line: int = 1
     quoted: set[int] = field(default_factory=set)  # the lines of tables that are marked as text
+    within: list[str] = field(default_factory=list)  # the calls of own macros whose text is being expanded
 
     @property
     def guarded(self) -> bool:
@@ -105,6 +107,8 @@ class _Expansion:
         return str(self.page.stand_ins.hold(layout.with_line(str(html), self.line), self.page.place))
 
     def _expanded(self, piece: re.Match[str]) -> str:
+        if piece[0][:2] + piece[0][-2:] == "{{}}" and (own := self._own(piece[0])) is not None:
+            return own
         if piece["call"] is not None:
             return self._call(piece)
         if latex := piece["display"] or piece["bracketed"]:
@@ -129,6 +133,22 @@ class _Expansion:
         if piece["code"]:
             self._check_code(piece)
         return "&#36;" if piece["dollar"] else piece[0]
+
+    def _own(self, written: str) -> str | None:
+        """What a project's own macro or variable gives, which may hold math and macro calls in its turn."""
+        markdown = calls.own_markdown(written[2:-2].strip(), self.environment, self.page)
+        if markdown is None:
+            return None
+        if self.guarded and "(" not in written:  # a variable is typed too, only elsewhere
+            for figure in typed.find(PIECE.sub("", markdown), self.page.language):
+                (self.problems if figure.certain else self.warnings).add(figure.message, self.page.place)
+        if written in self.within:
+            raise BijlageError(f"what {written} gives holds that call again")
+        self.within.append(written)
+        try:
+            return PIECE.sub(self._expanded, markdown)
+        finally:
+            self.within.pop()
 
     def _check_code(self, piece: re.Match[str]) -> None:
         if re.match(r"[ {.]*mermaid\b", piece["info"] or ""):

@@ -126,7 +126,7 @@ class ExtendedPlugin(ThemePlugin):  # type: ignore[no-untyped-call, unused-ignor
         page = plugins.on_pre_page(page, config=config, files=files)
         text = plugins.on_page_read_source(page=page, config=config)
         if text is None and name in written:
-            markdown, page.meta = written[name].text, dict(written[name].meta)
+            markdown, page.meta = written[name].text, get_data(written[name].front)[1]
         else:
             markdown, page.meta = get_data(page.file.content_string if text is None else text)
         page.markdown, titled = markdown, "title" in vars(page)

@@ -23,6 +23,7 @@ class Entry:
     name: str
     title: str
     section: str | None
+    front: str  # the page's front matter
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +49,7 @@ def entries(sources: Sequence[Source], pages: Sequence[WebPage], project: Projec
             sections[folder] = header["short_title"].text or header["title"].text or folder
         elif rest and folder not in sections:
             sections[folder] = title if rest == "index.md" else folder.capitalize()
-        found.append(Entry(source.name, title, sections.get(folder)))
+        found.append(Entry(source.name, title, sections.get(folder), source.front))
     return tuple(found)
 
 

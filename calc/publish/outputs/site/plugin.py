@@ -16,6 +16,7 @@ from mkdocs.structure.files import File, Files, InclusionLevel
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 from mkdocs.structure.toc import AnchorLink, TableOfContents
+from mkdocs.utils.meta import get_data
 from mkdocs.utils.templates import TemplateContext
 
 from calc.errors import BijlageError, Place
@@ -90,6 +91,7 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     @event_priority(LAST)
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
         self.pages = {page.name: page for page in self.website.pages}
+        self.front = {entry.name: entry.front for entry in self.website.navigation}
         for entry in self.website.navigation:
             file = files.get_file_from_path(entry.name)
             if file and file.page and "title" not in vars(file.page):  # the project's nav gave none
@@ -98,7 +100,8 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     @event_priority(FIRST)
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         rendered = self.pages[page.file.src_uri]
-        page.meta = {**page.meta, "bijlage": rendered, "description": escape(rendered.description or "")}
+        meta = page.meta or get_data(self.front[page.file.src_uri])[1]
+        page.meta = {**meta, "bijlage": rendered, "description": escape(rendered.description or "")}
         page.meta.pop("title", None)  # the theme would print it as HTML
         page.toc = _contents(rendered)
         return rendered.html

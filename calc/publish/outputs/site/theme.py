@@ -79,7 +79,7 @@ class Theme:
             file = macros.variables.get("files") and macros.variables["files"].get_file_from_path(name)
             shown = file.page if file else Page(None, File(name, None, "", False), self.config)
             macros._page = macros.variables["page"] = shown
-            return {**macros.variables, **page.meta}
+            return {**macros.variables, **shown.meta}
 
         environment: Environment = macros.env
         environment.extend(variables_on=turn_to)
