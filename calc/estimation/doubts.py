@@ -143,7 +143,7 @@ def about_unit(
     if not len(sizes):
         return []
     usual, top = float(np.median(sizes)), abs(rates.values).max()
-    if usual > (1 if is_stated or are_returns else HIGHEST_RATE):
+    if usual > (1 if is_stated or rates.frequency == "annual" else HIGHEST_RATE):
         return [Doubt("too_large", first, after=usual)]
     steps = abs(np.diff(rates.values))
     is_still = steps.any() and np.median(steps[steps > 0]) < RATE_STEP[rates.frequency]

@@ -118,7 +118,7 @@ def test_real_downloads_raise_only_the_one_true_doubt():
                 continue
             count += 1
             found += [(d.column, str(d.day)) for d in doubts.of_any(source, source.series.span)]
-    # That price is half of those of the day before and the day after.
+    # That price is twice those of the day before and the day after.
     assert (found, count > 90) == ([("UU.L", "2004-09-24")], True)
 
 

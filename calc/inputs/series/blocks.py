@@ -29,7 +29,10 @@ _SUMMARY = re.compile(
     r"|standaard(afwijking|deviatie)|variantie|ytd|cagr|subtota+l|mittelwert|durchschnitt|summe|moyenne)\b"
 )
 _BETWEEN = re.compile(r" ?(?:[-–—]|\b(?:to|t/m|tot en met|tot|bis)\b) ?")
-_ABOUT_THE_ROW = re.compile(r"settle|maturity|expir|publish|publicat|release|update|revis|vintage|realtime")
+_ABOUT_THE_ROW = re.compile(
+    r"settle|maturity|expir|publish|publicat|release|update|revis|vintage|realtime|value.date|valuta"
+    r"|payment|issue|verval|afloop|uitgifte"
+)
 
 
 @dataclass(frozen=True, slots=True)

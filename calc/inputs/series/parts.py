@@ -82,16 +82,18 @@ def _is_misdated(row: list[str], position: int) -> bool:
 def _under(words: list[list[str]], first: list[list[str]], position: int) -> Part:
     """The part under these rows. Without a header of its own, it has that of the first."""
     known = [_trimmed(row) for row in first if any(map(str.strip, row[1:]))]
-    over_dates = {"", *(cell(row, position) for row in known)}
+    over_dates = {cell(row, position) for row in known}
     own = [
         row
         for row in words
         if not all(map(is_blank, row[1:]))
-        and (fold(cell(row, position)) in over_dates or is_date_heading(cell(row, position)))
+        and (fold(cell(row, position)) in {"", *over_dates} or is_date_heading(cell(row, position)))
     ]
     titles = [row for row in words if not any(map(str.strip, row[1:])) and not margins.is_note(row)]
     header = own or [row for row in first if any(map(str.strip, row[1:]))]
-    return Part([*titles, *header], [], [], all(_trimmed(row) in known for row in own))
+    # Under a header that starts with `Date`, a row that starts empty is sooner a remark than another header.
+    headers = [row for row in own if cell(row, position).strip() or "" in over_dates]
+    return Part([*titles, *header], [], [], all(_trimmed(row) in known for row in headers))
 
 
 def _trimmed(row: list[str]) -> list[str]:

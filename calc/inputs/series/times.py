@@ -13,7 +13,7 @@ from calc.inputs.text import tidy
 
 _MIDNIGHTS = frozenset(timedelta(hours=hour) for hour in (21, 22, 23))  # those of Europe, in UTC
 _FRIDAY, _SATURDAY, _SUNDAY = 4, 5, 6
-_DAY = timedelta(1)
+_DAY, _HALF = timedelta(1), timedelta(minutes=30)
 
 
 def local_days(
@@ -33,7 +33,10 @@ def local_days(
             r: datetime.combine(stated[r].end, time(), UTC) + t - ahead for r, (t, ahead) in times.items()
         }
         return _moved(stated, {row: moment.astimezone(zone).date() for row, moment in moments.items()}), ""
-    late = {row: stated[row].end for row, (clock, _) in times.items() if clock >= timedelta(hours=11)}
+    # Only these can be midnight further east.
+    late = {
+        row: stated[row].end for row, (clock, _) in times.items() if clock >= 22 * _HALF and not clock % _HALF
+    }
     if not late:
         return stated, ""
     weekdays, first = {day.weekday() for day in late.values()}, min(late)
