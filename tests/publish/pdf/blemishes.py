@@ -5,7 +5,7 @@ from typing import Any
 from weasyprint.formatting_structure import boxes
 
 from calc.patches.weasyprint.layout import content_of, page_box
-from calc.publish.outputs.pdf.markup import text_of
+from calc.publish.content.printed.elements import text_of
 from calc.publish.outputs.pdf.proofing import Fault
 
 HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")

@@ -8,8 +8,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
+from calc.publish.content.printed.elements import classes, text_of, with_class
 from calc.publish.outputs.pdf import notes
-from calc.publish.outputs.pdf.markup import add_class, classes, parents_in, text_of, with_class
+from calc.publish.outputs.pdf.markup import add_class, parents_in
 
 # Widths in em of a table's type, as page.print.css has them.
 PORTRAIT, LANDSCAPE, SIDE = 50.3, 79.6, 24.2

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from markupsafe import Markup
@@ -12,9 +11,11 @@ from calc.language import Language
 from calc.publish.content import templating
 from calc.publish.content.chapters.layout import BLOCK
 from calc.publish.content.document import Document
+from calc.publish.content.printed.elements import SVG as SVG
+from calc.publish.content.printed.elements import classes as classes
+from calc.publish.content.printed.elements import leave_the_screen, with_class
+from calc.publish.content.printed.elements import text_of as text_of
 from calc.publish.outputs.pdf import watermark
-
-SVG = "{http://www.w3.org/2000/svg}"
 
 HINTS = frozenset(("start", "type", "value", "width", "height", "align", "valign", "border", "bgcolor"))
 
@@ -55,20 +56,8 @@ def _page_number(language: Language) -> str:
     )
 
 
-def classes(element: Element) -> list[str]:
-    return element.get("class", "").split()
-
-
 def add_class(element: Element, name: str) -> None:
     element.set("class", " ".join([*classes(element), name]))
-
-
-def text_of(element: Element) -> str:
-    return " ".join(" ".join(element.itertext()).split())
-
-
-def with_class(root: Element, name: str) -> Iterator[Element]:
-    return (element for element in root.iter() if name in classes(element))
 
 
 def parents_in(root: Element) -> dict[Element, Element]:
@@ -82,15 +71,11 @@ def has_hints(root: Element) -> bool:
 
 def prepare(root: Element, language: Language) -> dict[str, bytes]:
     """Make the parsed chapters ready for paper. Gives the charts, now images, by their addresses."""
-    for parent in list(root.iter()):
-        for child in list(parent):
-            if "site-only" in classes(child):
-                _remove(parent, child)
-            elif "footnote" in classes(child) and (blocks := child.find("object")) is not None:
-                child.text, child[:] = blocks.text, list(blocks)
-                _close_up(child)
-            elif "tabbed-set" in classes(child):
-                _unfold_tabs(child)
+    leave_the_screen(root)
+    for note in list(with_class(root, "footnote")):
+        if (blocks := note.find("object")) is not None:
+            note.text, note[:] = blocks.text, list(blocks)
+            _close_up(note)
     for parent in list(root.iter()):
         for n, child in enumerate(parent):
             if "footnote" in classes(child) and n and parent[n - 1].tag == "img" and not parent[n - 1].tail:
@@ -109,29 +94,6 @@ def _close_up(note: Element) -> None:
                 child.tail = (child.tail or "").lstrip()
                 if before is None:
                     parent.text = (parent.text or "").rstrip()
-
-
-def _unfold_tabs(tabs: Element) -> None:
-    """Paper shows every tab, each under its label."""
-    labels, blocks = (
-        tabs.findall("div[@class='tabbed-labels']/label"),
-        tabs.findall("*/div[@class='tabbed-block']"),
-    )
-    if labels and len(labels) == len(blocks):
-        for label, block in zip(labels, blocks, strict=True):
-            label.tag, label.attrib, label.tail = "p", {"class": "admonition-title"}, block.text
-            block.text = None
-            block.insert(0, label)
-        tabs[:] = blocks
-
-
-def _remove(parent: Element, child: Element) -> None:
-    position = list(parent).index(child)
-    if position:
-        parent[position - 1].tail = (parent[position - 1].tail or "") + (child.tail or "")
-    else:
-        parent.text = (parent.text or "") + (child.tail or "")
-    parent.remove(child)
 
 
 def _charts_as_images(root: Element, language: Language) -> dict[str, bytes]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from xml.etree.ElementTree import Element, SubElement
 
 from calc.language import Language
-from calc.publish.outputs.pdf.markup import text_of, with_class
+from calc.publish.content.printed.elements import text_of, with_class
 
 LONGEST = 30  # lines, which is nearly half a page
 LETTERS = 135  # on a line

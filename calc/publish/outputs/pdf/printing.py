@@ -26,9 +26,10 @@ from calc.patches.weasyprint.pagination import keeping_footnotes
 from calc.patches.weasyprint.standards import VARIANT, meet_both
 from calc.patches.weasyprint.tags import tagged_by
 from calc.publish.content.document import Document
-from calc.publish.outputs.pdf import fitting, images, markup, notes, proofing
+from calc.publish.content.printed.images import unprintable
+from calc.publish.content.printed.places import place_of
+from calc.publish.outputs.pdf import fitting, markup, notes, proofing
 from calc.publish.outputs.pdf.fetching import BASE, DocumentFetcher, url_of
-from calc.publish.outputs.pdf.places import place_of
 from calc.publish.outputs.pdf.proofing import Fault
 from calc.publish.outputs.pdf.structure import structure_of
 
@@ -73,7 +74,7 @@ class _Job:
     def lay_out(self) -> Any:
         document, root, fetcher, fonts = self.document, self.root, self.fetcher, FontConfiguration()
         fetcher.files = {**document.files, **markup.prepare(root, document.language)}
-        if faults := [Fault(None, cause, image) for image, cause in images.unprintable(root, document.files)]:
+        if faults := [Fault(None, cause, image) for image, cause in unprintable(root, document.files)]:
             raise BijlageError(map(self._problem, faults))
         notes.move_long(root, document.language)
         guard_spaces(root)

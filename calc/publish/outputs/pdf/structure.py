@@ -8,8 +8,9 @@ from xml.etree.ElementTree import Element
 
 from calc.patches.weasyprint.layout import boxes, content_of, laid_out_children, page_box
 from calc.patches.weasyprint.tags import Clickable, Drawn, Tag
+from calc.publish.content.printed.elements import SVG, classes, text_of
 from calc.publish.outputs.pdf.headers import cells_of
-from calc.publish.outputs.pdf.markup import SVG, classes, parents_in, text_of
+from calc.publish.outputs.pdf.markup import parents_in
 
 BY_CLASS = {"contents-list": "TOC", "footnote": "Note", "long-note": "Note", "footnote-again": "Reference"}
 BY_CLASS |= {"math": "Formula", "symbol": "Formula"}

@@ -8,8 +8,8 @@ from xml.etree.ElementTree import Element
 
 from calc.errors import Place
 from calc.publish.content.document import Document
+from calc.publish.content.printed.elements import classes, text_of, with_class
 from calc.publish.content.sources import Source
-from calc.publish.outputs.pdf.markup import classes, text_of, with_class
 
 
 def place_of(element: Element, root: Element, document: Document, sign: str = "") -> Place | None:
