@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise, zip_longest
 
@@ -43,9 +43,22 @@ class Lines:
         for above in range(line - 1, -1, -1):
             if (key := (above, start, member_of)) not in self._headers:
                 self._headers[key] = _as_header(self.cells[above], start, member_of)
-            if self._headers[key]:
-                return above, self._headers[key]
+            if header := self._headers[key]:
+                return (0, {}) if self._is_interrupted(above, line, header) else (above, header)
         return 0, {}
+
+    def _is_interrupted(self, above: int, line: int, positions: Iterable[int]) -> bool:
+        """Words such as `Low` and `High`, set apart from the figures above them, head another table."""
+        positions, any_figures, after_figures = list(positions), False, False
+        for at in range(above + 1, line):
+            texts = [cell(self.cells[at], position) for position in positions]
+            adjoins = after_figures and (self.turned or self.grid.lines[at] == self.grid.lines[at - 1] + 1)
+            after_figures = any(map(is_number, texts))
+            if any_figures and not adjoins and not after_figures and any(map(_is_words, texts)):
+                return True
+            after_figures |= adjoins and any(map(_is_words, texts))
+            any_figures |= after_figures
+        return False
 
     def unit_before(self, line: int, position: int) -> str:
         """The unit in the words to the left of a figure: in a cell of its own, or in the label."""

@@ -46,6 +46,7 @@ SHEETS = {
     ],
     "Peers": [["Naam", 2018, 2019], ["Aa", 0.1, 0.2], ["Cc", 0.5, 0.5], ["Bb", 0.3, 0.4]],
     "Twee": [[None, 2018, 2019], ["Gearing", 0.4, 0.5], ["Gearing", 0.4, 0.6]],
+    "Band": [[None, 2018, 2019], ["Rente", 0.1, 0.2], [], [None, "Laag", "Hoog"], ["Gearing", 0.4, 0.6]],
 }
 
 
@@ -127,6 +128,7 @@ def test_the_derivation_names_sheet_and_cell(case):
         ("per: year, sheet: Omlag", "did you mean 'Omlaag'"),
         ("per: year, sheet: Twee", r"Twee!D4: gearing\[2019\] is also in D3"),
         ("per: year, sheet: Ver", "sheet 'Ver' spans"),
+        ("per: year, sheet: Band", "nor does 'Gearing' label"),
         ("per: year, sheet: Peers", "nor does 'Gearing' label"),
         ("per: year, sheet: Resultaat 1, column: Kosten", "a scale that is not applied"),
         ("per: year, sheet: Omlaag, column: Breuk", "written_in: fraction"),
