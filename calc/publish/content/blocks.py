@@ -31,7 +31,7 @@ class TypedList(BlockProcessor):
         if apart is not None:
             parent.remove(apart)
         items = parent if parent.tag in ("ol", "ul") else parent[-1]
-        if kind != "1":
+        if kind != "1" or parent.tag == "li":  # a theme would letter a list within a list
             items.set("type", kind)
         start = count = int(items.get("start", 1))
         typed = dict(zip(reversed(items), reversed(numbers.values()), strict=False))

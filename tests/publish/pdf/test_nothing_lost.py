@@ -72,11 +72,18 @@ def test_a_row_taller_than_a_page_has_its_header_on_each(chapter):
     assert all("Zienswijze" in page and "raad" in page for page in pages)
 
 
+def test_a_note_with_a_wide_table_gets_the_room_that_it_needs(chapter):
+    table = "| 1234567890 " * 13 + "|\n    " + "|---" * 13 + "|"
+    top = tree(read(chapter(f"Zie.[^a]\n\n[^a]: Zo:\n\n    {table}")))
+    assert top.all("Note")[1].text.count("1234567890") == 13
+
+
 def test_lists_keep_their_numbers_and_letters(chapter):
-    text = '3. drie\n4. vier\n7. zeven\n\nEn:\n\na. een\nb. twee\n\n<ol type="I" start="4"><li>vier</li></ol>'
+    text = '3. drie\n4. vier\n    1. sub\n7. zeven\n\nEn:\n\na. een\nb. twee\n\n<ol type="I" start="4"><li>vier</li></ol>'
     assert [label.text for label in tree(read(chapter(text))).all("Lbl")] == [
         "3.",
         "4.",
+        "1.",
         "7.",
         "a.",
         "b.",
@@ -106,6 +113,8 @@ def test_what_is_hidden_or_restyled_on_purpose_is_not_missed(chapter):
         '<p style="text-transform: uppercase">Straße</p>\n\n<p style="width: 14mm">'
         f"{'cafeetjesbezoekers geïndexeerde zee&shy;egel ' * 3}</p>\n\n"
         '<ol start="1998"><li>jaar</li></ol>\n\n'
+        '<style>.groot::first-letter { font-size: 2em }</style><p class="groot">Kapitaal</p>\n\n'
+        '<span style="position: absolute; left: -9999px">voorlezen</span> <q>zo</q> <input value="a">\n\n'
         "| Kop[^a] |\n|---|\n| `code` ﬁjn<br>x^2^ |\n\n```python\nif a:\n\tb = 1\n```\n\n[^a]: Noot."
     )
     assert "STRASSE" in tree(read(chapter(text))).text

@@ -95,7 +95,7 @@ def test_lists_and_legends_are_items_with_a_label_and_a_body(top):
         }
     assert [item.text for item in numbered.nodes] == ["3. derde ◦ eronder", "4. vierde"]
     assert numbered.entry["/A"]["/ListNumbering"] == "/Decimal"
-    assert "Marktrendement" in [item.nodes[1].text for item in legend.nodes]
+    assert "Marktrendement" in [item.nodes[1].text.partition(":")[0] for item in legend.nodes]
 
 
 def test_a_note_follows_its_call_and_has_an_id(pdf, top):
@@ -142,6 +142,15 @@ def test_a_bounding_box_is_where_the_ink_is():
     page = ImageOps.invert(Image.open(io.BytesIO(image)))
     ink = page.crop((0, 100, page.width, 700)).getbbox()
     assert ink == pytest.approx((left, page.height - top - 100, right, page.height - bottom - 100), abs=1.5)
+
+
+@needs(shutil.which("outloud"), "outloud is not installed")
+def test_a_second_opinion_finds_no_breach_of_pdf_ua(pdf, tmp_path):
+    (tmp_path / "a.pdf").write_bytes(pdf.stream.getvalue())
+    (tmp_path / "b.pdf").write_bytes(read(annex()).stream.getvalue())
+    command = ["outloud", "--layer", "conformance", "--fail-on", "warning", "a.pdf", "b.pdf"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert result.returncode == 0, result.stdout
 
 
 def test_one_file_declares_both_standards():

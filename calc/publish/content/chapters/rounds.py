@@ -86,7 +86,7 @@ def _draft(source: Source, page: Page, index: int, environment: Environment, pro
 
     def finished(html: str) -> str:
         # Extensions count their ids from one in each file, and the PDF holds all files.
-        html = re.sub(r'\s(?:id|for|name|href)="#?__', rf"\g<0>{index}_", raw.tidied(html))
+        html = re.sub(r'\s(?:id|for|name|href)="#?__[a-z]+', rf"\g<0>_{index}", raw.tidied(html))
         warnings.found += links.from_other_hosts(html, source)
         return links.from_markdown(html, source, problems)
 

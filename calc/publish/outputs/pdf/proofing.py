@@ -16,6 +16,7 @@ from calc.publish.outputs.pdf.markup import SVG, classes, text_of
 
 SLACK = 1.0  # px
 HANGING = 4.0  # px; what may stick out at the left, top and bottom, as the space after a paragraph's number
+FAR_LEFT = -500  # px; where a style puts text that is meant for a screen reader alone
 SMALLEST = 0.7  # of its own size; a formula that must shrink further is not legible
 # What these hold is no text for the page, or is drawn as a whole.
 OPAQUE = ("head", "object", "embed", "select", "textarea", "button", "colgroup", f"{SVG}svg")
@@ -72,16 +73,16 @@ class _Reader:
         room, earlier = _Room(left, top, left + paper.width, top + paper.height), len(self.found)
         self._read(body, replace(room, bottom=below[0].border_box_y()) if below else room)
         for area in below:
+            in_body = len(self.found)
             self._read(area, room)
             notes = tuple(box.element for box in area.children if box.element is not None)
-            self.found[earlier:] = [
-                fault if fault.table is not None else replace(fault, notes=notes)
-                for fault in self.found[earlier:]
-            ]
+            for index, fault in enumerate(self.found[earlier:], start=earlier):
+                if index >= in_body or fault.table is None:
+                    self.found[index] = replace(fault, notes=notes)
 
     def _read(self, box: Any, room: _Room) -> None:
         if isinstance(box, boxes.TextBox):
-            if "::" not in box.element_tag:
+            if "::" not in box.element_tag or "::first-" in box.element_tag:
                 self.printed[box.element].append(box.text)
                 self.hyphenated[box.element] += box.text.endswith("-")
             if box.text.strip():
@@ -113,6 +114,8 @@ class _Reader:
             top = bottom = (top + bottom) / 2
         elif isinstance(box, boxes.TableBox):  # its text is measured too, and its padding may stick out
             bottom = top
+        if right < FAR_LEFT:
+            return
         if right > room.right + SLACK:
             element = box.element if room.table is None else room.table
             self.add(f"{_name(element)} is too wide for its place", element, room.table)
@@ -135,6 +138,8 @@ class _Reader:
         if not isinstance(element.tag, str) or element.tag in OPAQUE:
             return
         if (style := style_for(element)) is None or style["display"] == ("none",):
+            return
+        if not style["font_size"] or isinstance(style["position"], tuple):  # the latter runs in the margin
             return
         notes = (element,) if "footnote" in classes(element) else notes
         repeats = repeats or element.tag in ("thead", "tfoot") or style["position"] == "fixed"
