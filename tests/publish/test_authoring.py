@@ -53,6 +53,8 @@ def items(*texts):
         ("~~a~~ ==b== CO~2~ m^2^", "<p><del>a</del> <mark>b</mark> CO<sub>2</sub> m<sup>2</sup></p>"),
         ("a ~ b ~ c == d ^ e", "<p>a ~ b ~ c == d ^ e</p>"),
         ("Aan <naam> en <b>u</b>", "<p>Aan &lt;naam&gt; en <b>u</b></p>"),
+        (r"\[geheim: >10\]", "<p>[geheim: &gt;10]</p>"),
+        ("a\n<!-- b -->\nc", "<p>a</p><p>c</p>"),
         (r"\[sic\] en \(zie boven\)", "<p>[sic] en (zie boven)</p>"),
         (r"Zie \(x\).", '<p>Zie <span class="symbol"><i>x</i></span>.</p>'),
         ("<img src=a.png alt='b'>", '<p><img src="a.png" alt="b"></p>'),

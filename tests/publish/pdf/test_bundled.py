@@ -3,8 +3,10 @@
 import pytest
 
 from calc.case.project import Project
+from calc.patches.weasyprint.layout import boxes, page_box
 from calc.publish.build.publication import render
 from calc.publish.outputs.pdf import proofing
+from calc.publish.outputs.pdf.headers import cells_of
 from calc.publish.outputs.pdf.printing import lay_out
 from tests.publish.pdf.blemishes import blemishes
 from tests.support import ROOT
@@ -13,9 +15,30 @@ PROJECT = Project(ROOT)
 
 
 @pytest.mark.parametrize("annex", PROJECT.ids)
-def test_nothing_crosses_the_margin_dangles_or_is_stranded(annex):
+def test_nothing_is_lost_stranded_or_under_the_wrong_header(annex):
     documents = []
     render(PROJECT, chosen=[annex], pdf=True, ready=documents.append)
     pages = lay_out(documents[0]).pages
     assert len(pages) > 5
     assert proofing.faults(pages) + blemishes(pages) == []
+    beside = list(headers_beside_their_cells(pages))
+    assert len(beside) > 50
+    assert all(beside)
+
+
+def headers_beside_their_cells(pages):
+    """Whether the headers that a cell names are just those that stand over it and to its left."""
+    for page in pages:
+        for table in (box for box in page_box(page).descendants() if isinstance(box, boxes.TableBox)):
+            placed = {b.element: b for b in table.descendants() if isinstance(b, boxes.TableCellBox)}
+            cells = cells_of(table.element) if table.element_tag == "table" else []
+            heads = [cell for cell in cells if cell.scope and cell.element in placed]
+            for cell in (cell for cell in cells if not cell.scope and cell.element in placed):
+                box = placed[cell.element]
+                yield set(cell.headers) == {h for h in heads if in_line(placed[h.element], box, h.scope)}
+
+
+def in_line(header, cell, scope):
+    if scope == "Row":
+        return header.position_y == cell.position_y and header.position_x < cell.position_x
+    return header.position_x < cell.position_x + 1 < header.position_x + header.border_width()

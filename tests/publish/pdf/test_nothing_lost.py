@@ -79,7 +79,8 @@ def test_a_note_with_a_wide_table_gets_the_room_that_it_needs(chapter):
 
 
 def test_lists_keep_their_numbers_and_letters(chapter):
-    text = '3. drie\n4. vier\n    1. sub\n7. zeven\n\nEn:\n\na. een\nb. twee\n\n<ol type="I" start="4"><li>vier</li></ol>'
+    text = "3. drie\n4. vier\n    1. sub\n7. zeven\n\nEn:\n\na. een\nb. twee\n\n"
+    text += '<ol type="I" start="4"><li>vier</li></ol>'
     assert [label.text for label in tree(read(chapter(text))).all("Lbl")] == [
         "3.",
         "4.",

@@ -22,12 +22,13 @@ _COMMENT = r"""
     <!--(?:(?!-->).)*+--> | <!\[(?:if|endif)[^\]]*\]> | \{>>.*?<<\} | \{\#(?![^\s{}\#][^\n{}\#]*\}).*?\#\}
 """
 # In Markdown \[ and \( are also plain brackets, so what they hold must look like math.
-_LOOKS_LIKE_MATH = r"(?=(?:(?!\\[])]).)*?(?:[=^_+<>]|\\[A-Za-z]))"
+_LOOKS_LIKE_MATH = r"(?=(?:(?!\\[])]).)*?(?:=|\\[A-Za-z]|\w[_^][\w{]|\b[A-Za-z] ?[-+<>/] ?\w\b))"
 PIECE = re.compile(
     rf"""
       (?P<code> ^[ \t>]*(?P<fence>`{{3,}}|~{{3,}})(?P<info>[^\n`]*)\n.*?^[ \t>]*(?P=fence)[ \t]*$
               | (?<!`)(?P<ticks>`++)(?:{_IN_PARAGRAPH}.)+?(?<!`)(?P=ticks)(?!`) )
-    | (?P<comment> ^[ \t]*(?>{_COMMENT})[ \t]*\n(?![ \t]*\#) | {_COMMENT} )
+    | (?P<comment> (?<=\|\n)(?:[ \t]*(?>{_COMMENT})[ \t]*\n)+(?=[ \t]*\|)  # rows of a table, which goes on
+                 | {_COMMENT} )
     | (?P<dollar> \\\$ )
     | (?P<escape> \\[\\`{{] )
     | \{{\{{ (?![^(\n]*\}}\}})
@@ -127,7 +128,10 @@ class _Expansion:
         if piece["unclosed"]:
             raise BijlageError("this comment is not closed with -->")
         if piece["comment"]:
-            if piece[0].count("<!--") > 1 and "-->" in piece.string[piece.end() :].partition("<!--")[0]:
+            if (
+                re.search(r"<!--(?:(?!-->).)*<!--", piece[0], re.DOTALL)
+                and "-->" in piece.string[piece.end() :].partition("<!--")[0]
+            ):
                 raise BijlageError("a comment cannot hold another: it would end at the first -->")
             return ""
         if piece["code"]:
