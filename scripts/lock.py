@@ -22,7 +22,9 @@ if __name__ == "__main__":
     ]
     command += ["--python-version", ".".join(map(str, OLDEST)), "--output-file"]
     subprocess.run(
-        [*command, "requirements-test.txt", "--group", "test", *sys.argv[1:]], cwd=ROOT, check=True
+        [*command, "requirements-test.txt", "--group", "test", "--all-extras", *sys.argv[1:]],
+        cwd=ROOT,
+        check=True,
     )
     for group, file in (("install", "requirements.txt"), ("benchmark", "requirements-benchmark.txt")):
         subprocess.run(

@@ -14,7 +14,7 @@ from tests.support import ROOT
 SOURCE = {
     file: file.read_text(encoding="utf-8")
     for file in sorted(ROOT.glob("calc/**/*.*"))
-    if file.suffix in (".py", ".html", ".jinja", ".js", ".css")
+    if file.suffix in (".py", ".html", ".xml", ".jinja", ".js", ".css")
 }
 TOPICS = "|".join(file.stem for file in FOLDER.glob("en/*.yml"))
 

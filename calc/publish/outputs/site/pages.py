@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from calc.language import Language
 from calc.publish.content import prose
-from calc.publish.content.addresses import pdf_address, workbook_address
+from calc.publish.content.addresses import pdf_address, word_address, workbook_address
 from calc.publish.content.chapters import layout
 from calc.publish.content.chapters.rounds import Body
 from calc.publish.content.document import Heading
@@ -46,13 +46,14 @@ def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[s
         html += str(page.render("footnotes.html", notes=notes))
     html = layout.LINE.sub("", html)
     if page.annex and page.group.targets[""].address == page.address:
-        workbook = workbook_address(page.annex)
+        workbook, word = workbook_address(page.annex), word_address(page.annex)
         cover = page.render(
             "cover.html",
             about=page.case.about,
             date=page.case.about.date and page.language.date(page.case.about.date),
             logo=page.url(identity.logo) if identity and identity.logo else None,
             pdf=page.url(pdf_address(page.annex)) if page.site.pdf else None,
+            word=page.url(word) if word in files else None,
             workbook=page.url(workbook) if workbook in files else None,
         )
         html = html.replace("</h1>", f"</h1>\n{cover}", 1)
