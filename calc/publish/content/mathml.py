@@ -35,7 +35,7 @@ def _html(node: Element, *, script: bool) -> Markup:
         raise _NeedsDrawing
     if node.tag in GROUPS:
         parts = (
-            _gap(before, child) + _html(child, script=script)
+            gap(before, child) + _html(child, script=script)
             for before, child in zip([None, *node], node, strict=False)
         )
         return Markup().join(parts).replace(Markup("</i><i>"), "")
@@ -51,7 +51,7 @@ def _html(node: Element, *, script: bool) -> Markup:
     return escape(content)
 
 
-def _gap(before: Element | None, node: Element) -> str:
+def gap(before: Element | None, node: Element) -> str:
     """A function's name, as in "2 ln x" or "a mod b", stands apart from the letters and digits beside it."""
     if before is None:
         return ""
@@ -69,7 +69,7 @@ def space_names(tree: Element) -> None:
     for row in list(tree.iter("mrow")):
         for index in range(len(row) - 1, 0, -1):
             before, node = row[index - 1 : index + 1]
-            if _gap(before, node) and "mo" in (_base(before).tag, _base(node).tag):
+            if gap(before, node) and "mo" in (_base(before).tag, _base(node).tag):
                 row.insert(index, Element("mspace", width="0.2em"))
 
 
@@ -96,7 +96,7 @@ def spoken(node: Element, language: Language) -> str:
     words = ""
     for before, child, part in zip([None, *node], node, parts, strict=False):
         base = child[0] if child.tag.startswith("msu") else child  # a name's last letter carries its index
-        one_name = before is not None and before.tag == base.tag == "mi" and not _gap(before, child)
+        one_name = before is not None and before.tag == base.tag == "mi" and not gap(before, child)
         words += part if one_name or not part else f" {part}"
     return re.sub(r"(?<=\d) , (?=\d)", ",", words.strip())
 

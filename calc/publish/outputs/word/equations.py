@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from xml.etree.ElementTree import Element
 
 from calc.errors import BijlageError
+from calc.publish.content.mathml import gap
 from calc.publish.outputs.word.ooxml import letters, node
 
 GROUPS = ("math", "mrow", "mstyle", "mpadded", "mtd")
@@ -70,6 +71,10 @@ def _fenced(opening: Element, content: Sequence[Element], closing: Element | Non
     return node("mfenced", *content, open=_sign(opening), close="" if closing is None else _sign(closing))
 
 
+def _base(element: Element) -> Element:
+    return element[0] if element.tag in SCRIPTS and len(element) else element
+
+
 def _sign(element: Element) -> str:
     return (element.text or "").strip() if element.tag in ("mo", "mi") else ""
 
@@ -77,8 +82,11 @@ def _sign(element: Element) -> str:
 def _joined(row: list[Element]) -> list[Element]:
     """A number with its separators as one token, and a name with its letters: a script is of the whole."""
     joined: list[Element] = []
-    for element in row:
-        token = element[0] if element.tag in SCRIPTS and len(element) else element
+    gaps = [gap(before, element) for before, element in zip([None, *row], row, strict=False)]
+    for element, apart in zip(row, gaps, strict=True):
+        if apart and "mspace" not in (joined[-1].tag, element.tag):
+            joined.append(node("mspace", width="0.2em"))
+        token = _base(element)
         if token.tag == "mi" and len(token.text or "") > 1:
             token.attrib.setdefault("mathvariant", "normal")
         while joined and _continues(joined[-1], token, joined[-2:-1]):
@@ -108,7 +116,7 @@ def _bracketed(row: list[Element]) -> list[Element]:
     """Each pair of brackets as one thing. MathML hangs the power of "(1 + r)" on its closing bracket."""
     paired: list[Element] = []
     for element in row:
-        closing = element[0] if element.tag in SCRIPTS and len(element) else element
+        closing = _base(element)
         opened = [n for n, earlier in enumerate(paired) if _sign(earlier) in BRACKETS]
         if opened and BRACKETS[_sign(paired[opened[-1]])] == _sign(closing):
             whole = _fenced(paired[opened[-1]], paired[opened[-1] + 1 :], closing)
@@ -124,7 +132,7 @@ def _row(row: list[Element]) -> Iterator[Element]:
     n = 0
     while n < len(row):
         element, n = row[n], n + 1
-        if _sign(element[0] if element.tag in SCRIPTS and len(element) else element) in LARGE:
+        if _sign(_base(element)) in LARGE:
             ends = (m for m in range(n + 1, len(row)) if _sign(row[m]) in RELATIONS | set("+−-;"))
             end = next(ends, len(row))
             yield _large(element, row[n:end])

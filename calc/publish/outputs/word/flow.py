@@ -20,7 +20,7 @@ from calc.publish.outputs.word import pictures, tables
 from calc.publish.outputs.word.equations import equation
 from calc.publish.outputs.word.markup import BLOCKS, line_of, margin_number, setting_of
 from calc.publish.outputs.word.numbering import STEP, Numbering
-from calc.publish.outputs.word.ooxml import TWIPS, field, letters, node
+from calc.publish.outputs.word.ooxml import TWIPS, field, for_word_only, letters, node
 from calc.publish.outputs.word.package import Package
 from calc.publish.outputs.word.story import LANDSCAPE, UPRIGHT, Setting, Story
 
@@ -155,12 +155,12 @@ class Flow:
         number, id = note.attrib["data-number"], len(self.notes) + 1
         if number == str(self._counted_notes + 1):
             self._counted_notes += 1
-            call, mark = [node("w:footnoteReference", id=id)], node("w:footnoteRef")
+            call, mark = [node("w:footnoteReference", id=id)], NOTE_MARK.run(node("w:footnoteRef"))
         else:
-            mark = letters("w:t", number)
-            call = [node("w:footnoteReference", customMarkFollows=1, id=id), mark]
+            call = [node("w:footnoteReference", customMarkFollows=1, id=id), letters("w:t", number)]
+            mark = for_word_only(NOTE_MARK.run(letters("w:t", number)))  # LibreOffice would read 4 as 44
         story.add(replace(setting, link=None), *self._bookmark(note, NOTE_MARK.run(*call)))
-        text = Story("footnotes", waiting=[NOTE_MARK.run(mark), node("w:r", letters("w:t", " "))])
+        text = Story("footnotes", waiting=[mark, node("w:r", letters("w:t", " "))])
         self.inside(note, text, Setting("FootnoteText"))
         self.notes.append(node("w:footnote", *text.finished(Setting("FootnoteText")), id=id))
 

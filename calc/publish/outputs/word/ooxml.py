@@ -44,6 +44,15 @@ def field_mark(kind: str) -> Element:
     return node("w:r", node("w:fldChar", fldCharType=kind))
 
 
+def for_word_only(run: Element) -> Element:
+    choice = Element("mc:Choice", Requires="w15")
+    choice.append(run)
+    either = node("mc:AlternateContent", choice, node("mc:Fallback"))
+    either.set("xmlns:mc", f"{SCHEMAS}/markup-compatibility/2006")
+    either.set("xmlns:w15", "http://schemas.microsoft.com/office/word/2012/wordml")
+    return either
+
+
 def part(tag: str, children: Iterable[Element]) -> str:
     root = Element(tag, NAMESPACES)
     root.extend(children)
