@@ -21,6 +21,7 @@ COMMANDS = {
     "values": "print every figure of a case",
     "explain": "show how one figure follows from its sources",
     "check": "compare the computed figures with the published ones",
+    "reconcile": "find unrounded inputs that give all published figures at once",
     "compare": "split the difference between two nominal WACCs over the parameters",
     "series": "show how a downloaded time series is read",
     "beta": "estimate an equity beta from prices",

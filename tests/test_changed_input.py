@@ -14,7 +14,7 @@ ANNEX = "wacc-drinkwater-2014"
 # The two-year rate goes from 2,43% to 6,46%. By hand: the risk-free rate is (6,46 + 3,14) / 2 = 4,80; the
 # cost of debt 4,80 + 1,12 + 0,15 = 6,07; the cost of equity 4,80 + 0,54 x 5 = 7,50; their mean is 6,785.
 NEW = ("6,46%", "6,07%", "7,50%", "6,8%")
-OLD = re.compile(r"(?<![\d,])(?:2,43|2,785|2,79|4,055|4,06|5,485|5,49|4,77)\s?%")
+OLD = re.compile(r"(?<![\d,])(?:2,43|2,429|2,7845|4,0545|5,4845|4,7695)\s?%")
 
 
 @pytest.fixture(scope="module")

@@ -12,7 +12,7 @@ from calc.case.folder import Folder, in_unit
 from calc.case.published import Published, read_published
 from calc.case.warnings import settings_in_use
 from calc.errors import BijlageError, Problem, Problems, nearest
-from calc.formula.cells import Cell, Given, cell_name
+from calc.formula.cells import Cell, Given, ancestry, cell_name
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.formula.selectors import split_name
@@ -86,6 +86,15 @@ class Case:
         """The inputs that compute with more digits than they show."""
         inputs = (cell for name in self.model.blueprint.inputs for cell in self.model.cells(name).values())
         return [cell for cell in inputs if cell.is_unrounded]
+
+    @cached_property
+    def on_unrounded(self) -> set[Cell]:
+        """Those inputs, and all that rests on them."""
+        found = set(self.unrounded)
+        for cell in ancestry(self.model) if found else ():
+            if not found.isdisjoint(cell.operands):
+                found.add(cell)
+        return found
 
     @cached_property
     def as_printed(self) -> Case:

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 import argparse
 import sys
+from collections.abc import Iterator
 
 from calc.case.case import Case
 from calc.case.project import Project
+from calc.case.unrounded import typed
 from calc.commands import options
-from calc.review.check import Finding, check
+from calc.review.check import check, warnings_of
+from calc.review.findings import Finding, names
 from calc.review.reasons import reason
+
+MOST_INPUTS = 8
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -20,9 +25,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     project = Project.find()
     cases = [project.case(wanted) for wanted in (project.ids if args.case is None else [args.case])]
-    options.warn(warning for case in cases for warning in case.warnings)
+    options.warn(warning for case in cases for warning in warnings_of(case))
     if args.json:
-        options.print_json([_record(case, finding) for case in cases for finding in check(case).findings])
+        options.print_json([record(case, finding) for case in cases for finding in check(case).findings])
     else:
         print("\n".join(line for case in cases for line in _report(case)), flush=True)
     departures = [problem for case in cases for problem in check(case).departures]
@@ -31,7 +36,7 @@ def run(args: argparse.Namespace) -> int:
     return 1 if departures else 0
 
 
-def _record(case: Case, finding: Finding) -> dict[str, object]:
+def record(case: Case, finding: Finding) -> dict[str, object]:
     witness = finding.witness
     return {
         "annex": case.id,
@@ -42,6 +47,9 @@ def _record(case: Case, finding: Finding) -> dict[str, object]:
         "verdict": finding.verdict,
         "note": reason(finding, case.model),
         "witness": {cell.name: value for cell, value in witness.inputs.items()} if witness else None,
+        "conflicts": list(dict.fromkeys(cell.name for cell, _ in finding.conflicts)),
+        "follows_from": [cell.name for cell, _ in finding.follows_from],
+        "undecided": finding.undecided,
     }
 
 
@@ -51,25 +59,35 @@ def _report(case: Case) -> list[str]:
     if not result.findings:
         return [f"{case.id}: no published figures to check"]
     counts = ", ".join(f"{count} {verdict}" for verdict, count in result.counts.items())
-    lines = [f"{case.id}: {counts}"]
-    for finding in result.findings:
-        if finding.verdict != "exact":
-            figure = finding.published
-            start = f"  {finding.verdict:<16}  {figure.name} ({figure.source}): printed {figure.printed.text}"
-            lines.append(f"{start}, {_grounds(finding)}")
-    return lines
+    return [f"{case.id}: {counts}", *(line(f) for f in result.findings if f.verdict != "exact")]
 
 
-def _grounds(finding: Finding) -> str:
+def line(finding: Finding) -> str:
+    figure = finding.published
+    start = f"  {finding.verdict:<16}  {figure.name} ({figure.source}): printed {figure.printed.text}"
+    return f"{start}, {'; '.join(_grounds(finding))}"
+
+
+def _grounds(finding: Finding) -> Iterator[str]:
     if finding.cell is None:
-        return "but the case has no such figure"
-    if finding.cell.missing:
-        return f"missing: {'; '.join(finding.cell.missing)}"
-    if witness := finding.witness:
-        why = "printed figure follows from " + "; ".join(
-            f"{c.name}={witness.typed(c)}" for c in witness.inputs
-        )
+        yield "but the case has no such figure"
+    elif finding.cell.missing:
+        yield f"missing: {'; '.join(finding.cell.missing)}"
     else:
-        why = "proven by bounds" if finding.bounds else "a seeded search found no inputs that give it"
-        why += "; NOT acknowledged" if finding.departure else "; acknowledged"
-    return f"computed {finding.computed_text}; {why}"
+        yield "made by another method" if finding.computed is None else f"computed {finding.computed_text}"
+    if finding.follows_from:
+        yield f"follows from the printed {names(finding.follows_from)}"
+    elif finding.witness:
+        inputs = [f"{cell.name}={typed(cell, value)}" for cell, value in finding.witness.inputs.items()]
+        yield "printed figure follows from " + (
+            "; ".join(inputs) if len(inputs) <= MOST_INPUTS else f"{len(inputs)} inputs, which --json lists"
+        )
+    if finding.undecided:
+        yield "UNDECIDED" + (f", against {names(finding.conflicts)}" if finding.conflicts else "")
+    if finding.verdict == "differs":
+        yield (
+            f"cannot hold together with {names(finding.conflicts)}"
+            if finding.conflicts
+            else "proven by bounds"
+        )
+        yield "NOT acknowledged" if finding.departure or finding.doubt else "acknowledged"

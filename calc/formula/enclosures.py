@@ -9,18 +9,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 
 class UnboundedError(Exception):
     """The expression has no usable bounds: a pole within reach, or an implicit equation."""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
 class _Rest:
-    """An unknown for what is not linear. It rises with `follows`, which only guides a search."""
+    """An unknown of its own, for what is not linear."""
 
-    follows: Mapping[Hashable, float] = field(default_factory=dict)
+    __slots__ = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,17 +34,6 @@ class Enclosure:
     @property
     def radius(self) -> float:
         return sum(map(abs, self.terms.values()))
-
-    def pulls(self) -> dict[Hashable, float]:
-        """Roughly what raising each input to the end of its precision adds, also through a median."""
-        found: dict[Hashable, float] = {}
-        stack = list(self.terms.items())
-        for unknown, weight in stack:
-            if not isinstance(unknown, _Rest):
-                found[unknown] = found.get(unknown, 0.0) + weight
-            elif size := sum(map(abs, unknown.follows.values())):
-                stack.extend((inner, weight * share / size) for inner, share in unknown.follows.items())
-        return found
 
 
 def point(value: float) -> Enclosure:
@@ -73,12 +61,9 @@ def linear(parts: Sequence[tuple[float, Enclosure]]) -> Enclosure:
     return _enclosure(low, high, sum(factor * x.centre for factor, x in parts), _weighted(parts))
 
 
-def rising(low: float, high: float, operands: Iterable[Enclosure], sign: float = 1.0) -> Enclosure:
-    """A value known only by its ends, which rises (or with `sign` -1 falls) with its operands."""
-    if low == high:
-        return point(low)
-    rest = _Rest(_weighted((sign, x) for x in operands))
-    return Enclosure(low, high, (low + high) / 2, {rest: (high - low) / 2})
+def between(low: float, high: float) -> Enclosure:
+    """A value known only by its ends."""
+    return point(low) if low == high else Enclosure(low, high, (low + high) / 2, {_Rest(): (high - low) / 2})
 
 
 def times(a: Enclosure, b: Enclosure) -> Enclosure:
@@ -100,18 +85,25 @@ def power(x: Enclosure, exponent: float) -> Enclosure:
         ends.append(math.pow(0.0, exponent))  # a negative exponent raises here: the pole is within reach
     reach = (x.centre - x.radius, x.centre + x.radius)
     if exponent != 2 and reach[0] <= 0 <= reach[1]:
-        return rising(min(ends), max(ends), [x], math.copysign(1.0, ends[1] - ends[0]))
+        return between(min(ends), max(ends))
     bend = max(abs(exponent * (exponent - 1) * math.pow(end, exponent - 2)) for end in reach)
     terms = _weighted([(exponent * math.pow(x.centre, exponent - 1), x)])
     terms[_Rest()] = bend * x.radius**2 / 2
     return _enclosure(min(ends), max(ends), math.pow(x.centre, exponent), terms)
 
 
-def ranked(parts: Sequence[Enclosure], pick: Callable[..., float], first: int, last: int) -> Enclosure:
-    """What `pick` takes from the values of rank `first` to `last`, as a minimum or a median does."""
-    lows, highs = sorted(x.low for x in parts), sorted(x.high for x in parts)
-    deciding = [x for x in parts if x.high >= lows[first] and x.low <= highs[last]]
-    return rising(pick(*lows), pick(*highs), deciding)
+def curved(x: Enclosure, value: Callable[[float], float], slope: Callable[[float], float]) -> Enclosure:
+    """A rising function that bends one way: its tangent halfway, and how far the ends lie from that."""
+    middle, ends = (x.low + x.high) / 2, (value(x.low), value(x.high))
+    steep = slope(middle)
+    rests = [value(at) - steep * at for at in (x.low, middle, x.high)]
+    found = linear([(steep, x), (1.0, between(min(rests), max(rests)))])
+    return _enclosure(*ends, found.centre, found.terms)
+
+
+def ranked(parts: Sequence[Enclosure], pick: Callable[..., float]) -> Enclosure:
+    """What `pick` takes by rank, as a minimum or a median does."""
+    return between(pick(*(x.low for x in parts)), pick(*(x.high for x in parts)))
 
 
 def fixed(x: Enclosure) -> float:

@@ -15,12 +15,13 @@ from functools import reduce
 from calc.formula.enclosures import (
     Enclosure,
     UnboundedError,
+    between,
+    curved,
     fixed,
     linear,
     point,
     power,
     ranked,
-    rising,
     times,
 )
 from calc.units import MINUS, round_half_away
@@ -105,7 +106,7 @@ def _comparison(
         noise = 1e-14 * max(abs(a.centre), abs(b.centre))
         reached = [gap.low, gap.high, *[-1.0, 0.0, 1.0] * (gap.low - noise <= 0 <= gap.high + noise)]
         outcomes = [float(holds(value, 0.0)) for value in reached]
-        return rising(min(outcomes), max(outcomes), [])
+        return between(min(outcomes), max(outcomes))
 
     return Operator(
         sign, lambda a, b: float(holds(_subtract(a, b), 0.0)), encloses, excel, text=text, latex=latex
@@ -115,21 +116,21 @@ def _comparison(
 def _either(test: Enclosure, then: Enclosure, otherwise: Enclosure) -> Enclosure:
     if not test.terms:
         return then if test.centre else otherwise
-    return rising(min(then.low, otherwise.low), max(then.high, otherwise.high), [then, otherwise])
+    return between(min(then.low, otherwise.low), max(then.high, otherwise.high))
 
 
 def _magnitude(x: Enclosure) -> Enclosure:
     if x.low >= 0 or x.high <= 0:
         return linear([(1.0 if x.low >= 0 else -1.0, x)])
-    return rising(0.0, max(-x.low, x.high), [x], math.copysign(1.0, x.centre))
+    return between(0.0, max(-x.low, x.high))
 
 
 def _logarithm(x: Enclosure) -> Enclosure:
-    return rising(math.log(x.low), math.log(x.high), [x])
+    return curved(x, math.log, lambda at: 1 / at)
 
 
 def _exponential(x: Enclosure) -> Enclosure:
-    return rising(math.exp(x.low), math.exp(x.high), [x])
+    return curved(x, math.exp, math.exp)
 
 
 def _raised(base: Enclosure, exponent: Enclosure) -> Enclosure:
@@ -169,9 +170,9 @@ def _f_tail(f: float, between: float, within: float) -> float:
     return float(fdtrc(between, within, f))
 
 
-def _f_tail_bounds(f: Enclosure, between: Enclosure, within: Enclosure) -> Enclosure:
-    low, high = (_f_tail(max(end, 0.0), fixed(between), fixed(within)) for end in (f.high, f.low))
-    return rising(low, high, [f], -1.0)
+def _f_tail_bounds(f: Enclosure, *freedoms: Enclosure) -> Enclosure:
+    low, high = (_f_tail(max(end, 0.0), *map(fixed, freedoms)) for end in (f.high, f.low))
+    return between(low, high)
 
 
 _COMPARISONS = (
@@ -216,7 +217,7 @@ _ALL = (
     Operator(
         "min",
         _lowest,
-        lambda *xs: ranked(xs, _lowest, 0, 0),
+        lambda *xs: ranked(xs, _lowest),
         "MIN",
         keeps_unit=True,
         operands=2,
@@ -225,7 +226,7 @@ _ALL = (
     Operator(
         "max",
         _highest,
-        lambda *xs: ranked(xs, _highest, -1, -1),
+        lambda *xs: ranked(xs, _highest),
         "MAX",
         keeps_unit=True,
         operands=2,
@@ -234,7 +235,7 @@ _ALL = (
     Operator(
         "median",
         _median,
-        lambda *xs: ranked(xs, _median, (len(xs) - 1) // 2, len(xs) // 2),
+        lambda *xs: ranked(xs, _median),
         "MEDIAN",
         aggregates=True,
         keeps_unit=True,

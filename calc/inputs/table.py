@@ -41,18 +41,18 @@ class Table:
     sheet: str = ""
 
     def places(self, column: str) -> list[Place]:
-        letters = letters_of(self._position(column)) if self.sheet else ""
+        letters = letters_of(self.position(column)) if self.sheet else ""
         return [Place(self.path, line, self.sheet, letters) for line in self.lines]
 
     def has(self, column: str) -> bool:
         return bool(_positions(self.header, column))
 
     def texts(self, column: str) -> list[str]:
-        return [tidy(text) for text in self._cells(self._position(column))]
+        return [tidy(text) for text in self._cells(self.position(column))]
 
     def numbers(self, column: str, wanted: Wanted = ANY) -> list[Number | None]:
         """The numbers of a column; None where a cell is empty or says that there is no value."""
-        position = self._position(column)
+        position = self.position(column)
         cells, problems = self._cells(position), Problems()
         unit = self.units[position] or margins.split_currency(self.header[position])[1]
         sign = wanted.sign(unit, column, Place(self.path, self.header_line, self.sheet))
@@ -68,7 +68,7 @@ class Table:
         problems.raise_any()
         return numbers
 
-    def _position(self, column: str) -> int:
+    def position(self, column: str) -> int:
         found, place = _positions(self.header, column), Place(self.path, self.header_line, self.sheet)
         if not found:
             known = [tidy(text) for text in self.header if text.strip()]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from calc.case.case import Case
+from calc.case.unrounded import FILE, in_full
 from calc.formula.cells import Cell
 from calc.formula.notation import numerals
 from calc.formula.notation.plain import with_names, with_numbers
@@ -34,6 +35,9 @@ def _details(case: Case, cell: Cell) -> Iterator[str]:
         yield f"{given.kind}: {given.source}" + (f"  [{given.place}]" if given.place else "")
         if given.origin:
             yield given.origin.english
+        if cell.is_unrounded:
+            longer = in_full(cell, cell.value)
+            yield f"computed with as {longer}: our assumption, one possibility among many  [{FILE}]"
     if cell.definition and cell.expr is not None:
         body = cell.definition.body
         lead = "solves" if isinstance(body, Equation) else "="

@@ -25,7 +25,7 @@ def fingerprint(case: Case) -> str:
         [[cell.name, cell.rounding.kind, cell.rounding.source] for cell in cells if cell.rounding],
         ran.trees,
         ran.folds,
-        [[figure.source, figure.name, figure.printed.text] for figure in case.published],
+        [[f.source, f.name, f.printed.text, *filter(None, [f.other_method])] for f in case.published],
     ]
     digest = hashlib.sha256(json.dumps(content).encode()).hexdigest()
     return "-".join(digest[at : at + 4] for at in range(0, 20, 4))
@@ -34,4 +34,5 @@ def fingerprint(case: Case) -> str:
 def _stated(given: Given) -> list[object]:
     # The last bits of an estimate depend on the processor that made it.
     value = f"{given.value:.11e}" if given.origin and given.value is not None else given.value
-    return [value, given.decimals, given.kind, given.source, given.origin and given.origin.english]
+    stated = [value, given.decimals, given.kind, given.source, given.origin and given.origin.english]
+    return [*stated] if given.printed is None else [*stated, given.printed]

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
 
-from calc.errors import BijlageError
 from calc.formula.cells import Cell, ancestry
 from calc.formula.evaluate import Scenario
 from calc.formula.model import Model
 from calc.formula.tree import Round
 from calc.methods.wacc import GEARING, TAX_RATE
+from calc.review.levers import Lever, Levers
 from calc.units import COUNT, round_half_away
 
 RATE_STEP = 0.001
@@ -53,22 +55,40 @@ class Sensitivity:
     """For each input quantity, strongest first: all its cells together, and each alone if it has several."""
 
 
-def sensitivity(result: Cell) -> Sensitivity:
-    operands = {cell: cell.operands for cell in ancestry([result])}
-    smooth = Scenario({}, rounding=False)
+def sensitivity(result: Cell, study: Study | None = None) -> Sensitivity:
+    """Several results are measured quicker in one `study` of them all."""
+    study = study or Study([result])
     inputs: dict[str, list[Cell]] = {}
-    for cell in operands:
+    for cell in ancestry([result]):
         if cell.given:
             inputs.setdefault(cell.quantity.name, []).append(cell)
-
-    def swing(cells: Sequence[Cell]) -> Swing:
-        lever = _Lever(result, cells, operands)
-        down, up = (lever.effect(way, smooth) for way in (-1, 1))
-        return Swing(tuple(cells), lever.step, (down, up), (lever.turn(-1), lever.turn(1)))
-
-    swings = {swing(cells): tuple(swing([c]) for c in cells if len(cells) > 1) for cells in inputs.values()}
+    swings = {
+        study.swing(result, tuple(cells)): tuple(study.swing(result, (c,)) for c in cells if len(cells) > 1)
+        for cells in inputs.values()
+    }
     order = sorted(swings, key=lambda s: -round(max(abs(effect or 0) for effect in s.effects), 12))
-    return Sensitivity(result, smooth.cell(result), {s: swings[s] for s in order})
+    return Sensitivity(result, study.smooth.value_of(result), {s: swings[s] for s in order})
+
+
+class Study:
+    def __init__(self, results: Iterable[Cell]) -> None:
+        results = [result for result in results if result.number is not None]
+        self.stepped, self.smooth = Levers(results, rounding=True), Levers(results, rounding=False)
+        self._reach = cache(_reach)
+
+    def swing(self, result: Cell, cells: tuple[Cell, ...]) -> Swing:
+        step, rooms = self._reach(cells)
+        tick, expr = step / TICKS_PER_STEP, result.expr
+        places = expr.places if isinstance(expr, Round) else result.decimals + result.quantity.unit.power
+        free, lever = self.smooth.lever(cells, tick, result), self.stepped.lever(cells, tick, result)
+
+        def effect(way: int) -> float | None:
+            value = free.value(way * TICKS_PER_STEP) if rooms[way] >= TICKS_PER_STEP else math.nan
+            return None if math.isnan(value) else value - free.start
+
+        down, up = effect(-1), effect(1)
+        turns = _turn(lever, -1, rooms[-1], places, down), _turn(lever, 1, rooms[1], places, up)
+        return Swing(cells, step, (down, up), turns)
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,80 +129,57 @@ def step_of(cell: Cell) -> float:
     return 10.0 ** (math.floor(math.log10(max(abs(cell.value), 1.0))) - 2)
 
 
-class _Lever:
-    """Recomputes only what lies between some inputs and the result."""
+def _reach(cells: tuple[Cell, ...]) -> tuple[float, dict[int, int]]:
+    """The step of these inputs, and for each way how many ticks their range allows."""
+    step = max(map(step_of, cells))
 
-    def __init__(self, result: Cell, cells: Sequence[Cell], operands: dict[Cell, list[Cell]]) -> None:
-        self.result, self.cells, self.step = result, cells, max(map(step_of, cells))
-        self.tick = self.step / TICKS_PER_STEP
-        moving = set(cells)
-        for cell, used in operands.items():  # each comes after its operands
-            if not moving.isdisjoint(used):
-                moving.add(cell)
-        self.stepped = any(cell.rounding for cell in moving if cell is not result)
-        self.still = {c: c.value for cell in moving for c in operands[cell] if c not in moving}
+    def refused(ticks: int) -> bool:
+        moved = ((c.quantity, round(c.value + ticks * step / TICKS_PER_STEP, 12)) for c in cells)
+        return any(quantity.range.fault(value, quantity.unit) for quantity, value in moved)
 
-    def _moved(self, ticks: int) -> dict[Cell, float]:
-        return {cell: round(cell.value + ticks * self.tick, 12) for cell in self.cells}
-
-    def _allowed(self, ticks: int) -> bool:
-        return not any(c.quantity.range.fault(v, c.quantity.unit) for c, v in self._moved(ticks).items())
-
-    def effect(self, way: int, smooth: Scenario) -> float | None:
-        if not self._allowed(way * TICKS_PER_STEP):
-            return None
-        values = {cell: smooth.cell(cell) for cell in self.still} | self._moved(way * TICKS_PER_STEP)
-        try:
-            return Scenario(values, rounding=False).cell(self.result) - smooth.cell(self.result)
-        except BijlageError:
-            return None
-
-    def _value(self, ticks: int) -> float:
-        """The result before its own rounding, but after all earlier steps. Where undefined, unchanged."""
-        scenario, expr = Scenario(self.still | self._moved(ticks)), self.result.expr
-        try:
-            return scenario.value(expr.operand) if isinstance(expr, Round) else scenario.cell(self.result)
-        except BijlageError:
-            return self.result.value
-
-    def turn(self, way: int) -> Turn | None:
-        seen = {0: self._value(0)}
-
-        def turned(ticks: int) -> bool:
-            if ticks not in seen:
-                seen[ticks] = self._value(way * ticks)
-            return self._rounded(seen[ticks]) != self._rounded(seen[0])
-
-        room = FURTHEST
-        if not self._allowed(way * room):
-            room = bisect_left(range(room), True, lo=1, key=lambda n: not self._allowed(way * n)) - 1
-        first = _first(turned, _ever_further(room, 4))
-        # Where the result both rises and falls, long strides can pass a turn. A rounded equity beta makes
-        # the WACC a sawtooth in the gearing; a standard error in Vasicek's correction only bends it.
-        path = [round(seen[ticks], 12) for ticks in sorted(seen)]
-        if path not in (sorted(path), sorted(path, reverse=True)):
-            first = _first(turned, _ever_further(first or room, 1.002 if self.stepped else 1.3))
-        return None if first is None else Turn(way * first * self.tick, self._rounded(seen[first]))
-
-    def _rounded(self, value: float) -> float:
-        expr, unit = self.result.expr, self.result.quantity.unit
-        return round_half_away(
-            value, expr.places if isinstance(expr, Round) else self.result.decimals + unit.power
-        )
+    return step, {
+        way: bisect_left(range(way, way * (FURTHEST + 1), way), True, key=refused) for way in (-1, 1)
+    }
 
 
-def _first(turned: Callable[[int], bool], strides: Iterable[int]) -> int | None:
-    """Stride until it has turned, then halve the last stride."""
-    before = 0
-    for ticks in strides:
-        if turned(ticks):
-            return bisect_left(range(ticks), True, lo=before + 1, key=turned)
-        before = ticks
-    return None
+def _turn(lever: Lever, way: int, room: int, places: int, effect: float | None) -> Turn | None:
+    """Where the result has no value, it counts as unchanged."""
+    start, half = lever.start, 10.0**-places / 2
+    seen, shown = {0: start}, round_half_away(start, places)
+
+    def turned(ticks: int) -> bool:
+        if ticks not in seen:
+            seen[ticks] = start if math.isnan(value := lever.value(way * ticks)) else value
+        return abs(seen[ticks] - shown) > 0.99 * half and round_half_away(seen[ticks], places) != shown
+
+    def first(strides: Iterable[int]) -> int | None:
+        """Stride until it has turned, then close in: along the line between both ends, or by halves."""
+        before, attempts = 0, 0
+        for ticks in strides:
+            while turned(ticks):
+                if ticks - before == 1:
+                    return ticks
+                rise, attempts = seen[ticks] - seen[before], attempts + 1
+                share = (shown + math.copysign(half, rise) - seen[before]) / rise if attempts < 5 else 0.5
+                middle = min(max(before + math.ceil(share * (ticks - before)), before + 1), ticks - 1)
+                before, ticks = (before, middle) if turned(middle) else (middle, ticks)
+            before = ticks
+        return None
+
+    near = 1.0
+    if effect and not lever.stepped:  # it will not turn long before a straight line would
+        near = (shown + math.copysign(half, effect) - start) / effect * TICKS_PER_STEP / 3
+    found = first(_ever_further(room, 4, max(1, int(min(near, room / 16)))))
+    # Where the result both rises and falls, long strides can pass a turn. A rounded equity beta makes
+    # the WACC a sawtooth in the gearing; a standard error in Vasicek's correction only bends it.
+    path = [seen[ticks] for ticks in sorted(seen)]
+    changes = [after - before for before, after in pairwise(path)] or [0.0]
+    if min(changes) < -1e-12 and max(changes) > 1e-12:
+        found = first(_ever_further(found or room, 1.002 if lever.stepped else 1.3))
+    return None if found is None else Turn(way * found * lever.tick, round_half_away(seen[found], places))
 
 
-def _ever_further(limit: int, growth: float) -> Iterator[int]:
-    ticks = 1
+def _ever_further(limit: int, growth: float, ticks: int = 1) -> Iterator[int]:
     while ticks < limit:
         yield ticks
         ticks = max(ticks + 1, int(ticks * growth))

@@ -199,6 +199,13 @@ inputs:
     unit: percent, per: [window, index],
     values: {2y: {cpi: 2,49%, hicp: 2,43%}, 5y: {cpi: 2,36%, hicp: 2,30%}, 10y: {cpi: 2,16%, hicp: 2,00%}},
     kind: observed, source: Figuur 11}
+  gap_step:
+    label: Stap waarop de tekst renteverschillen afrondt
+    symbol: h
+    unit: points
+    value: 0,05%
+    kind: assumed
+    source: &round_gaps De tekst geeft de verschillen in rente en inflatie als ronde getallen, zonder te zeggen hoe zij zijn afgerond.
   long_run_real_rate: {label: Gemiddelde reële rente van 1964 tot en met 2007, symbol: '\bar{r}_{\text{lang}}',
     unit: percent, missing: de jaarcijfers van rente en inflatie achter Figuur 12}
   monthly_yield: {label: Nominale rente, symbol: 'r_{<month>}', unit: percent, per: month,
@@ -386,10 +393,14 @@ computed:
     decimals: 1, expr: 'monthly_yield[jun] - mid_risk_free_rate'}
   implied_real_rate: {label: Reële rente, symbol: 'r_{<window>,<index>}',
     expr: 'real_rate(nominal=window_yield, inflation=historic_inflation)'}
+  window_gap_steps: {label: 'Historische min toegepaste reële rente, in stappen', symbol: 'n_{<window>,<index>}',
+    unit: count, where: 'window[2y|5y]', expr: (window_real_rate - applied_real_rate) / gap_step,
+    round: &whole_steps {decimals: 0, kind: assumed, source: *round_gaps}}
   window_real_gap: {label: Historische min toegepaste reële rente, symbol: '\Delta r_{<window>,<index>}', unit: points,
-    where: 'window[2y|5y]', expr: window_real_rate - applied_real_rate}
+    where: 'window[2y|5y]', expr: window_gap_steps * gap_step}
   long_real_gap: {label: Toegepaste reële rente min die over tien jaar (HICP), symbol: '\Delta r_{\text{tien jaar}}',
-    unit: points, expr: 'applied_real_rate - window_real_rate[10y,hicp]'}
+    unit: points, decimals: 2, expr: 'applied_real_rate - window_real_rate[10y,hicp]',
+    round: &rough_gap {decimals: 1, kind: assumed, source: *round_gaps}}
   monthly_real_rate: {label: Reële rente, symbol: 'r_{<month>,<index>}', per: [month, index],
     expr: 'real_rate(nominal=monthly_yield, inflation=monthly_inflation[month,index.gauge])'}
   mean_yield: {label: Gemiddelde nominale rente in het eerste halfjaar van 2008, symbol: '\bar{r}',
@@ -397,7 +408,7 @@ computed:
   mean_real_rate: {label: Gemiddelde reële rente in het eerste halfjaar van 2008, symbol: '\bar{r}_{<index>}',
     expr: 'mean(monthly_real_rate, over=month)'}
   current_real_gap: {label: Toegepaste reële rente min die van het eerste halfjaar van 2008, symbol: '\Delta r_{2008}',
-    unit: points, expr: 'applied_real_rate - mean_real_rate[cpi]'}
+    unit: points, decimals: 2, expr: 'applied_real_rate - mean_real_rate[cpi]', round: *rough_gap}
   expected_real_rate:
     label: Reële rente
     symbol: r_{\text{reëel},<forecast>}
@@ -409,11 +420,13 @@ computed:
   lowest_near_forecast: {label: Laagste reële rente van CPB en DNB voor 2008 en 2009, symbol: 'r_{\text{laagst}}',
     expr: 'min(expected_real_rate, over=forecast[term=kort])'}
   near_forecast_gap_least: {label: Toegepaste reële rente min de hoogste raming, symbol: '\Delta r_{\text{hoogst}}',
-    unit: points, expr: applied_real_rate - highest_near_forecast}
+    unit: points, decimals: 2, expr: applied_real_rate - highest_near_forecast, round: *rough_gap}
   near_forecast_gap_most: {label: Toegepaste reële rente min de laagste raming, symbol: '\Delta r_{\text{laagst}}',
     unit: points, expr: applied_real_rate - lowest_near_forecast}
+  far_gap_steps: {label: 'Raming voor 2010 min de toegepaste reële rente, in stappen', symbol: 'n_{2010}', unit: count,
+    expr: '(expected_real_rate[dnb_2010] - applied_real_rate) / gap_step', round: *whole_steps}
   far_forecast_gap: {label: Raming voor 2010 min de toegepaste reële rente, symbol: '\Delta r_{2010}', unit: points,
-    expr: 'expected_real_rate[dnb_2010] - applied_real_rate'}
+    expr: far_gap_steps * gap_step}
 
   # The debt premium
   mean_debt_premium: {label: Gemiddelde van de renteopslagen, symbol: '\bar{s}', decimals: 1,
@@ -548,13 +561,15 @@ computed:
     decimals: 1, expr: 'mean(regulator_equity_premium, over=regulator[region=West])'}
   west_median_equity_premium: {label: 'Mediaan van de risico-opslagen, West-Europa', symbol: '\tilde{e}_{\text{west}}',
     decimals: 1, expr: 'median(regulator_equity_premium, over=regulator[region=West])'}
+  rounded_equity_beta: {label: 'Equity bèta van de EK, afgerond', symbol: '\hat{\beta}_e', expr: equity_beta,
+    round: {decimals: 2, kind: assumed, source: Paragraaf 6.4 rekent verder met de equity bèta zoals Figuur 3 die geeft.}}
   applied_equity_premium: {label: Risico-opslag eigen vermogen van de EK, symbol: 'e_{\text{EK}}', unit: percent,
-    decimals: 1, expr: equity_beta * mid_market_risk_premium}
+    decimals: 1, expr: rounded_equity_beta * mid_market_risk_premium}
   # A name of its own, since Bijlage 1 prints it otherwise than the chapters.
   compared_equity_beta: {label: Equity bèta van de EK in de vergelijking, symbol: '\beta_{e,\text{EK}}',
-    expr: equity_beta}
+    expr: rounded_equity_beta}
   compared_equity_premium: {label: Risico-opslag van de EK in de vergelijking, symbol: 'e^{*}_{\text{EK}}', decimals: 1,
-    expr: applied_equity_premium}
+    unit: percent, expr: compared_equity_beta * mid_market_risk_premium}
   reported_beta: {label: Opgegeven equity bèta, symbol: '\beta^{*}_{e,<respondent>}', where: 'respondent[counted=ja]',
     expr: 'survey_equity_beta[respondent,respondent.main_network]'}
   reported_premium: {label: Opgegeven risico-opslag eigen vermogen, symbol: 'e^{*}_{<respondent>}', unit: percent,
@@ -615,7 +630,7 @@ computed:
   europe_inflation_gap: {label: Europese HICP min Nederlandse CPI, symbol: '\Delta\pi_{\text{Europa}}', unit: points,
     decimals: 1, expr: 'mean_inflation[eu_hicp] - mean_inflation[nl_cpi]'}
   current_inflation_gap: {label: Actuele inflatie min die van de EK, symbol: '\Delta\pi_{\text{actueel}}', unit: points,
-    expr: 'mean_inflation[nl_cpi] - inflation'}
+    decimals: 2, expr: 'mean_inflation[nl_cpi] - inflation', round: *rough_gap}
   expected_inflation_gap: {label: Raming van het CPB voor 2008 min de inflatie van de EK,
     symbol: '\Delta\pi_{\text{CPB}}', unit: points, decimals: 1, expr: 'expected_inflation[cpb_2008] - inflation'}
   mean_historic_inflation: {label: CPI over de referentieperioden van de rente, symbol: '\pi_{\text{historisch}}',

@@ -150,16 +150,11 @@ computed:
     symbol: r_{\text{nieuw}}
     formula: recent_mean
     with: {of: realised_rate}
-    round: &as_printed
-      decimals: 2
-      kind: assumed
-      source: de publicatie zegt niet of met de afgeronde waarde verder is gerekend
   new_loan_spread:
     label: Renteopslag voor nieuwe leningen
     symbol: s_{\text{nieuw}}
     formula: recent_mean
     with: {of: realised_spread}
-    round: *as_printed
   loan_rate:
     label: Risicovrije rente van de lening
     symbol: r_{<loan_year>}
@@ -196,13 +191,11 @@ computed:
     symbol: r_{\text{trap},<year>}
     formula: staircase_mean
     with: {of: loan_rate}
-    round: *as_printed
   staircase_spread:
     label: Renteopslag van de portefeuille
     symbol: s_{\text{trap},<year>}
     formula: staircase_mean
     with: {of: loan_spread}
-    round: *as_printed
 
   risk_free_rate:
     label: Risicovrije rente voor vreemd vermogen
@@ -224,7 +217,7 @@ computed:
     symbol: r_{f,EV}
     expr: new_loan_rate
   asset_beta: {expr: 'median(peer_beta, over=peer)'}
-  equity_beta: {round: *as_printed}
+  equity_beta: {}
   market_return: {with: {risk_free_rate: equity_risk_free_rate}}
   cost_of_equity: {with: {risk_free_rate: equity_risk_free_rate}}
 
@@ -234,7 +227,6 @@ computed:
     expr: inflation_forecast[column.year]
   inflation:
     expr: (historical_inflation + expected_inflation) / 2
-    round: *as_printed
   wacc_nominal: {}
   wacc_real: {}
   wacc:

@@ -82,21 +82,21 @@ def _shown(number: float | None) -> str:
     return "" if number is None else f"{number:.{2 if number < 10 else 1}f}"
 
 
-def python(*arguments: str, cwd: Path) -> Run:
-    """Run Python to its end. A failure ends the benchmark, since it would pass for speed."""
+def python(*arguments: str, cwd: Path, status: int = 0) -> Run:
+    """Run Python to its end. Another exit status ends the benchmark, since it would pass for speed."""
     with tempfile.TemporaryFile("w+", errors="replace") as errors:
         start = time.perf_counter()
         with subprocess.Popen(
             [sys.executable, *arguments], cwd=cwd, env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=errors
         ) as process:
-            _, status, usage = os.wait4(process.pid, 0)
+            _, ended, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
-        if status:
+        if os.waitstatus_to_exitcode(ended) != status:
             errors.seek(0)
             raise SystemExit(f"{errors.read()}\nfailed: python {' '.join(arguments)}")
     megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
     return Run(seconds, usage.ru_utime + usage.ru_stime, megabytes)
 
 
-def bijlage(*arguments: str, cwd: Path) -> Run:
-    return python("-m", "calc", *arguments, cwd=cwd)
+def bijlage(*arguments: str, cwd: Path, status: int = 0) -> Run:
+    return python("-m", "calc", *arguments, cwd=cwd, status=status)

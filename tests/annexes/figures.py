@@ -9,7 +9,8 @@ from tests.support import ROOT, bijlage
 
 @cache
 def case(annex):
-    return Project(ROOT).case(annex)
+    """From its printed inputs, which is what the expected values were worked out from."""
+    return Project(ROOT).case(annex).as_printed
 
 
 def percents(model, name, columns):

@@ -4,6 +4,8 @@ import statistics
 
 import pytest
 
+from calc.review.causes import causes
+from calc.review.check import check
 from tests.annexes.figures import case, findings, percents
 from tests.support import ROOT, SHARED, bijlage, edit, needs_shared
 
@@ -71,7 +73,9 @@ def test_the_lower_median_is_taken_whichever_it_is():
         ("Figuur 27", "europe_p_value", "0,57", 0.555146, "rounding"),
         ("Figuur 28", "us_p_value", "0,19", 0.194140, "exact"),
         ("Figuur 38", "west_median_wacc[nominal]", "7,9%", 0.0665, "differs"),
-        ("Bijlage 4, distributie", "survey_wacc[Zweden,distribution]", "7,99%", 0.101927, "differs"),
+        ("Bijlage 4, distributie", "survey_wacc[Zweden,distribution]", "7,99%", None, "not_recomputable"),
+        ("Bijlage 1, gearing", "peer_gearing_gap", "circa 20,0%-punt", 0.196667, "exact"),
+        ("Bijlage 1, inflatie", "europe_inflation_gap", "1,0%-punt", None, "not_recomputable"),
     ],
 )
 def test_verdicts(source, name, printed, computed, verdict):
@@ -100,6 +104,35 @@ def test_verdicts(source, name, printed, computed, verdict):
 )
 def test_what_a_note_offers_as_the_cause_gives_the_printed_figure(name, change, printed):
     assert case(ANNEX).changed(change).model.cell(name).value * 100 == pytest.approx(printed, abs=0.005)
+
+
+def test_no_foreign_regulator_is_accused_and_four_waccs_follow_from_their_cost_of_equity():
+    survey = [f for f in findings(ANNEX) if f["source"].startswith("Bijlage 4")]
+    assert "differs" not in {f["verdict"] for f in survey}
+    following = [f["name"] for f in survey if f["verdict"] == "not_recomputable" and f["follows_from"]]
+    assert [name.split("[")[1][:3] for name in following] == ["Fin", "Den", "Fin", "Zwe"]
+
+
+def test_what_differs_has_five_causes():
+    assert len(causes(check(case(ANNEX)).findings, "differs")) == 5
+
+
+def test_one_misplaced_share_gives_all_three_differences_of_figuur_9():
+    moved = {
+        "liability_share[TenneT TSO B.V.,medium]": "12,3%",
+        "liability_share[TenneT TSO B.V.,long]": "0%",
+    }
+    model = case(ANNEX).changed(moved).model
+    names = ("mean_liability_share[medium]", "mean_liability_share[long]", "median_liability_share[long]")
+    assert [model.cell(name).text for name in names] == ["2,4%", "26,5%", "0,7%"]
+
+
+def test_without_the_download_the_printed_figures_still_give_what_follows_from_them(tmp_path):
+    found = checked(copy_of_the_case(tmp_path))
+    following = {f["name"] for f in found if f["verdict"] == "not_recomputable" and f["follows_from"]}
+    bounds = {f"backtest_{end}[{period}]" for end in ("lower", "upper") for period in ("10y", "2y_5y")}
+    rates = {f"implied_real_rate[{window},{index}]" for window in ("2y", "5y") for index in ("cpi", "hicp")}
+    assert following >= {*bounds, *rates, "updated_rate_shift", "window_yield[2y]", "backtest_error[10y]"}
 
 
 @pytest.mark.parametrize(("start", "count"), [("regulator_equity_beta", 12), ("rebuilt_wacc", 32)])

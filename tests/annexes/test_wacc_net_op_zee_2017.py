@@ -7,31 +7,37 @@ import pytest
 from calc.case.project import Project
 from calc.errors import BijlageError
 from tests.annexes.figures import case, findings, not_exact, percents
+from tests.support import ROOT
 
 ANNEX = "wacc-net-op-zee-2017"
 COLUMNS = ("2016", "2021", "new_2016", "new_2021")
 
 
 @pytest.mark.parametrize(
-    ("name", "expected"),
+    ("name", "printed"),
     [
-        ("risk_free_rate", [2.50, 1.33, 1.28, 1.28]),
-        ("debt_premium", [0.93, 0.81, 0.76, 0.76]),
-        ("transaction_costs", [0.15] * 4),
-        ("cost_of_debt", [3.58, 2.29, 2.19, 2.19]),
-        ("cost_of_equity", [1.28 + 0.74 * 5.05] * 4),
-        ("inflation", [0.77, 1.42, 0.77, 1.42]),
-        ("wacc_nominal", [5.1347, 4.4897, 4.4397, 4.4397]),
-        ("wacc_real", [4.3313, 3.0267, 3.6416, 2.9774]),
-        ("wacc", [4.3, 3.0, 3.6, 3.0]),
+        ("risk_free_rate", "2,50% 1,33% 1,28% 1,28%"),
+        ("debt_premium", "0,93% 0,81% 0,76% 0,76%"),
+        ("cost_of_debt", "3,58% 2,29% 2,19% 2,19%"),
+        ("asset_beta", "0,42 0,42 0,42 0,42"),
+        ("equity_beta", "0,74 0,74 0,74 0,74"),
+        ("cost_of_equity", "5,02% 5,02% 5,02% 5,02%"),
+        ("wacc_nominal", "5,13% 4,49% 4,44% 4,44%"),
+        ("inflation", "0,77% 1,42% 0,77% 1,42%"),
+        ("wacc", "4,3% 3,0% 3,6% 3,0%"),
     ],
 )
-def test_rates(name, expected):
-    assert percents(case(ANNEX).model, name, COLUMNS) == pytest.approx(expected, abs=5.1e-5)
+def test_the_annex_computes_tabel_6_as_it_is_printed(name, printed):
+    model = Project(ROOT).case(ANNEX).model
+    assert [model.cell(f"{name}[{column}]").text for column in COLUMNS] == printed.split()
 
 
-def test_without_the_assumed_rounding_new_capital_gets_a_tenth_more_in_2016():
-    model = case(ANNEX).changed({}, rounding=False).model
+def test_only_the_decided_wacc_is_rounded():
+    assert {cell.quantity.name for cell in case(ANNEX).model if cell.rounding} == {"wacc"}
+
+
+def test_from_the_printed_inputs():
+    model = case(ANNEX).model
     assert model.cell("equity_beta").value == pytest.approx(0.425 * 1.75)
     rate, spread = fmean([1.83, 1.38, 0.62]), fmean([0.87, 0.64, 0.76])
     nominal = (rate + spread + 0.15) / 2 + (rate + 0.425 * 1.75 * 5.05) / 0.75 / 2
@@ -40,7 +46,7 @@ def test_without_the_assumed_rounding_new_capital_gets_a_tenth_more_in_2016():
 
 
 def test_unrounded_from_the_printed_estimates_for_new_loans():
-    model = case(ANNEX).changed({"new_loan_rate": "1,28%", "new_loan_spread": "0,76%"}, rounding=False).model
+    model = case(ANNEX).changed({"new_loan_rate": "1,28%", "new_loan_spread": "0,76%"}).model
     assert percents(model, "staircase_rate", (2016, 2021)) == pytest.approx([2.498, 1.332])
     assert percents(model, "staircase_spread", (2016, 2021)) == pytest.approx([0.926, 0.811])
     assert model.cell("wacc_real[new_2016]").text == "3,66%"
@@ -48,12 +54,15 @@ def test_unrounded_from_the_printed_estimates_for_new_loans():
 
 def test_the_years_that_the_publication_omits():
     years = range(2017, 2021)
-    assert percents(case(ANNEX).model, "staircase_rate", years) == pytest.approx([2.20, 1.90, 1.67, 1.50])
+    assert percents(case(ANNEX).model, "staircase_rate", years) == pytest.approx(
+        [2.20, 1.90, 1.66, 1.49], abs=0.005
+    )
     assert percents(case(ANNEX).model, "new_share", years) == pytest.approx([20, 30, 40, 50])
 
 
-def test_only_the_asset_beta_needs_rounding():
-    assert not_exact(ANNEX) == {("asset_beta", "rounding")}
+def test_rounding_explains_every_difference():
+    names = ("asset_beta", "cost_of_debt", "cost_of_equity", "wacc_nominal", "wacc")
+    assert not_exact(ANNEX) == {(name, "rounding") for name in names}
     assert sum(f["source"] == "Tabel 6" for f in findings(ANNEX)) == 11 * len(COLUMNS)
 
 
@@ -61,6 +70,7 @@ def test_only_the_asset_beta_needs_rounding():
 def test_another_start_year_and_loan_term_need_data_only(tmp_path, start, term, reference):
     folder = shutil.copytree(case(ANNEX).folder, tmp_path / "data" / "next")
     (folder / "published.csv").unlink()
+    (folder / "unrounded.csv").unlink()
     text = (folder / "case.yml").read_text(encoding="utf-8")
     for old, new in {
         "loan_term: 10": f"loan_term: {term}",
@@ -81,7 +91,7 @@ def test_another_start_year_and_loan_term_need_data_only(tmp_path, start, term, 
     rows = [f"{year},{rate:.2f}%,1.00%" for year, rate in rates.items()]
     (folder / "rates.csv").write_text("\n".join(["market_year,rate,spread", *rows]), encoding="utf-8")
 
-    model = Project(tmp_path).case("next").changed({}, rounding=False).model
+    model = Project(tmp_path).case("next").model
 
     portfolio = list(rates.values())
     estimate = fmean(portfolio[-reference:])

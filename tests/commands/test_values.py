@@ -16,7 +16,7 @@ def values(*words, **options):
 
 def test_json_has_fractions_and_dutch_text_also_outside_a_project(tmp_path):
     found = values(WATER, cwd=tmp_path)
-    assert found["wacc_nominal"] == {"value": pytest.approx(0.0477), "text": "4,8%"}
+    assert found["wacc_nominal"] == {"value": pytest.approx(0.047695), "text": "4,8%"}
     assert found["wacc"] == {"value": 0.048, "text": "4,8%"}
     assert api.values(WATER) == found
 
@@ -54,7 +54,13 @@ def test_bad_usage_exits_with_2(words, cause):
 
 def test_explain_goes_down_to_the_sources():
     text = bijlage("explain", WATER, "wacc").stdout
-    for part in ("(2,43% + 3,14%) / 2", "= 4,77%", "published as 2,78%", "observed: Tabel 2", "peers.csv:14"):
+    for part in (
+        "(2,429% + 3,14%) / 2",
+        "= 4,7695%",
+        "published as 2,78%",
+        "observed: Tabel 2",
+        "peers.csv:14",
+    ):
         assert part in text
 
 

@@ -11,7 +11,7 @@ DECIDED = {
     "xfactor-gas-2011": ("x_factor[Noordnet]", "−2,35%"),
     "wacc-elektriciteit-2011": ("wacc", "6,2%"),
     "wacc-drinkwater-2014": ("wacc", "4,8%"),
-    "wacc-net-op-zee-2017": ("wacc[new_2016]", "3,6%"),
+    "wacc-net-op-zee-2017": ("wacc[2016]", "4,3%"),
     "marktdata-naar-wacc": None,
 }
 

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from calc.case.project import Project
+from calc.case.unrounded import typed
 from calc.review.check import check
 from calc.review.reasons import reason
 from tests.support import ROOT, TINY_CASE, bijlage, tiny_project
@@ -70,12 +71,12 @@ def test_a_witness_is_short_and_changes_one_input_if_one_will_do(tiny):
     )
 
 
-def test_a_difference_says_whether_it_is_proven(tiny):
+def test_a_difference_says_how_it_is_proven(tiny):
     assert "tussen 5,96% en 6,04%" in tiny("cost_of_equity;7,0%;;")[1]
     rounded = "cost_of_equity: {round: {decimals: 2, kind: adopted, source: x}}"
     finding, why = tiny("cost_of_equity;6,015%;;", TINY_CASE.replace("cost_of_equity: {}", rounded))
     assert (finding.verdict, finding.bounds) == ("differs", None)
-    assert "is daarmee niet bewezen" in why
+    assert "Geen invoer binnen de afronding geeft dit cijfer" in why
 
 
 def test_a_missing_input_is_named(tiny):
@@ -124,8 +125,8 @@ def test_every_witness_gives_the_printed_figure_when_it_is_typed_in(bundled):
                 half = 0.5 * 10.0 ** -(given.given.decimals + given.quantity.unit.power)
                 assert given.given.kind == "observed"
                 assert 0 < abs(value - given.value) < half
-            typed = {c.name: witness.typed(c) for c in witness.inputs}
-            again = case.changed(typed).model.cell(cell.name).value
+            texts = {c.name: typed(c, value) for c, value in witness.inputs.items()}
+            again = case.as_printed.changed(texts).model.cell(cell.name).value
             assert finding.published.printed.like(again) == finding.published.printed.text
     assert tried
 
@@ -174,6 +175,9 @@ def test_the_command_passes_on_every_annex_and_prints_json_alone():
         "computed": pytest.approx(0.02785),
         "verdict": "rounding",
         "witness": {"window_rate[2y]": 0.02429},
+        "conflicts": [],
+        "follows_from": [],
+        "undecided": False,
     }
 
 
@@ -201,7 +205,6 @@ def test_a_case_without_published_figures_passes(tmp_path):
         ("Figuur 27", "0,57", 0.555, "rounding"),
         ("Figuur 28", "0,19", 0.1941, "exact"),
         ("Figuur 38", "7,9%", 0.0665, "differs"),
-        ("Bijlage 4, distributie", "7,99%", 0.1019, "differs"),
     ],
 )
 def test_the_differences_of_the_validation_report_are_found(bundled, source, printed, computed, expected):

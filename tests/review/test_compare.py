@@ -30,7 +30,7 @@ def by_hand(rates, spread, costs, premium, beta, gearing, tax):
 def test_a_contribution_is_the_mean_over_all_orders(bundled):
     # 2011 prints its premium with the costs in it, and offshore has a rate for debt and one for equity.
     start = [(0.039, 0.039), 0.0096, 0.0010, 0.04, 0.39, 0.6, 0.255]
-    sea = side(bundled.case(SEA), "2016")
+    sea = side(bundled.case(SEA).as_printed, "2016")
     debt_rate, equity_rate, spread = (
         compare(sea, sea).values[0][name]
         for name in ("risk_free_rate", "equity_risk_free_rate", "debt_premium")
@@ -47,7 +47,7 @@ def test_a_contribution_is_the_mean_over_all_orders(bundled):
     found = compare(side(bundled.case(POWER), "low"), sea)
     expected["rounding"] = (sea.cell.value - by_hand(*end)) - 0.6 * (0.011 - 0.0106)
     assert found.contributions == pytest.approx(expected, abs=1e-12)
-    assert found.difference == pytest.approx(0.051347 - 0.068675, abs=1e-6)
+    assert found.difference == pytest.approx(by_hand(*end) - 0.068675, abs=1e-6)
 
 
 def test_every_pair_adds_up_and_reverses(bundled):
@@ -100,6 +100,6 @@ def test_the_command():
     result = bijlage("compare", WATER, f"{POWER}:high", "--json")
     found = json.loads(result.stdout)
     assert list(found) == ["difference", "contributions"]
-    assert found["difference"] == pytest.approx(0.087966 - 0.0477, abs=1e-6)
+    assert found["difference"] == pytest.approx(0.087966 - 0.047695, abs=1e-6)
     assert "+4,027%-punt" in bijlage("compare", WATER, f"{POWER}:high").stdout
     assert bijlage("compare", WATER, POWER).returncode == 2

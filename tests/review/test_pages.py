@@ -39,17 +39,37 @@ def shown(tmp_path):
 def test_the_check_counts_places_and_puts_differences_first(shown):
     text = shown("check()", published=PUBLISHED, within="klein")
     order = [
-        "Gelijk 1",
-        "Afrondingsverschil 3",
-        "Wijkt af 1",
-        "Totaal 5",
-        "Marktrendement Tabel 1 9,0% 7,0% R&D <b> {{ x }} Afronding van de invoer verklaart het",
-        "Kostenvoet eigen vermogen randnummer 5 en 7; Tabel 1 6,01% 6,00% Met 0,801 in plaats van 0,80",
-        "Equity bèta randnummer 4 0,8",
+        "1 gelijk, 3 met een afrondingsverschil, 1 afwijkend en 0 niet na te rekenen",
+        "Oorzaak 1. R&D <b> {{ x }}",
+        "Marktrendement Tabel 1 9,0% 7,0% Afronding van de invoer verklaart het",
+        "Kostenvoet eigen vermogen randnummer 5 en 7; Tabel 1 6,01% 6,00% Met ",
+        "Op één plaats geeft de gedrukte invoer het gedrukte cijfer",
     ]
     places = [text.index(words) for words in order]
     assert places == sorted(places)
     assert "niet zijn toegelicht" not in text
+
+
+def test_the_drinking_water_differences_have_one_cause_and_its_assumed_input_is_listed(shown):
+    text = shown("check()", annexes=["wacc-drinkwater-2014"], within="wacc-drinkwater-2014")
+    order = [
+        "15 gelijk, 10 met",
+        "2,78% 2,785%",
+        "Daaruit volgen:",
+        "4,05%",
+        "5,48%",
+        "onze aanname",
+        "2,429% (2,43%)",
+    ]
+    places = [text.index(words) for words in order]
+    assert places == sorted(places)
+    assert (text.count("in plaats van"), "25 van de 25" in text) == (1, True)
+
+
+def test_an_unrounded_input_shows_as_printed_and_its_formula_block_says_whose_it_is(shown):
+    call = 'value("window_rate[2y]", decimals=3) }}\n\n{{ formula("risk_free_rate")'
+    text = shown(call, annexes=["wacc-drinkwater-2014"], within="wacc-drinkwater-2014")
+    assert ("2,430%" in text, "2,429" in text, "onze aanname" in text) == (True, False, True)
 
 
 def test_a_note_that_no_longer_applies_is_not_shown(shown):

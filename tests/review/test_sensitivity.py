@@ -3,7 +3,7 @@
 import pytest
 
 from calc.formula.evaluate import Scenario
-from calc.review.sensitivity import Turn, sensitivity, wacc_effects
+from calc.review.sensitivity import Study, Turn, sensitivity, wacc_effects
 
 
 def swings(result):
@@ -14,7 +14,7 @@ def swings(result):
 
 @pytest.fixture(scope="module")
 def water(bundled):
-    return swings(bundled.case("wacc-drinkwater-2014").model.cell("wacc"))
+    return swings(bundled.case("wacc-drinkwater-2014").as_printed.model.cell("wacc"))
 
 
 def test_the_drinking_water_wacc_by_hand(water):
@@ -67,6 +67,12 @@ def test_a_turning_point_is_the_first_tick_that_changes_the_wacc(bundled, name):
             earlier = range(ticks) if sawtooth else (0, ticks // 2, ticks - 1)
             assert {moved(n) for n in earlier} == {result.value}
             assert turn is None or moved(ticks) == turn.result != result.value
+
+
+def test_one_study_of_several_results_gives_what_each_gives_alone(bundled):
+    results = bundled.case("wacc-net-op-zee-2017").model.cells("wacc").values()
+    study = Study(results)
+    assert [sensitivity(result, study) for result in results] == [sensitivity(result) for result in results]
 
 
 def test_a_tenth_of_a_point_gives_what_setting_the_wacc_gives(bundled):

@@ -229,12 +229,14 @@ def in_numbers(cell: Cell, blueprint: Blueprint, room: float = inf, longest: int
     body, extra = cell.body, numerals.extra_digits(cell)
 
     def operand(node: Term) -> Piece:
-        return number(numerals.operand(node.cell, extra)[0]) if isinstance(node, Use) else own
+        return (
+            number(numerals.operand(node.cell, extra, as_printed=True)[0]) if isinstance(node, Use) else own
+        )
 
     notation = _Latex(operand, blueprint, {})
     notation.longest = longest
     result, exact = numerals.result(cell)
-    exact = exact and all(numerals.operand(used, extra)[1] for used in cells_in(body))
+    exact = exact and all(numerals.operand(used, extra, as_printed=True)[1] for used in cells_in(body))
     outcome: Run = [("=" if exact else "≈", number(result))]
     if cell.rounding and not is_exact(numerals.unrounded(cell), cell.quantity.unit, cell.decimals):
         rounded = number(cell.text)

@@ -35,9 +35,15 @@ def _as_operand(cell: Cell, extra: int) -> tuple[Unit, int]:
     return unit, _decimals(cell.value, unit, max(0, cell.decimals + shown.power - unit.power), extra)
 
 
-def operand(cell: Cell, extra: int = 0) -> tuple[str, bool]:
-    """The cell's value as a bare number or a percentage, and whether that is exact."""
+def operand(cell: Cell, extra: int = 0, *, as_printed: bool = False) -> tuple[str, bool]:
+    """The cell's value as a bare number or a percentage, and whether that is exact.
+
+    An annex shows an unrounded input `as_printed`; only a derivation gives its longer value.
+    """
     unit, decimals = _as_operand(cell, extra)
+    if as_printed and cell.is_unrounded:
+        decimals = max(0, cell.decimals + cell.quantity.unit.power - unit.power)
+        return cell.language.number(cell.stated, unit, decimals), False
     return cell.language.number(cell.value, unit, decimals), is_exact(cell.value, unit, decimals)
 
 

@@ -147,6 +147,6 @@ def with_numbers(node: Term, cell: Cell, *, for_reader: bool = True, longest: in
 
     def name(leaf: Term) -> str:
         used = leaf.cell if isinstance(leaf, Use) else cell
-        return "?" if used.number is None else numerals.operand(used, extra)[0]
+        return "?" if used.number is None else numerals.operand(used, extra, as_printed=for_reader)[0]
 
     return _Plain(name, cell.language, for_reader, longest).piece(node).text

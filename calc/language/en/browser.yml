@@ -13,6 +13,7 @@ unrounded: Unrounded
 rounding: Rounding
 input: Input
 reason: Reason
+assumption: Assumption
 source: Source
 origin: Origin
 publication: Publication

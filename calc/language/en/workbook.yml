@@ -13,7 +13,7 @@ title:
   check: Check of the published figures
 legend:
   input: 'Input: observed or adopted'
-  assumed: 'Input: assumption'
+  assumed: 'Input: assumption, or decimals that we assume behind a printed figure'
   obtained: 'Input: estimated from a series, or taken from another annex'
 name: Name
 on_sheet: Sheet
@@ -37,5 +37,9 @@ reading:
   decimals: A figure is rounded only where a formula says so; a cell holds more decimals than it shows.
   rounding: 'A rounding step rounds twice: the first time only removes floating-point noise.'
   basis_points: 'Basis points are shown as a percentage here: 10 basis points is 0.10%.'
-check_heads: [Figure, Place, Published, Computed, Now equal after rounding, Verdict with the original inputs, Explanation]
+check_heads: [Figure, Place, Published, Computed, Now equal after rounding, Verdict with the printed inputs, Explanation]
 equation_heads: [Approximation, Left side, Right side, Approximation + 0.000001, Difference of the sides there]
+unrounded:
+  one: One input has more decimals than are printed. That is our assumption; the sheet Inputs gives the printed value.
+  other: '{count} inputs have more decimals than are printed. That is our assumption; the sheet Inputs gives the printed
+    values.'

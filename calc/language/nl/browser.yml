@@ -13,6 +13,7 @@ unrounded: Onafgerond
 rounding: Afronding
 input: Invoer
 reason: Reden
+assumption: Aanname
 source: Bron
 origin: Herkomst
 publication: Publicatie

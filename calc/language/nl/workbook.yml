@@ -13,7 +13,7 @@ title:
   check: Controle van de gepubliceerde cijfers
 legend:
   input: 'Invoer: waargenomen of vastgesteld'
-  assumed: 'Invoer: aanname'
+  assumed: 'Invoer: aanname, of door ons aangenomen decimalen achter een gedrukt cijfer'
   obtained: 'Invoer: geschat uit een reeks of uit een andere bijlage'
 name: Naam
 on_sheet: Blad
@@ -37,6 +37,10 @@ reading:
   decimals: Er wordt alleen afgerond waar een formule dat zegt; een cel bevat meer decimalen dan zij toont.
   rounding: 'Een afrondingsstap rondt twee keer af: de eerste keer haalt alleen rekenruis weg.'
   basis_points: 'Basispunten staan hier als percentage: 10 basispunten is 0,10%.'
-check_heads: [Cijfer, Vindplaats, Gepubliceerd, Berekend, Nu gelijk na afronding, Oordeel bij de oorspronkelijke invoer,
+check_heads: [Cijfer, Vindplaats, Gepubliceerd, Berekend, Nu gelijk na afronding, Oordeel bij de gedrukte invoer,
   Toelichting]
 equation_heads: [Benadering, Linkerlid, Rechterlid, 'Benadering + 0,000001', Verschil van de leden daar]
+unrounded:
+  one: Eén invoerwaarde heeft meer decimalen dan zijn gedrukt. Dat is onze aanname; het blad Invoer noemt de gedrukte waarde.
+  other: '{count} invoerwaarden hebben meer decimalen dan zijn gedrukt. Dat is onze aanname; het blad Invoer noemt de
+    gedrukte waarden.'

@@ -25,6 +25,7 @@ from calc.publish.content.sources import Docs, Source, read_docs
 from calc.publish.outputs.pdf import paper
 from calc.publish.outputs.site.navigation import Website, entries
 from calc.publish.outputs.site.pages import web_page
+from calc.review.check import warnings_of
 
 if TYPE_CHECKING:
     from calc.case.project import Project
@@ -127,7 +128,7 @@ def render(
         files,
         project.language,
         tuple(documents),
-        tuple(dict.fromkeys(w for document in documents for w in project.case(document.id).warnings)),
+        tuple(dict.fromkeys(w for document in documents for w in warnings_of(project.case(document.id)))),
         tuple(problem for done in finished if done.identity for problem in done.identity.departures),
     )
 

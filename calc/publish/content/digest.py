@@ -33,6 +33,7 @@ def digest(case: Case, *, checked: bool) -> str:
             for quantity in model.quantities.values()
             for definition in model.definitions(quantity.name)
         ],
+        checked and bool(check(case).departures),
         [[finding.verdict, reason(finding, model), bool(finding.departure)] for finding in findings],
     ]
     return entry("case", content)

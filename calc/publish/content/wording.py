@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from calc.formula.cells import Given, Rounding
+from calc.case.unrounded import in_full
+from calc.formula.cells import Cell, Given, Rounding
 from calc.formula.quantity import Quantity
 from calc.language import Language
 from calc.units import Unit, decimals_needed
@@ -20,6 +21,13 @@ def provenance(given: Given, language: Language) -> str:
         given.missing and language.say("inputs.absent", missing=given.missing),
     )
     return "; ".join(part.rstrip(".") for part in parts if part)
+
+
+def unrounded(cell: Cell) -> str:
+    """Whose the longer value of an input is. Empty if it computes as printed."""
+    if not cell.is_unrounded:
+        return ""
+    return cell.language.say("inputs.unrounded", printed=cell.text, value=in_full(cell, cell.value))
 
 
 def places(step: Rounding, unit: Unit, language: Language) -> str:

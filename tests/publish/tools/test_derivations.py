@@ -28,18 +28,19 @@ def test_from_the_result_down_to_the_source(page, site_url):
     page.goto(f"{site_url}wacc-drinkwater-2014/06-hoogte.html")
     assert not loaded
     page.locator('a[data-figure="wacc_nominal"]:visible').first.click()
-    expect(fact(page, "Onafgerond")).to_have_text("4,77%")
-    expect(fact(page, "Ingevuld")).to_contain_text("50% · 4,055% + (1 − 50%)")
+    expect(fact(page, "Onafgerond")).to_have_text("4,7695%")
+    expect(fact(page, "Ingevuld")).to_contain_text("50% · 4,0545% + (1 − 50%)")
     expect(fact(page, "Formule").locator("math").first).to_be_visible()
     assert len(loaded) == 1
-    terms = ["Betekenis", "Formule", "Ingevuld", "Onafgerond", "Gepubliceerd", "Berekend uit"]
+    terms = ["Betekenis", "Formule", "Ingevuld", "Onafgerond", "Aanname", "Gepubliceerd", "Berekend uit"]
     expect(page.locator("dialog dt")).to_have_text(terms)
     follow(page, "Kostenvoet vreemd vermogen")
     follow(page, "Risicovrije rente")
-    expect(fact(page, "Onafgerond")).to_have_text("2,785%")
+    expect(fact(page, "Onafgerond")).to_have_text("2,7845%")
     expect(fact(page, "Gepubliceerd")).to_contain_text(re.compile("2,78% .*afrondingsverschil"))
     follow(page, "twee jaar")
     expect(fact(page, "Bron")).to_have_text("randnummer 25")
+    expect(fact(page, "Aanname")).to_contain_text("Gedrukt is 2,43%. Wij rekenen met 2,429%: onze aanname")
     page.get_by_role("button", name="Terug").click()
     expect(page.locator("dialog h2")).to_contain_text("Risicovrije rente")
 

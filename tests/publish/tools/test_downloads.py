@@ -23,7 +23,9 @@ def rows_of(case):
 
 def test_the_csv_is_dutch_and_unrounded():
     rows = {row["naam"]: row for row in rows_of(Project.find(ROOT).case("wacc-drinkwater-2014"))}
-    assert float(rows["cost_of_debt"]["waarde"].replace(",", ".")) == pytest.approx(0.04055, abs=1e-15)
+    assert float(rows["cost_of_debt"]["waarde"].replace(",", ".")) == pytest.approx(0.040545, abs=1e-15)
+    assert rows["window_rate[2y]"]["weergave"] == "2,43%"
+    assert "2,429%: onze aanname" in ";".join(rows["window_rate[2y]"].values())
     assert [rows["gearing"][key] for key in ("waarde", "weergave", "soort", "bron")] == [
         *("0,5", "50%", "vastgesteld", "randnummer 85")
     ]

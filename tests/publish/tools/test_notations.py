@@ -9,6 +9,7 @@ from dataclasses import replace
 
 import formulas
 import pytest
+from calc.review.bounds import Bounds
 from xlsxwriter import Workbook
 
 from calc.errors import BijlageError
@@ -20,7 +21,6 @@ from calc.formula.tree import walk
 from calc.language import DEFAULT
 from calc.publish.outputs.workbook.excel import Excel
 from calc.publish.outputs.workbook.sheets import Book, Sheet
-from calc.review.bounds import Bounds
 from tests.formula.test_printing import random_model, read_back
 from tests.support import ROOT
 

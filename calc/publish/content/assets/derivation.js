@@ -82,6 +82,7 @@
         fact(say("formula"), formula(part)),
         fact(say("filled"), figure.filled && scrolling({ className: "derivation-filled", innerHTML: figure.filled })),
         fact(say("unrounded"), figure.unrounded),
+        fact(say("assumption"), figure.assumption),
         fact(say("rounding"), figure.rounding),
         fact(say("input"), figure.kind),
         fact(figure.assumed ? say("reason") : say("source"), figure.source),

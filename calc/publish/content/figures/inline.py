@@ -13,6 +13,7 @@ from calc.case.published import Printed
 from calc.formula.cells import Cell, Use
 from calc.formula.selectors import split_name
 from calc.publish.content.page import Page
+from calc.review.check import check
 from calc.units import Unit
 
 
@@ -102,7 +103,13 @@ def _href(page: Page, case: Case, cell: Cell) -> str | None:
 def read_differently(case: Case, cell: Cell) -> list[Printed]:
     """What the publication prints for a figure, where that is not its computed value."""
     printed = [found.printed for found in case.published_as(cell)]
-    return [one for one in printed if one.like(cell.value) != one.text]
+    return [one for one in printed if one.side(cell.value)]
+
+
+def _by_another_method(case: Case, cell: Cell) -> bool:
+    if not case.published_as(cell) or not any(figure.other_method for figure in case.published):
+        return False
+    return all(finding.verdict == "not_recomputable" for finding in check(case).of(cell))
 
 
 def _quoted(printed: Sequence[Printed], unit: Unit, bare: bool) -> list[str]:
@@ -138,13 +145,15 @@ def figure(
         decimals = cell.decimals if unit is None else max(0, cell.decimals + own.power - unit.power)
     unit = unit or own
     bare = bare and bool(unit.currency)
-    if cell.number is None:
+    # Our formula's result is not what another method's figure should have been.
+    foreign = not view.changed and _by_another_method(case, cell)
+    if cell.number is None or foreign:
         fitting = min(
             printed, key=lambda p: (p.unit != own, p.decimals != decimals, -p.decimals), default=None
         )
         text, others = fitting and fitting.text, []
     else:
-        text = page.language.number(cell.value, unit, decimals, bare=bare)
+        text = page.language.number(cell.stated, unit, decimals, bare=bare)
         differing = [] if view.pinned else read_differently(case, cell)
         others = _quoted(differing, unit, bare)
         if differing and len(differing) < len(printed):  # the place being read may print it as computed
@@ -164,6 +173,7 @@ def figure(
         return page.render(
             "figure.html",
             cell=cell,
+            as_published=cell.number is None or foreign,
             text=text,
             case=view.folder if followed else None,
             href=None if view.changed else _href(page, case, cell),

@@ -102,6 +102,7 @@ def formula(
         example=tables.member_labels(model, subject.members),
         left_out=_left_out(example) if example else [],
         missing=example.missing if example else (),
+        unrounded=example is not None and any(cell.is_unrounded for cell in example.operands),
         rounding=example
         and example.rounding
         and wording.rounding(example.rounding, quantity.unit, page.language),

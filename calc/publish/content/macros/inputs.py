@@ -56,6 +56,7 @@ def inputs(page: Page) -> Markup:
         most=MOST_LISTED,
         members=lambda cell: member_labels(model, model.members(cell)),
         shown=partial(figure, page, case, marks=False),
+        unrounded=len(case.unrounded),
         fictional=case.about.fictional,
     )
     return listed + page.render("other-formulas.html", rows=others) if others else listed

@@ -42,7 +42,8 @@ def sensitivity(page: Page) -> Markup:
     name = result_of(case.model)
     if name == "x_factor" and {"wacc", "allowed_revenue"} <= case.model.quantities.keys():
         return _of_x_factors(page, case)
-    results = [_of_result(page, case, cell) for cell in case.model.cells(name).values()]
+    study = measuring.Study(cells := case.model.cells(name).values())
+    results = [_of_result(page, case, cell, study) for cell in cells]
     unit = "".join(page.language.affixes(_of_change(case.model.quantity(name).unit))).strip()
     effect = page.say("sensitivity.effect_in", unit=unit) if unit else page.say("sensitivity.plain_effect")
     what = page.say("sensitivity.wacc" if name in WACCS else "sensitivity.result")
@@ -53,11 +54,11 @@ def _of_change(unit: Unit) -> Unit:
     return POINTS if unit.is_rate else unit
 
 
-def _of_result(page: Page, case: Case, result: Cell) -> dict[str, object]:
+def _of_result(page: Page, case: Case, result: Cell, study: measuring.Study) -> dict[str, object]:
     label = case.model.label(result)
     if result.number is None:
         return {"label": label, "missing": "; ".join(result.missing)}
-    found = measuring.sensitivity(result)
+    found = measuring.sensitivity(result, study)
     bars = [_bar(swing, found.unrounded) for swing in found.swings if any(swing.effects)]
     tornado = kinds.tornado(
         (page.say("sensitivity.unrounded"), found.unrounded),

@@ -43,6 +43,7 @@ def _row(case: Case, name: str, cell: Cell) -> list[str]:
         case.about.fictional and language.say("common.fictional"),
         cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit, cell.language),
         not given and lacking(cell),
+        wording.unrounded(cell),
     )
     return [
         _as_text(name),

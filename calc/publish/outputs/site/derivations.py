@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from functools import partial
 from urllib.parse import quote
 
+from calc.case.case import Case
 from calc.formula import tree
 from calc.formula.cells import Cell
 from calc.formula.formulas import Definition
@@ -93,7 +94,7 @@ def _script(view: View, name: str, links: _Links) -> bytes:
             "text": _text(cell),
             "part": parts.index(cell.definition),
             "operands": [operands.setdefault(operand, len(operands)) for operand in cell.operands],
-            **(_given(cell, links.others) if cell.given else _computed(cell, model)),
+            **(_given(cell, links.others) if cell.given else _computed(cell, view.case)),
             "verdicts": [] if view.changed else _verdicts(view, cell),
         }
     used = {quantity.name: quantity} | {cell.quantity.name: cell.quantity for cell in operands}
@@ -154,7 +155,7 @@ def _given(cell: Cell, others: list[str]) -> dict[str, object]:
     given = cell.given
     assert given is not None
     origin = given.origin
-    finer = cell.number is not None and not is_exact(cell.value, cell.quantity.unit, cell.decimals)
+    finer = cell.number is not None and not is_exact(cell.stated, cell.quantity.unit, cell.decimals)
     return {
         "kind": wording.kind(given, cell.language),
         "assumed": given.kind == "assumed",
@@ -162,16 +163,19 @@ def _given(cell: Cell, others: list[str]) -> dict[str, object]:
         "origin": origin and origin.text,
         "from": [origin.case, origin.name] if origin and origin.case in others else None,
         "unrounded": finer and _unrounded(cell.value, cell),
+        "assumption": cell.is_unrounded and f"{wording.unrounded(cell)}.",
         "missing": lacking(cell),
     }
 
 
-def _computed(cell: Cell, model: Model) -> dict[str, object]:
+def _computed(cell: Cell, case: Case) -> dict[str, object]:
     assert cell.expr is not None
+    model = case.model
     implicit = cell.definition is not None and isinstance(cell.definition.body, tree.Equation)
     return {
         "filled": as_html(cell, _symbol(cell.quantity, model) if implicit else ""),
         "unrounded": cell.number is not None and _unrounded(numerals.unrounded(cell), cell),
+        "assumption": cell in case.on_unrounded and cell.language.say("inputs.rests_on_unrounded"),
         "rounding": cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit, cell.language),
         "missing": lacking(cell),
     }

@@ -8,6 +8,7 @@ from itertools import islice
 
 from calc import __version__
 from calc.case.case import Case
+from calc.case.unrounded import decimals_of
 from calc.formula import tree
 from calc.formula.cells import Cell
 from calc.formula.formulas import Definition
@@ -19,6 +20,7 @@ from calc.publish.outputs.workbook.excel import Excel, rounded
 from calc.publish.outputs.workbook.sheets import Address, Book, Sheet, number_format
 from calc.publish.outputs.workbook.tables import lay_out
 from calc.review.check import check
+from calc.review.claims import Span
 from calc.review.fingerprint import fingerprint
 from calc.review.reasons import lacking, reason, verdict_of
 
@@ -29,7 +31,10 @@ def inputs(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Addr
     def put(sheet: Sheet, column: int, cell: Cell) -> None:
         assert cell.given is not None
         look = "obtained" if cell.given.origin else "assumed" if cell.given.kind == "assumed" else "input"
-        number = number_format(cell.quantity.unit, cell.decimals, book.language)
+        decimals = cell.decimals
+        if cell.is_unrounded:
+            look, decimals = "assumed", max(decimals, decimals_of(cell, cell.value))
+        number = number_format(cell.quantity.unit, decimals, book.language)
         if cell.number is None:
             where[cell] = sheet.formula(column, "NA()", None, number, look)
         else:
@@ -37,7 +42,8 @@ def inputs(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Addr
 
     def notes(cell: Cell) -> tuple[str, str]:
         assert cell.given is not None
-        return wording.kind(cell.given, book.language), wording.provenance(cell.given, book.language)
+        source = (wording.provenance(cell.given, book.language), wording.unrounded(cell))
+        return wording.kind(cell.given, book.language), ". ".join(filter(None, source))
 
     sheet = Sheet(book, "inputs")
     starts = lay_out(
@@ -119,16 +125,19 @@ def verdicts(book: Book, case: Case, where: Mapping[Cell, Address]) -> None:
         sheet.text(column, head, "head_number" if column in (2, 3) else "head")
     sheet.down()
     for finding in check(case).findings:
-        printed, cell = finding.published.printed, finding.cell
+        printed, cell = finding.published.printed, finding.cell and case.model.cell(finding.cell.name)
         sheet.text(0, case.model.label(cell) if cell else finding.published.name, "wrapped")
         sheet.text(1, finding.published.source, "wrapped")
         stated = sheet.number(2, printed.value, number_format(printed.unit, printed.decimals, book.language))
-        if cell:
+        if cell and (cell.number is None or finding.computed is not None):  # not if made by another method
             number = number_format(printed.unit, printed.decimals + 2, book.language)
             live = sheet.formula(3, where[cell].seen_from(sheet), cell.number, number).seen_from(sheet)
             places = printed.decimals + printed.unit.power
             same = f"{rounded(live, places)}=ROUND({stated.seen_from(sheet)},{places})"
-            now = unknown if cell.number is None else yes if finding.verdict == "exact" else no
+            if printed.circa:
+                low, high = Span.of(printed).inner()
+                same = f"AND(ROUND({live},12)>={low:.12f},ROUND({live},12)<={high:.12f})"
+            now = unknown if cell.number is None else no if printed.side(cell.number) else yes
             sheet.formula(
                 4, f'IF(ISNUMBER({live}),IF({same},"{yes}","{no}"),"{unknown}")', now, look="remark"
             )
@@ -145,6 +154,8 @@ def introduction(sheet: Sheet, case: Case, starts: Mapping[str, Address]) -> Non
             sheet.line(say("workbook.reconstruction_of", publication=case.about.publication))
     if check(case).departures:
         sheet.line(say("workbook.departs"), look="warning")
+    if case.unrounded:
+        sheet.line(say("workbook.unrounded", count=len(case.unrounded)))
     sheet.line(say("workbook.made_with", version=__version__, fingerprint=fingerprint(case)))
     sheet.down()
     sheet.line(say("workbook.use"), look="title")
