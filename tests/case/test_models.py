@@ -8,6 +8,7 @@ import xlsxwriter
 from calc.case.project import Project
 from calc.draft.data import draft_data
 from calc.errors import BijlageError
+from calc.publish.content import wording
 from calc.review.explain import explain
 from tests.inputs.test_downloads import XLS, ods, ods_cell
 from tests.support import ROOT
@@ -119,6 +120,8 @@ def test_other_ways_to_a_figure(case, tmp_path):
 def test_the_derivation_names_sheet_and_cell(case):
     found = case("per: year, sheet: Resultaat 1")
     assert "model.xlsx:Resultaat 1!G5" in explain(found, "gearing[2019]")
+    said = wording.origin(found.model.cell("gearing[2019]").given, found.language)
+    assert said == "cel G5 op blad ‘Resultaat 1’ van model.xlsx"
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from functools import lru_cache
 from calc.case.case import Case
 from calc.formula.notation import latex
 from calc.formula.notation.plain import with_labels
+from calc.publish.content import wording
 from calc.publish.content.cache import entry
 from calc.review.check import check
 from calc.review.fingerprint import fingerprint
@@ -22,7 +23,8 @@ def digest(case: Case, *, checked: bool) -> str:
         fingerprint(case),
         case.language,
         [about.title, about.short_title, about.organisation, about.publication, about.draft, about.fictional],
-        [[cell.number, cell.missing, cell.given and cell.given.origin] for cell in model],
+        [[cell.number, cell.decimals, cell.missing, cell.given and cell.given.origin] for cell in model],
+        [wording.origin(cell.given, case.language) for cell in model if cell.given],
         list(model.quantities.values()),
         [[d.label, d.letter, [[m, d.label_of(m)] for m in d.members]] for d in model.dimensions.values()],
         [

@@ -13,6 +13,14 @@ def kind(of: Given | Rounding, language: Language) -> str:
     return language.say(f"inputs.kind.{of.kind}")
 
 
+def origin(given: Given, language: Language) -> str | None:
+    """How the value was obtained, or in which cell of a workbook it stands."""
+    if given.origin or not (given.place and given.place.cell):
+        return given.origin and given.origin.text
+    place = given.place
+    return language.say("estimates.in_cell", cell=place.cell, sheet=place.sheet, file=place.file.name)
+
+
 def provenance(given: Given, language: Language) -> str:
     """The source or the reason, and how the value was obtained or what is missing."""
     parts = (

@@ -160,7 +160,7 @@ def _given(cell: Cell, others: list[str]) -> dict[str, object]:
         "kind": wording.kind(given, cell.language),
         "assumed": given.kind == "assumed",
         "source": given.source,
-        "origin": origin and origin.text,
+        "origin": wording.origin(given, cell.language),
         "from": [origin.case, origin.name] if origin and origin.case in others else None,
         "unrounded": finer and _unrounded(cell.value, cell),
         "assumption": cell.is_unrounded and f"{wording.unrounded(cell)}.",
