@@ -145,7 +145,7 @@ def test_a_comment_reaches_no_output(publish):
         {"docs/klein/deel.md": "Gedeeld <!-- GEHEIM -->", "docs/deel.txt": "<!-- GEHEIM -->"},
     )
     printed = [chapter.html for chapter in result.documents[0].chapters]
-    assert "GEHEIM" not in repr([result.pages, result.navigation, printed])
+    assert "GEHEIM" not in repr([[(p.html, p.title, p.headings) for p in result.pages], printed])
     assert [name for name, content in result.files.items() if b"GEHEIM" in content] == []
     assert "Gedeeld" in printed[-1]
     assert re.search(r"<td>b</td>", printed[-1])

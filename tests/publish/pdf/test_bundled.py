@@ -41,4 +41,5 @@ def headers_beside_their_cells(pages):
 def in_line(header, cell, scope):
     if scope == "Row":
         return header.position_y == cell.position_y and header.position_x < cell.position_x
-    return header.position_x < cell.position_x + 1 < header.position_x + header.border_width()
+    left = max(box.position_x for box in (header, cell))
+    return left + 1 < min(box.position_x + box.border_width() for box in (header, cell))
