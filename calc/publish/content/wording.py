@@ -16,7 +16,7 @@ def kind(of: Given | Rounding, language: Language) -> str:
 def origin(given: Given, language: Language) -> str | None:
     """How the value was obtained, or in which cell of a workbook it stands."""
     if given.origin or not (given.place and given.place.cell):
-        return given.origin and given.origin.text
+        return given.origin.text if given.origin else None
     place = given.place
     return language.say("estimates.in_cell", cell=place.cell, sheet=place.sheet, file=place.file.name)
 
