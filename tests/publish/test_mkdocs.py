@@ -83,10 +83,11 @@ def test_a_project_without_cases_is_left_to_mkdocs(tmp_path):
 
 
 def test_settings_and_files_that_would_publish_a_call_get_a_warning(project):
-    write_files(project, {"docs/klein/3-los.MD": '{{ value("wacc") }}'})
+    write_files(project, {"docs/klein/3-los.MD": '{{ value("wacc") }}', "docs/a.md": "# A\n\nZie [@b].\n"})
     write_files(project, {"mkdocs.yml": "site_name: Klein\ntheme: material\n"})
     result = succeeds(bijlage("build", "--no-pdf", "--strict", cwd=project))
     assert "mkdocs.yml:2: plain mkdocs would publish the macro calls as text" in result.stderr
+    assert "a.md:3: '[@b]' is printed as it stands" in result.stderr
     assert "3-los.MD: only a file that ends in .md" in result.stderr
 
 

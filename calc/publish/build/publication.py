@@ -128,7 +128,11 @@ def render(
         files,
         project.language,
         tuple(documents),
-        tuple(dict.fromkeys(w for document in documents for w in warnings_of(project.case(document.id)))),
+        (
+            *dict.fromkeys(w for document in documents for w in warnings_of(project.case(document.id))),
+            *dict.fromkeys(w for done in finished for body in done.bodies for w in body.warnings),
+            *_calls_in_files(docs, project),
+        ),
         tuple(problem for done in finished if done.identity for problem in done.identity.departures),
     )
 
