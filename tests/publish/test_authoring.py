@@ -10,7 +10,7 @@ from calc.language import DEFAULT
 from calc.publish.build.publication import render
 from calc.publish.content import prose
 from calc.publish.content.cache import Cache
-from tests.support import tiny_project
+from tests.support import TINY_CASE, tiny_project
 
 
 @pytest.fixture
@@ -149,6 +149,44 @@ def test_a_comment_reaches_no_output(publish):
     assert [name for name, content in result.files.items() if b"GEHEIM" in content] == []
     assert "Gedeeld" in printed[-1]
     assert re.search(r"<td>b</td>", printed[-1])
+
+
+def warned(publication):
+    return sorted((w.place.file.name, w.place.line, w.message.split("'")[1]) for w in publication.warnings)
+
+
+def test_a_figure_outside_the_prose_gets_a_warning_with_its_place(publish):
+    case = TINY_CASE.replace("Een kleine bijlage", "De WACC van 4,8%").replace(
+        "risk_free_rate: {", 'risk_free_rate: {label: "Rente (nu 2,78%)", '
+    )
+    result = publish(
+        "---\ntitle: Bij 4,81%\ndescription: Het is 4,82%\n---\n# Een {#een}\n"
+        "Het is vijf procent; de x-factor is 5.\n"
+        'Zie `4,83%` en {{ ref("een", "bij 4,84%") }} en {{ ref("een", "bij " ~ plain("1%")) }}.\n'
+        '{{ compared("equity_beta", "equity_beta", "2,05% hoger", "gelijk", "lager") }} $x^{0,54}$\n\n'
+        '{{ table({"Bij 4,87%": "cost_of_equity"}, title="A " ~ "4,88%", source="Tabel 4.2, 4,89%") }}\n',
+        {"data/klein/case.yml": case.replace("short_title: Klein", "short_title: Boven 10%  # plain")},
+    )
+    lines = {2: "4,81%", 3: "4,82%", 6: "vijf procent|x-factor is 5", 7: "4,83%|4,84%", 8: "0,54|2,05%"}
+    lines[10] = "4,87%|4,88%|4,89%"
+    assert warned(result) == [
+        *(("1.md", line, figure) for line, figures in lines.items() for figure in figures.split("|")),
+        ("case.yml", 2, "4,8%"),
+        ("case.yml", 6, "2,78%"),
+    ]
+
+
+def test_what_loads_from_another_host_gets_a_warning(publish):
+    text = (
+        '<link rel="stylesheet" href="https://example.org/a.css">\n\n'
+        "<script src='//example.org/a.js'></script>\n\n"
+        '<p style="background: url(https://example.org/a.png)">[Een link](https://example.org)</p>'
+    )
+    assert warned(publish(text)) == [
+        ("1.md", 3, "https://example.org/a.css"),
+        ("1.md", 5, "//example.org/a.js"),
+        ("1.md", 7, "https://example.org/a.png"),
+    ]
 
 
 def test_a_projects_extensions_come_on_top_and_are_part_of_the_key():
