@@ -11,6 +11,7 @@ from pathlib import Path
 from calc.case.case import Case
 from calc.case.doubts import open_doubts
 from calc.case.project import Project
+from calc.case.without import without
 from calc.errors import BijlageError, Problem
 from calc.review.pins import idle_pins
 
@@ -25,6 +26,13 @@ def add_case(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         help="pin a figure (without index: all its cells) or change a setting; may be repeated",
+    )
+    parser.add_argument(
+        "--without",
+        metavar="DIMENSION=MEMBER",
+        action="append",
+        default=[],
+        help="leave out a member of a removable dimension, such as a peer; may be repeated",
     )
     parser.add_argument(
         "--as-printed", action="store_true", help="compute from the printed inputs, without unrounded.csv"
@@ -60,7 +68,15 @@ def case_of(args: argparse.Namespace) -> Case:
         case = case.changed(changes)
         warn(doubt for doubt in open_doubts(case.model) if doubt not in case.warnings)
         warn(idle_pins(case.model))
-    return case
+    # Last, since a changed setting reads its inputs again, for every member.
+    return without(case, map(_member, args.without)) if args.without else case
+
+
+def _member(text: str) -> tuple[str, str]:
+    dimension, _, member = (part.strip() for part in text.partition("="))
+    if not dimension or not member:
+        raise BijlageError(f"--without takes DIMENSION=MEMBER, such as peer=Terna, not '{text}'")
+    return dimension, member
 
 
 def without_own_unrounded(wanted: str) -> Case:

@@ -76,6 +76,20 @@ class Blueprint:
                     behind.append((name, setting, changed[setting]))
         return replace(self, settings=settings, inputs=inputs, left_behind=tuple(behind))
 
+    def without(self, dimension: str, member: str) -> Blueprint:
+        """With this member in no input, and in no sum or mean."""
+        old = self.dimensions[dimension]
+        smaller = replace(old, left_out=old.left_out | {member})
+
+        def kept(source: Input) -> Input:
+            if dimension not in source.quantity.per:
+                return source
+            at = source.quantity.per.index(dimension)
+            return replace(source, values={k: v for k, v in source.values.items() if k[at] != member})
+
+        inputs = {name: kept(source) for name, source in self.inputs.items()}
+        return replace(self, dimensions={**self.dimensions, dimension: smaller}, inputs=inputs)
+
     def without_assumed_rounding(self) -> Blueprint:
         rules = {
             name: replace(rule, rounding=None) if rule.rounding and rule.rounding.kind == "assumed" else rule

@@ -132,6 +132,7 @@ class Grounder:
             require_short(first, last)
             years = map(str, range(first, last + 1))
             found = years if over.rows is None else [year for year in years if year in found]
+        found = (m for m in found if m not in dimension.left_out) if dimension.left_out else found
         return [m for m in found if all(c.holds(dimension, m, bound) for c in over.conditions)]
 
     def _rows(self, over: Domain, bound: Bound) -> Sequence[str]:

@@ -1,7 +1,5 @@
 """Small models, made without a case file."""
 
-from dataclasses import replace
-
 from calc.formula import Formula, Quantity
 from calc.formula.blueprint import Blueprint, Input, Rule, Step
 from calc.formula.cells import Given
@@ -27,18 +25,3 @@ def model(inputs, *functions, dimensions=(), settings=None):
     rules = {f.__name__: Rule(Quantity(f.__name__, f.__name__, "y"), (Step(Formula(f)),)) for f in functions}
     by_name = {one.quantity.name: one for one in inputs}
     return Model(Blueprint({d.name: d for d in dimensions}, settings or {}, by_name, rules))
-
-
-def without_member(blueprint, name, member):
-    """The same, with one member of a dimension left out."""
-    old = blueprint.dimensions[name]
-    smaller = replace(old, members={m: about for m, about in old.members.items() if m != member})
-
-    def kept(given):
-        if name not in given.quantity.per:
-            return given
-        at = given.quantity.per.index(name)
-        return replace(given, values={k: v for k, v in given.values.items() if k[at] != member})
-
-    inputs = {n: kept(given) for n, given in blueprint.inputs.items()}
-    return replace(blueprint, dimensions={**blueprint.dimensions, name: smaller}, inputs=inputs)

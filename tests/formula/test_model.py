@@ -5,7 +5,7 @@ from calc.formula import UNKNOWN, Chain, Equation, Index, for_all, mean_over, pr
 from calc.formula.evaluate import Scenario
 from calc.formula.model import Model
 from calc.methods.general import weighted_mean
-from tests.formula.models import dimension, given, model, without_member
+from tests.formula.models import dimension, given, model
 
 PEERS = [dimension("peer", {"p": {"region": "west"}, "q": {"region": "oost"}, "r": {"region": "West"}})]
 X = given("x", {"p": 1.0, "q": 2.0, "r": 6.0}, ("peer",))
@@ -101,5 +101,5 @@ def test_a_scenario_and_a_member_left_out():
 
     found = model([X], average, dimensions=PEERS)
     assert Scenario({found.cell("x[r]"): 9.0}).cell(found.cell("average")) == 4
-    assert Model(without_member(found.blueprint, "peer", "r")).cell("average").value == 1.5
+    assert Model(found.blueprint.without("peer", "r")).cell("average").value == 1.5
     assert found.cell("average").value == 3

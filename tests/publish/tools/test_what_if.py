@@ -2,20 +2,16 @@
 
 import json
 import random
-from dataclasses import replace
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from calc.case.project import Project
-from calc.formula.cells import ancestry
-from calc.formula.model import Model
+from calc.case.without import without
 from calc.formula.notation import numerals
 from calc.formula.program import program
 from calc.language import DEFAULT
-from calc.publish.content.figures.what_if import table_rows
-from tests.formula.models import without_member
 from tests.publish.tools.odd import odd_case, with_unit
 from tests.publish.tools.test_derivations import WCAG
 from tests.support import ROOT
@@ -55,14 +51,8 @@ def scenario(chance, model, fields, members):
 
 
 def in_python(case, texts, absent):
-    blueprint = case.model.blueprint
     suffixed = {name: with_unit(text, case.model.cell(name)) for name, text in texts.items()}
-    for dimension, member in absent:
-        blueprint = without_member(blueprint, dimension, member)
-    # Figures beside the table may rest on one particular peer, so only what the table needs is kept.
-    needed = {c.quantity.name for c in ancestry(c for row in table_rows(case.model) for c in row.cells if c)}
-    blueprint = replace(blueprint, rules={n: rule for n, rule in blueprint.rules.items() if n in needed})
-    return replace(case, model=Model(blueprint)).changed(suffixed).model
+    return (without(case.changed(suffixed), absent) if absent else case.changed(suffixed)).model
 
 
 def is_tie(cell):
