@@ -26,9 +26,8 @@ def read_dimensions(root: Node, folder: Folder, problems: Problems) -> dict[str,
             with problems.collecting(node.place):
                 members, letter = _members(name, node, folder), node["letter"].text or name[0]
                 headings = node["attributes"].texts()
-                found[name] = Dimension(
-                    name, node["label"].text, letter, members, headings, node.flag("removable")
-                )
+                flags = node.flag("removable"), node.flag("confidential")
+                found[name] = Dimension(name, node["label"].text, letter, members, headings, *flags)
     if "columns" in root and root["columns"].valid:
         with problems.collecting(root["columns"].place):
             found[COLUMN] = Dimension(

@@ -53,7 +53,7 @@ def read_input(name: str, node: Node, words: Vocabulary, borrow: Borrow) -> Inpu
         names = ", ".join(cell_name(name, key) for key in lacking[:5]) + (", ..." if len(lacking) > 5 else "")
         raise BijlageError(f"there is no value for {names}", place)
     values = with_precision(quantity, values, single="value" in node)
-    return Input(quantity, values, node.flag("gaps"), node.place)
+    return Input(quantity, values, node.flag("gaps"), node.place, confidential=node.flag("confidential"))
 
 
 def _require_one_way(name: str, node: Node) -> None:

@@ -106,7 +106,7 @@ def read_rule(
     if "round" in node:
         rounding = Rounding(int(step["decimals"].text), cast("Kind", step["kind"].text), step["source"].text)
     open_unit = defines is None and name not in words.known and "unit" not in node
-    return Rule(quantity, steps, rounding, node.place, open_unit)
+    return Rule(quantity, steps, rounding, node.place, open_unit, node["disclose"].text)
 
 
 def _require_every_member(name: str, steps: Sequence[Step], words: Vocabulary) -> None:

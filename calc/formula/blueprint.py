@@ -24,6 +24,7 @@ class Input:
     """Those that say what is estimated or borrowed."""
     under: Callable[[Mapping[str, str]], Input] | None = None
     """Reads it again, under other values of those."""
+    confidential: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +45,10 @@ class Rule:
     place: Place | None = None
     unit_of_operands: bool = False
     """Whether the unit is left to the operands: the mean of rates is a rate."""
+    disclose: str = ""
+    """Why it is public, although it rests on confidential figures."""
+    disclosed: Mapping[Key, Given] = field(default_factory=dict)
+    """Its values in the public version, which lacks what they are computed from."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,6 +17,10 @@ from calc.language import DEFAULT, Language
 Kind = Literal["observed", "adopted", "assumed"]
 
 
+class WithheldError(BijlageError):
+    """What was asked for is confidential, and this is the public version."""
+
+
 @dataclass(frozen=True, slots=True)
 class Origin:
     """How an input was obtained other than by being stated: an estimate, or another case's figure."""
@@ -33,6 +37,8 @@ class Origin:
     doubts: tuple[Problem, ...] = ()
     """The warnings about its data. The texts also tell of the doubts that are `acknowledged`."""
     acknowledged: tuple[Place, ...] = ()
+    withheld: bool = False
+    """Whether this is all that the public version knows of it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,8 +96,15 @@ class Cell:
     @property
     def value(self) -> float:
         if self.number is None:
+            if self.withheld:
+                raise WithheldError(f"'{self.name}' is confidential")
             raise BijlageError(f"'{self.name}' cannot be computed without: {'; '.join(self.missing)}")
         return self.number
+
+    @property
+    def withheld(self) -> bool:
+        """Whether it has no value because this is the public version."""
+        return bool(self.missing) and self.language.say("confidential.mark") in self.missing
 
     @property
     def is_unrounded(self) -> bool:
@@ -118,8 +131,10 @@ class Cell:
 
     @property
     def shown(self) -> str:
-        """Its text, or else that it cannot be recomputed."""
-        return self.language.say("common.not_recomputable") if self.number is None else self.text
+        """Its text, or else that it cannot be recomputed or is confidential."""
+        if self.number is None:
+            return self.language.say("confidential.mark" if self.withheld else "common.not_recomputable")
+        return self.text
 
     @property
     def body(self) -> Term:

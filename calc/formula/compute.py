@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from calc.errors import BijlageError, Place, Problems
 from calc.formula.blueprint import Blueprint
@@ -67,10 +67,7 @@ class Computation:
         return Cell(quantity, key, given.value, given, missing=missing, language=self.blueprint.language)
 
     def _pin(self, quantity: Quantity, key: Key) -> Given | None:
-        if not (pins := self.blueprint.pins.get(quantity.name)):
-            return None
-        every_column = tuple(member for d, member in zip(quantity.per, key, strict=True) if d != COLUMN)
-        return pins.get(key) or pins.get(every_column) or pins.get(())
+        return _among(self.blueprint.pins.get(quantity.name), quantity, key)
 
     def _group(self, names: Sequence[str]) -> None:
         """Usually one quantity. Where a cell needs another of the group, that one is computed first."""
@@ -133,6 +130,9 @@ class Computation:
         quantity, (definition, bound) = table.quantity, table.pending[key]
         if pin := self._pin(quantity, key):
             cell = self._given(quantity, key, pin)
+        elif leaf := _among(self.blueprint.rules[quantity.name].disclosed, quantity, key):
+            cell = self._given(quantity, key, leaf)
+            cell.definition = definition  # its formula is no secret
         else:
             try:
                 expr = self._grounder.ground(definition.body, bound)
@@ -168,6 +168,13 @@ class Computation:
             where = with_names(error.node, cell.language, longest=3)
             cause = f"{cell.name} cannot be computed: {error} ({where})"
             raise BijlageError(cause, _blame(error.node)) from None
+
+
+def _among(values: Mapping[Key, Given] | None, quantity: Quantity, key: Key) -> Given | None:
+    if not values:
+        return None
+    every_column = tuple(member for d, member in zip(quantity.per, key, strict=True) if d != COLUMN)
+    return values.get(key) or values.get(every_column) or values.get(())
 
 
 def _out_of_range(cell: Cell) -> str | None:

@@ -35,6 +35,8 @@ class Dimension:
     """The heading of each attribute."""
     removable: bool = False
     """Whether a reader may leave a member out, as with a peer."""
+    confidential: bool = False
+    """Whether the names of its members are."""
     left_out: frozenset[str] = frozenset()
     """Members that nothing runs over. They stay listed, since a formula may name one."""
 
