@@ -42,6 +42,13 @@ class Model:
         """Inputs first, then each computed quantity after its operands."""
         return {name: table.quantity for name, table in self._tables.items()}
 
+    @property
+    def given(self) -> list[str]:
+        """The inputs, and in a public version the quantities that are disclosed as a whole."""
+        rules = self.blueprint.rules.items()
+        disclosed = (name for name, rule in rules if 0 < len(rule.disclosed) == len(self.cells(name)))
+        return [*self.blueprint.inputs, *disclosed]
+
     def __iter__(self) -> Iterator[Cell]:
         return (cell for table in self._tables.values() for cell in table.cells.values())
 

@@ -27,6 +27,8 @@ def members_of(cell: Cell, model: Model) -> str:
 
 def lacking(cell: Cell) -> str:
     """Empty for a cell that has its value."""
+    if cell.withheld:
+        return cell.language.say("confidential.rests_on")
     missing = "; ".join(what.rstrip(".") for what in cell.missing)
     return missing and cell.language.say("inputs.lacking", missing=missing)
 

@@ -28,6 +28,8 @@ _FRACTION = '<span class="over"><span><i>(</i>{}<i>) / (</i></span><span>{}<i>)<
 
 @lru_cache(maxsize=4096)
 def _operand(cell: Cell, extra: int) -> str:
+    if cell.withheld:
+        return cell.shown
     return "?" if cell.number is None else numerals.operand(cell, extra)[0]
 
 

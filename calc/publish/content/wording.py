@@ -26,9 +26,9 @@ def provenance(given: Given, language: Language) -> str:
     parts = (
         given.source,
         given.origin and given.origin.text,
-        given.missing and language.say("inputs.absent", missing=given.missing),
+        given.missing not in ("", given.source) and language.say("inputs.absent", missing=given.missing),
     )
-    return "; ".join(part.rstrip(".") for part in parts if part)
+    return "; ".join(part.rstrip(".") for part in parts if isinstance(part, str) and part)
 
 
 def unrounded(cell: Cell) -> str:

@@ -159,10 +159,15 @@ def tree(select: Selector, names: Names, leaves: Sequence[str] = PRIMARY) -> kin
     used = {select.model.members(cell).get(COLUMN) for cell in ancestry(cells)}
     columns = [member for member in select.model.blueprint.columns if member in used]
 
+    def text(cell: Cell) -> str:
+        if cell.withheld:
+            return cell.shown
+        return mark.text if (mark := select.mark(cell)) else say("charts.missing")
+
     def node(group: list[Cell], depth: int) -> Branch:
         quantity = group[0].quantity
         group = sorted(group, key=lambda cell: columns.index(cell.key[0]) if quantity.per == (COLUMN,) else 0)
-        texts = [mark.text if (mark := select.mark(cell)) else say("charts.missing") for cell in group]
+        texts = [text(cell) for cell in group]
         label = quantity.label
         if len(set(texts)) == 1:
             texts = texts[:1]

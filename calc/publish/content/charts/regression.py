@@ -7,13 +7,15 @@ from pathlib import Path
 from calc.case.estimates.shares import behind, regression_of
 from calc.case.estimates.spec import Spec
 from calc.errors import BijlageError
-from calc.formula.cells import Cell
+from calc.formula.cells import Cell, WithheldError
 from calc.inputs.text import fold
 from calc.publish.content.charts.kinds import Fit, Point, Scatter
 from calc.units import PERCENT
 
 
 def regression_chart(cell: Cell, folder: Path, residuals: bool) -> Scatter:
+    if cell.given and cell.given.origin and cell.given.origin.withheld:
+        raise WithheldError(f"the series behind '{cell.name}' is confidential")
     options = dict(cell.given.origin.options) if cell.given and cell.given.origin else {}
     if fold(options.get("method", "")) != "beta":
         raise BijlageError(f"'{cell.name}' is not an estimate with `method: beta`, so it has no regression")

@@ -71,7 +71,7 @@ class Selector:
         return parts
 
     def mark(self, cell: Cell | None) -> Mark | None:
-        if cell is None or cell.number is None:
+        if cell is None or (cell.number is None and not cell.withheld):  # which withholds the whole chart
             return None
         self.drawn[cell] = None
         text = (

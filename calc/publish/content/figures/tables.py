@@ -63,7 +63,9 @@ class Table:
     def width(self) -> float:
         """An estimate in em of the least room it takes."""
         columns = zip(*(row.cells for row in (*self.rows, *self.totals)), strict=True)
-        texts = ([len(c.text) for c in column if c and c.number is not None] for column in columns)
+        texts = (
+            [len(c.shown) for c in column if c and (c.number is not None or c.withheld)] for column in columns
+        )
         return 7 + 5 * len(self.word_headings) + sum(0.44 * max([7, *lengths]) + 0.9 for lengths in texts)
 
 
@@ -199,7 +201,7 @@ def notes(table: Table, language: Language, besides: Quantity | None = None) -> 
         for cell in table.cells
         if cell.rounding and cell.rounding.kind == "assumed" and cell.quantity is not besides
     )
-    missing = dict.fromkeys(what for cell in table.cells for what in cell.missing)
+    missing = dict.fromkeys(what for cell in table.cells if not cell.withheld for what in cell.missing)
     found = [language.say("tables.assumed_rounding", labels="; ".join(rounded))] if rounded else []
     return found + ([language.say("tables.missing", missing="; ".join(missing))] if missing else [])
 

@@ -9,7 +9,7 @@ from typing import Literal
 from markupsafe import Markup
 
 from calc.errors import BijlageError
-from calc.formula.cells import Cell
+from calc.formula.cells import Cell, WithheldError
 from calc.formula.model import Model
 from calc.publish.content.figures import tables
 from calc.publish.content.figures.inline import view_of
@@ -28,6 +28,8 @@ def estimated(
     """
     model = page.case_of(case).model
     cells = list(model.cells(name).values()) if name in model.quantities else [model.cell(name)]
+    if any(cell.given and cell.given.origin and cell.given.origin.withheld for cell in cells):
+        raise WithheldError(f"how '{name}' was made is confidential")
     said = {dict(c.given.origin.facts).get(what, "") if c.given and c.given.origin else "" for c in cells}
     if "" in said:
         raise BijlageError(f"'{name}' is not an estimate")
@@ -96,7 +98,7 @@ def _failure(model: Model, name: str, cell: Cell | None, norm: Cell, side: str) 
     label = (
         quantity.label if quantity.label[:2].isupper() else quantity.label[:1].lower() + quantity.label[1:]
     )
-    if cell is None or cell.number is None:
+    if cell is None or (cell.number is None and not cell.withheld):
         return model.language.say("estimates.screen.unknown", label=label)
     fails = cell.value > norm.value if side == "above" else cell.value < norm.value
     return model.language.say(f"estimates.screen.{side}", label=label, norm=norm.text) if fails else ""

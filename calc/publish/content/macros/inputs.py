@@ -51,7 +51,7 @@ def inputs(page: Page) -> Markup:
     others = _other_formulas(page)
     listed = page.render(
         "inputs.html",
-        rows=[row for name in model.blueprint.inputs for row in _input_rows(page, model, name)],
+        rows=[row for name in model.given for row in _input_rows(page, model, name)],
         steps=steps,
         most=MOST_LISTED,
         members=lambda cell: member_labels(model, model.members(cell)),

@@ -57,7 +57,7 @@ def _of_change(unit: Unit) -> Unit:
 def _of_result(page: Page, case: Case, result: Cell, study: measuring.Study) -> dict[str, object]:
     label = case.model.label(result)
     if result.number is None:
-        return {"label": label, "missing": "; ".join(result.missing)}
+        return {"label": label, "missing": "; ".join(result.missing), "withheld": result.withheld}
     found = measuring.sensitivity(result, study)
     bars = [_bar(swing, found.unrounded) for swing in found.swings if any(swing.effects)]
     tornado = kinds.tornado(

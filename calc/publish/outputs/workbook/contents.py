@@ -49,7 +49,7 @@ def inputs(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Addr
     starts = lay_out(
         sheet,
         case.model,
-        case.model.blueprint.inputs,
+        case.model.given,
         put,
         notes,
         (sheet.say("inputs.kind_heading"), sheet.say("inputs.source_heading")),
@@ -84,7 +84,7 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str,
     placed: list[Cell] = []
 
     def put(sheet: Sheet, column: int, cell: Cell) -> None:
-        if cell.expr is None:  # pinned
+        if cell.expr is None:  # pinned or disclosed
             number = number_format(cell.quantity.unit, cell.decimals, book.language)
             where[cell] = sheet.number(column, cell.value, number, "assumed")
         else:
@@ -108,7 +108,7 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str,
         )
         return (". ".join(part for part in parts if part),)
 
-    computed = [name for name in model.quantities if name not in model.blueprint.inputs]
+    computed = [name for name in model.quantities if name not in model.given]
     sheet, excel = Sheet(book, "calculation"), Excel(book, model, where)
     starts = lay_out(sheet, model, computed, put, notes, (book.language.say("workbook.formula"),))
     for cell in placed:  # only now, since a quantity can rest on an earlier year of one below it
