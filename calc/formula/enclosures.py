@@ -80,6 +80,8 @@ def power(x: Enclosure, exponent: float) -> Enclosure:
         return point(math.pow(x.centre, exponent))
     if exponent == 1:
         return x
+    if x.low < 0 < exponent % 1:  # a root is taken only of what is not negative
+        x = between(0.0, x.high) if x.high > 0 else x
     ends = [math.pow(x.low, exponent), math.pow(x.high, exponent)]
     if x.low <= 0 <= x.high:
         ends.append(math.pow(0.0, exponent))  # a negative exponent raises here: the pole is within reach

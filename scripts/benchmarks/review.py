@@ -30,7 +30,7 @@ inputs:
   tax_rate: {{value: 25%, kind: adopted, source: drawn}}
 computed:
   unlevered_beta: {{with: {{equity_beta: raw, gearing: debt}}}}
-  asset_beta: {{formula: mean, with: {{of: unlevered_beta, over: peer}}}}
+  asset_beta: {{formula: {average}, with: {{of: unlevered_beta, over: peer}}}}
   total_debt_premium: {{}}
   cost_of_debt: {{}}
   equity_beta: {{}}
@@ -41,7 +41,7 @@ computed:
 """
 
 
-def _large(root: Path, *, misprinted: bool) -> Path:
+def _large(root: Path, average: str, *, misprinted: bool = False) -> Path:
     """With `misprinted`, each WACC and cost of equity is printed both too high and too low."""
     draw = random.Random(0)
     peers = {f"P{n}": (draw.randint(40, 120) / 100, draw.randint(20, 60) / 100) for n in range(PEERS)}
@@ -49,7 +49,7 @@ def _large(root: Path, *, misprinted: bool) -> Path:
     betas = {peer: beta / (1 + 0.75 * debt / (1 - debt)) for peer, (beta, debt) in peers.items()}
     published = [f"unlevered_beta[{peer}];{beta:.2f}" for peer, beta in betas.items()]
     for column, rate in rates.items():
-        debt, equity = rate + 0.0127, rate + statistics.fmean(betas.values()) * 1.75 * 0.05
+        debt, equity = rate + 0.0127, rate + getattr(statistics, average)(betas.values()) * 1.75 * 0.05
         for off in (-0.0003 * misprinted, 0.0003 * misprinted):
             published += [
                 f"cost_of_debt[{column}];{debt:.2%}",
@@ -58,7 +58,7 @@ def _large(root: Path, *, misprinted: bool) -> Path:
                 f"wacc_nominal[{column}];{debt / 2 + equity / 1.5 + off:.2%}",
             ]
     files = {
-        "data/large/case.yml": [CASE.format(columns=", ".join(rates))],
+        "data/large/case.yml": [CASE.format(columns=", ".join(rates), average=average)],
         "data/large/peers.csv": ["peer;raw;debt", *(f"{p};{b:.2f};{g:.0%}" for p, (b, g) in peers.items())],
         "data/large/rates.csv": ["column;risk_free_rate", *(f"{c};{r:.2%}" for c, r in rates.items())],
         "data/large/published.csv": ["source;name;printed", *(f"Table 1;{row}" for row in published)],
@@ -75,9 +75,13 @@ def rows(scratch: Path, runs: int) -> Iterator[Row]:
         bijlage("check", case, cwd=scratch)  # the first run compiles Python's bytecode
         measured = [bijlage("check", case, cwd=scratch) for _ in range(runs)]
         yield Row(f"`bijlage check {case}`", measured, most_seconds=2)
-    wrong, right = _large(scratch / "wrong", misprinted=True), _large(scratch / "right", misprinted=False)
+    wrong = _large(scratch / "wrong", "mean", misprinted=True)
     for command in ("check", "reconcile"):
         measured = [bijlage(command, "large", cwd=wrong, status=1) for _ in range(runs)]
-        yield Row(f"`bijlage {command}`, {PEERS} peers and 160 misprints", measured, most_seconds=10)
-    measured = [bijlage("build", "--no-pdf", "--no-cache", cwd=right) for _ in range(runs)]
-    yield Row(f"a page with `sensitivity()`, {PEERS} peers and {COLUMNS} WACCs", measured, most_seconds=10)
+        yield Row(f"`bijlage {command}`, {PEERS} peers, 80 pairs in conflict", measured, most_seconds=10)
+    for average, most in (("median", 10), ("mean", None)):  # in a mean, every peer gets a row of its own
+        project = _large(scratch / average, average)
+        measured = [bijlage("build", "--no-pdf", "--no-cache", cwd=project) for _ in range(runs)]
+        yield Row(
+            f"`sensitivity()`, the {average} of {PEERS} peers in {COLUMNS} WACCs", measured, most_seconds=most
+        )

@@ -134,6 +134,11 @@ def test_nothing_is_proven_through_a_denominator_that_can_be_zero():
     assert judged([a], computed(1 / (Use(a) - 0.08)), 1.0)[0] == "undecided"
 
 
+def test_a_root_has_bounds_where_its_operand_can_be_negative():
+    a = observed(0.1, 1)
+    assert judged([a], computed(Call("sqrt", (Use(a) - 0.09,))), 0.5) == ("differs", [])
+
+
 def test_a_tied_median_takes_as_many_inputs_as_it_needs_and_no_more():
     inputs = [observed(value) for value in (0.10, 0.40, 0.40, 0.40, 0.90)]
     assert judged(inputs, computed(10 * fold("median", map(Use, inputs))), 4.03) == ("holds", [0.403, 0.403])

@@ -72,6 +72,12 @@ def test_an_unrounded_input_shows_as_printed_and_its_formula_block_says_whose_it
     assert ("2,430%" in text, "2,429" in text, "onze aanname" in text) == (True, False, True)
 
 
+def test_a_figure_of_another_method_shows_as_printed(shown):
+    published = "source;name;printed;other_method\nTabel 1;cost_of_equity;7,5%;Er komt een premie bij.\n"
+    text = shown('value("cost_of_equity")', published=published, within="klein")
+    assert ("7,5% (als gepubliceerd)" in text, "6,00%" in text) == (True, False)
+
+
 def test_a_note_that_no_longer_applies_is_not_shown(shown):
     text = shown("check()", published=PUBLISHED.replace("7,00%", "7,50%"), within="klein")
     assert "Dit verschil is niet toegelicht" in text

@@ -1,14 +1,17 @@
 """`bijlage reconcile`, and what a case does with its unrounded.csv."""
 
+import io
 import json
 import subprocess
 import sys
 
 import pytest
+from openpyxl import load_workbook
 
 from calc.case.project import Project
 from calc.case.unrounded import typed
 from calc.errors import BijlageError
+from calc.publish.outputs.workbook import workbook
 from calc.review.check import check
 from calc.review.explain import explain
 from calc.review.fingerprint import fingerprint
@@ -133,3 +136,9 @@ def test_a_bundled_annex_computes_every_figure_that_is_no_real_difference(bundle
         figure = finding.published
         if finding.verdict in ("exact", "rounding") and not figure.printed.circa:
             assert figure.printed.like(case.model.cell(figure.name).value) == figure.printed.text, figure.name
+
+
+def test_the_workbook_has_the_longer_value_and_calls_it_our_assumption(bundled):
+    sheet = load_workbook(io.BytesIO(workbook(bundled.case(WATER))))["Invoer"]
+    (row,) = (row for row in sheet.iter_rows(values_only=True) if 0.02429 in row)
+    assert any("Gedrukt is 2,43%. Wij rekenen met 2,429%: onze aanname" in str(value) for value in row)
