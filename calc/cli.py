@@ -26,6 +26,8 @@ COMMANDS = {
     "series": "show how a downloaded time series is read",
     "beta": "estimate an equity beta from prices",
     "new": "start a project of your own",
+    "amend": "copy an annex as the draft of its next version",
+    "diff": "show what differs between two versions of an annex",
 }
 
 

@@ -37,6 +37,8 @@ class About:
     publication: str | None = None
     draft: bool = False
     fictional: str | None = None
+    amends: str | None = None
+    mark_changes: bool = True
 
 
 @dataclass(frozen=True, eq=False)

@@ -139,6 +139,8 @@ def _about(root: Node, folder: Folder, problems: Problems) -> About:
         publication=texts.get("publication"),
         draft=root.flag("draft"),
         fictional=texts.get("fictional"),
+        amends=texts.get("amends"),
+        mark_changes="mark_changes" not in root or root.flag("mark_changes"),
     )
 
 

@@ -95,6 +95,30 @@ class Project:
             raise BijlageError(f"there is no folder '{wanted}' here; for the annex, write {path.name}")
         raise BijlageError(f"unknown case '{wanted}'{nearest(str(wanted), self.ids)}")
 
+    def amended_by(self, case: Case) -> Case | None:
+        """The earlier version of a case. It is read only when asked for, so the case computes without it."""
+        if (id := case.about.amends) is None:
+            return None
+        try:
+            if (folder := self._beside(case.folder, id)) == case.folder:
+                raise BijlageError("an annex cannot amend itself")
+        except BijlageError as error:
+            file = case.folder / CASE_FILE
+            raise BijlageError(
+                str(error), _as_written(file, file.stat().st_mtime_ns)["amends"].place
+            ) from None
+        return self._load(folder, case.language)
+
+    def _beside(self, folder: Path, other: str) -> Path:
+        """The folder of another case: the one beside this one, or else the bundled annex."""
+        homes = [
+            home / other for home in (folder.parent, bundled_root() / "data") if Path(other).name == other
+        ]
+        found = next((home for home in homes if (home / CASE_FILE).is_file()), None)
+        if found is None:
+            raise BijlageError(f"unknown case '{other}'{nearest(other, (*self.ids, *_ids(bundled_root())))}")
+        return found
+
     def _load(self, folder: Path, language: Language | None) -> Case:
         if language is not None and (own := self._load(folder, None)).language == language:
             return own
@@ -118,11 +142,5 @@ class Project:
     def _borrow(
         self, folder: Path, lenders: dict[str, Case], other: str, name: str, language: Language
     ) -> tuple[Cell, str]:
-        homes = [
-            home / other for home in (folder.parent, bundled_root() / "data") if Path(other).name == other
-        ]
-        found = next((home for home in homes if (home / CASE_FILE).is_file()), None)
-        if found is None:
-            raise BijlageError(f"unknown case '{other}'{nearest(other, (*self.ids, *_ids(bundled_root())))}")
-        case = lenders[other] = self._load(found, language)
+        case = lenders[other] = self._load(self._beside(folder, other), language)
         return case.model.cell(name), case.about.title

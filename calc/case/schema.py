@@ -180,7 +180,11 @@ CASE: Schema = {
             "accent": _like("#[0-9a-fA-F]{6}", 'a colour in quotes, such as "#154273"', "The accent colour."),
             "pdf": _text("Has no effect: every PDF is both.", enum=["pdf/ua-1", "pdf/a-3a"]),
             "publication": _text("The publication that it reconstructs."),
-            "draft": _flag("Marks every page as a draft."),
+            "amends": _text("The id of the earlier version of this annex; see [Versions](versions.md)."),
+            "mark_changes": _flag(
+                'With `amends`: whether a changed figure has "(was: …)"; by default it has.'
+            ),
+            "draft": _flag("Marks every page as a draft, with a watermark."),
             "fictional": _text("What is invented. Marks every page, table and chart."),
             "language": _text(
                 "Of our words and of the numbers, in every output; by default nl.", enum=list(LANGUAGES)

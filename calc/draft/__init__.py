@@ -1,1 +1,1 @@
-"""A new project from an existing annex: its method and the shape of its data, and none of its prose."""
+"""A new annex from an existing one: of a bundled annex its method, of a user's own also its chapters."""

@@ -51,7 +51,8 @@ def draft_data(case: Case, kept: Collection[str]) -> Data:
     computed = {n: _computed(case, node) for n, node in root["computed"].mapping.items() if n in kept}
     used = _dimensions_of(case, kept)
     dimensions = {name: _plain(node) for name, node in root["dimensions"].mapping.items() if name in used}
-    content = {key: _plain(root[key]) for key in ("decimal", "methods", "settings", "columns") if key in root}
+    keys = ("decimal", "methods", "result", "settings", "columns")
+    content = {key: _plain(root[key]) for key in keys if key in root}
     content |= {"dimensions": dimensions, "inputs": inputs, "computed": computed}
     if "settings" in content:
         wanted = settings_in_use(case.model, kept, [as_yaml(inputs)])

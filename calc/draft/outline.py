@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
 from calc.draft.translating import translated
@@ -40,8 +40,12 @@ Outline = dict[str, list[Section]]
 
 
 def outline(model: Model) -> Outline:
-    plan = X_FACTOR if "x_factor" in model.quantities else WACC
+    plan: Mapping[str, tuple[str, ...]] = X_FACTOR if "x_factor" in model.quantities else WACC
     shown = {name for names in plan.values() for name in names}
+    if (result := model.blueprint.result) and result not in shown:
+        *_, last = plan
+        plan = {**plan, last: (*plan[last], result)}
+        shown.add(result)
     chapters: Outline = {}
     for key, names in plan.items():
         for name in (name for name in names if name in model.quantities):

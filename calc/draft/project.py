@@ -23,7 +23,15 @@ from calc.methods.wacc import PARAMETERS
 
 SCHEMA_FILE = "case.schema.json"
 _CLOSING = {80: "sensitivity", 85: "what_if", 95: "inputs", 99: "colophon"}
-_TAKEN = ("assets", "index", "manual", "pdf", "search", "xlsx")  # folders and pages of the site itself
+_TAKEN = (
+    "assets",
+    "docx",
+    "index",
+    "manual",
+    "pdf",
+    "search",
+    "xlsx",
+)  # folders and pages of the site itself
 
 
 def identifier(name: str, taken: Collection[str], language: Language) -> str:
@@ -44,15 +52,26 @@ def chapter_templates(folder: Path) -> Environment:
     )
 
 
+def _templates() -> Environment:
+    templates = chapter_templates(Path(__file__).parent / "templates")
+    templates.filters["yaml"] = as_yaml
+    return templates
+
+
+def project_files(language: Language) -> dict[str, bytes]:
+    """What a new project has besides its annex."""
+    settings = _templates().get_template("mkdocs.yml.jinja").render(name=language.say("chapters.home"))
+    return {"mkdocs.yml": settings.encode(), SCHEMA_FILE: json.dumps(schema.CASE, indent=2).encode() + b"\n"}
+
+
 def draft_files(case: Case, id: str, title: str) -> dict[str, bytes]:
     """By path from the root of the project."""
-    templates = chapter_templates(Path(__file__).parent / "templates")
+    templates = _templates()
     model, chapters, language = case.model, outline(case.model), case.language
     kept = {name for sections in chapters.values() for section in sections for name in section.quantities}
     if not kept & {"wacc", "x_factor"}:
         raise BijlageError(f"'{case.id}' has no 'wacc' or 'x_factor' to make a draft for")
     data, numbers = draft_data(case, kept), count(1)
-    templates.filters["yaml"] = as_yaml
     templates.globals |= {
         "model": model,
         "say": lambda key, **values: language.say(f"draft.{key}", **values),
@@ -66,8 +85,7 @@ def draft_files(case: Case, id: str, title: str) -> dict[str, bytes]:
         return templates.get_template(template).render(context).encode()
 
     files = {
-        "mkdocs.yml": render("mkdocs.yml.jinja", name=language.say("chapters.home")),
-        SCHEMA_FILE: json.dumps(schema.CASE, indent=2).encode() + b"\n",
+        **project_files(language),
         f"data/{id}/{CASE_FILE}": render("case.yml.jinja", title=title, about=case.about, data=data),
         **{f"data/{id}/{name}": content for name, content in data.files.items()},
         f"docs/{id}/index.md": render("index.md.jinja"),

@@ -175,7 +175,7 @@ def compare(first: Side, second: Side) -> Comparison:
     return Comparison(first, second, shares | ({OTHER: other} if has_other else {}), values)
 
 
-def _shapley(names: Sequence[str], result: Callable[[frozenset[str]], float]) -> _Values:
+def shapley(names: Sequence[str], result: Callable[[frozenset[str]], float]) -> _Values:
     """`result` gives the outcome once these names have their second value."""
     result = cache(result)
 
@@ -196,7 +196,7 @@ def _by_the_shared_formulas(before: _Values, after: _Values) -> _Values:
         taken = changed | {EQUITY_RATE} if "risk_free_rate" in changed else changed
         return _nominal({**before, **{name: after[name] for name in taken}})
 
-    return _shapley([quantity.name for quantity in PARAMETERS], nominal)
+    return shapley([quantity.name for quantity in PARAMETERS], nominal)
 
 
 def _by_their_own_formulas(first: Side, second: Side) -> tuple[_Values, tuple[_Values, _Values]]:
@@ -217,7 +217,7 @@ def _by_their_own_formulas(first: Side, second: Side) -> tuple[_Values, tuple[_V
         )
 
     unchanged = {name: 0.0 for name in cells if before[name] == after[name]}
-    shares = _shapley(differing, result) | unchanged
+    shares = shapley(differing, result) | unchanged
     return {name: shares[name] for name in cells if name in shares}, (before, after)
 
 

@@ -19,6 +19,7 @@ chapter:
   final_revenue: Final revenue
   x_factor: The x-factor and the allowed revenue
   result: Result
+  changes: Changes
   sensitivity: Sensitivity
   what_if: What if
   inputs: List of inputs

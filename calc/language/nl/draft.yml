@@ -19,6 +19,7 @@ chapter:
   final_revenue: Eindinkomsten
   x_factor: De x-factor en de toegestane inkomsten
   result: Uitkomst
+  changes: Wijzigingen
   sensitivity: Gevoeligheid
   what_if: Wat als
   inputs: Overzicht van de invoer

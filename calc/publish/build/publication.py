@@ -17,6 +17,7 @@ from calc.publish.content import styles
 from calc.publish.content.addresses import pdf_address
 from calc.publish.content.cache import Cache
 from calc.publish.content.chapters import calls, layout, links, rounds
+from calc.publish.content.chapters.passages import passages
 from calc.publish.content.chapters.rounds import Body, Draft
 from calc.publish.content.document import Document
 from calc.publish.content.identity import Identity, identify
@@ -29,6 +30,9 @@ from calc.review.check import warnings_of
 
 if TYPE_CHECKING:
     from calc.case.project import Project
+    from calc.review.redline import Passage
+
+Extensions = Mapping[str, Mapping[str, object]]
 
 PAGE_LIKE = (".htm", ".html", ".markdown", ".md")
 
@@ -67,7 +71,7 @@ def render(
     exports: bool = True,
     cache: Cache | None = None,
     environment: Environment | None = None,
-    extensions: Mapping[str, Mapping[str, object]] | None = None,
+    extensions: Extensions | None = None,
     ready: Callable[[Document], None] = lambda document: None,
     first: Collection[str] = (),
 ) -> Publication:
@@ -88,11 +92,9 @@ def render(
         raise BijlageError(f"there is no annex '{annex}' with chapters in docs{nearest(annex, annexes)}")
     sources = selected(docs, chosen)
     wanted = [s.group for s in sources if only is None or s.address == only]
-    run = _Run(everything, environment or calls.plain_environment(), problems)
-    starts = {source.annex: source.address for source in reversed(everything) if source.annex}
     shown = tuple(annex for annex in annexes if not chosen or annex in chosen)
-    site = Site(project, cache or Cache(), shown, pdf, starts, run.targets_of, extensions or {})
-    run.site = site
+    run = _Run(everything, environment or calls.plain_environment(), problems)
+    site = run.start(project, cache or Cache(), shown, pdf, extensions or {})
     files = {**styles.files("site"), **docs.files}
     pdfs = {pdf_address(id) for id in (site.annexes if pdf else ())}
     published = {source.address for source in sources} | pdfs
@@ -137,6 +139,17 @@ def render(
     )
 
 
+def passages_in(
+    project: Project, docs: Docs, annex: str, environment: Environment, extensions: Extensions
+) -> Sequence[Passage]:
+    """The text of one annex, to compare with another version's."""
+    run = _Run(docs.pages, environment, Problems())
+    run.start(project, Cache(), (annex,), False, extensions)
+    found = run.passages_of(annex)
+    run.problems.raise_any()
+    return found
+
+
 @dataclass(frozen=True, slots=True)
 class _Finished:
     drafts: list[Draft]
@@ -153,14 +166,29 @@ class _Run:
     problems: Problems
     site: Site = field(init=False)
     drafts: dict[str, list[Draft]] = field(default_factory=dict)
+    # Those of an annex that this build leaves out are not this build's, unless its text is published.
+    other_faults: dict[str, Problems] = field(default_factory=dict)
+
+    def start(
+        self, project: Project, cache: Cache, shown: tuple[str, ...], pdf: bool, extensions: Extensions
+    ) -> Site:
+        starts = {source.annex: source.address for source in reversed(self.sources) if source.annex}
+        self.site = Site(project, cache, shown, pdf, starts, self.targets_of, self.passages_of, extensions)
+        return self.site
 
     def targets_of(self, annex: str) -> Mapping[str, Target]:
-        if annex not in self.site.starts:
-            return {}
-        # The faults of an annex that this build leaves out are not this build's.
-        return self._drafted(annex, self.problems if annex in self.site.annexes else Problems())[
-            0
-        ].page.group.targets
+        return self._annex(annex)[0].page.group.targets if annex in self.site.starts else {}
+
+    def passages_of(self, annex: str) -> Sequence[Passage]:
+        drafts = self._annex(annex) if annex in self.site.starts else []
+        self.problems.found += self.other_faults.pop(annex, Problems()).found
+        return passages(drafts, self.problems)
+
+    def _annex(self, annex: str) -> list[Draft]:
+        shown = annex in self.site.annexes
+        return self._drafted(
+            annex, self.problems if shown else self.other_faults.setdefault(annex, Problems())
+        )
 
     def finish(self, name: str, exports: bool) -> _Finished:
         drafts = self._drafted(name, self.problems)

@@ -15,7 +15,7 @@ from __future__ import annotations
 import hashlib
 import posixpath
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -33,6 +33,7 @@ from calc.publish.content.stand_ins import StandIns
 if TYPE_CHECKING:
     from calc.case.case import Case
     from calc.case.project import Project
+    from calc.review.redline import Passage
 
 T = TypeVar("T")
 
@@ -67,6 +68,7 @@ class Site:
     pdf: bool  # whether this build writes pdf/<id>.pdf
     starts: Mapping[str, str]  # the address of each annex's first page
     targets_of: Callable[[str], Mapping[str, Target]]
+    passages_of: Callable[[str], Sequence[Passage]]  # an annex's text; only in the second round
     # The project's `markdown_extensions`, each with its options. These may hold functions, as `slugify` does.
     extensions: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
     # Spares each macro call a look at the disk.

@@ -27,6 +27,7 @@ class Draft:
     page: Page
     prose: Prose
     warnings: tuple[Problem, ...]
+    written: str  # the HTML of `prose` while each block was still a stand-in
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,7 +95,7 @@ def _draft(source: Source, page: Page, index: int, environment: Environment, pro
     converted = replace(converted, html=finished(converted.html), notes=notes)
     layout.check_losses(markdown, converted, page, source, problems)
     layout.claim_ids(converted.html, page, source, problems)
-    return Draft(source, page, converted, tuple(warnings.found))
+    return Draft(source, page, converted, tuple(warnings.found), converted.html)
 
 
 def second_round(drafts: Sequence[Draft], problems: Problems) -> list[Body]:

@@ -12,6 +12,7 @@ from calc.case.case import Case
 from calc.case.published import Printed
 from calc.formula.cells import Cell, Use
 from calc.formula.selectors import split_name
+from calc.publish.content.earlier import earlier_figure
 from calc.publish.content.page import Page
 from calc.review.check import check
 from calc.units import Unit
@@ -134,13 +135,19 @@ def figure(
 ) -> Markup:
     """The figure, linked to how it came about. `bare` leaves the currency to a table's header.
 
-    Its marks give the published figure where that reads differently, and say that an input is assumed.
+    Its marks give the published figure where that reads differently, what it was in the version that the
+    annex amends, and that an input is assumed.
     One that cannot be recomputed shows as it was printed, and says so.
     """
     view = shown if isinstance(shown, View) else View(shown)
     case, own = view.case, cell.quantity.unit
     places = [] if view.pinned else case.published_as(cell)
     printed = [found.printed for found in places]
+    was = (
+        earlier_figure(page, cell, unit, decimals, bare)
+        if marks and case.id == page.annex and not view.changed
+        else None
+    )
     if decimals is None:
         decimals = cell.decimals if unit is None else max(0, cell.decimals + own.power - unit.power)
     unit = unit or own
@@ -175,6 +182,7 @@ def figure(
             cell=cell,
             as_published=cell.number is None or foreign,
             text=text,
+            was=was,
             case=view.folder if followed else None,
             href=None if view.changed else _href(page, case, cell),
             published=list(dict.fromkeys(others)) if marks else [],

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from calc.publish.content.macros import (
     back_matter,
+    changes,
     charts,
     check,
     comparison,
@@ -45,6 +46,7 @@ MACROS: tuple[Callable[..., str], ...] = (
     sensitivity.sensitivity,
     comparison.comparison,
     comparison.overview,
+    changes.changes,
     what_if.what_if,
     inputs.inputs,
     back_matter.downloads,

@@ -1,6 +1,7 @@
 format: 1
 language: en
 title: Another decision
+amends: all
 inputs:
   risk_free_rate: {value: 3%, <<: &made {kind: assumed, source: fictional}}
   debt_premium: {value: 1%, <<: *made}
