@@ -9,6 +9,8 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
+# The bundled cases that have chapters, and so pages and a PDF.
+ANNEXES = sorted(path.name for path in ROOT.glob("data/*") if (ROOT / "docs" / path.name).is_dir())
 
 
 def needs(available, reason):

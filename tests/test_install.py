@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import ROOT, contents, needs
+from tests.support import ANNEXES, ROOT, contents, needs
 
 SOURCES = ("calc", "data", "docs", "mkdocs.yml", "pyproject.toml", "README.md", ".gitignore")
 PIP = (sys.executable, "-m", "pip", "--disable-pip-version-check")
@@ -56,7 +56,7 @@ def test_from_a_wheel_an_empty_folder_gets_the_same_site_as_the_checkout(source,
     command = install(next(tmp_path.glob("bijlage-*.whl")), tmp_path)
     run(command, "build", cwd=tmp_path / "leeg")
     built, expected = contents(tmp_path / "leeg/site"), contents(site)
-    assert {f"pdf/{case.parent.name}.pdf" for case in ROOT.glob("data/*/case.yml")} <= set(built)
+    assert {f"pdf/{annex}.pdf" for annex in ANNEXES} <= set(built)
     assert [name for name in sorted(built | expected) if built.get(name) != expected.get(name)] == []
 
 

@@ -8,12 +8,11 @@ from urllib.parse import unquote
 import pytest
 from axe_playwright_python.base import AXE_SCRIPT
 
-from tests.support import ROOT
+from tests.support import ANNEXES, ROOT
 
 PAGES = sorted(
     p.relative_to(ROOT / "docs").with_suffix(".html").as_posix() for p in ROOT.glob("docs/**/*.md")
 )
-ANNEXES = sorted(case.parent.name for case in ROOT.glob("data/*/case.yml"))
 CHAPTER = "wacc-drinkwater-2014/03-vreemd-vermogen.html"
 PHONE = {"width": 360, "height": 740}
 WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]

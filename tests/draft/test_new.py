@@ -12,6 +12,8 @@ DECIDED = {
     "wacc-elektriciteit-2011": ("wacc", "6,2%"),
     "wacc-drinkwater-2014": ("wacc", "4,8%"),
     "wacc-net-op-zee-2017": ("wacc[2016]", "4,3%"),
+    "wacc-warmte-2023": ("wacc[2023]", "4,9%"),
+    "wacc-warmte-2025": ("reasonable_return[2023]", "7,2%"),
     "marktdata-naar-wacc": None,
 }
 

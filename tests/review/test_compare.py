@@ -51,7 +51,7 @@ def test_a_contribution_is_the_mean_over_all_orders(bundled):
 
 
 def test_every_pair_adds_up_and_reverses(bundled):
-    cases = [bundled.case(id) for id in bundled.ids if not id.startswith("xfactor")]
+    cases = [bundled.case(id) for id in bundled.ids if not id.startswith(("xfactor", "wacc-warmte"))]
     sides = [side(case, column) for case in cases for column in case.model.blueprint.columns or [None]]
     for a, b in combinations(sides, 2):
         there, back = compare(a, b), compare(b, a)

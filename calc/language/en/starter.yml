@@ -160,3 +160,34 @@ Net op zee: Offshore grid
 Validatie: Validation
 Van marktdata naar WACC: From market data to WACC
 Atmos Energie: Atmos Energy
+Duitsland: Germany
+Nederland: Netherlands
+Energiebedrijven: Energy companies
+Energienetbeheerders: Energy grid operators
+Telecombedrijven: Telecom companies
+netbeheer: grids
+nuts: utilities
+Grootteklasse: Size class
+Klein: Small
+Middelgroot: Medium
+Groot: Large
+Rente op staatsobligaties: Yield on government bonds
+Bodemwaarde: Floor
+bodem: floor
+Gegeven asset bèta van de sector: Given asset beta of the sector
+Werkelijke kostenvoet vreemd vermogen: Actual cost of debt
+Rentedragende schulden: Interest-bearing debt
+Gewogen kostenvoet van de klasse: Weighted cost of debt of the class
+Gewogen kostenvoet van alle leveranciers: Weighted cost of debt of all suppliers
+gewogen: weighted
+Opslag asymmetrisch reguleringsrisico: Surcharge for asymmetric regulatory risk
+Gemiddelde rente: Mean yield
+gemiddeld: mean
+Asset bèta van de sector: Asset beta of the sector
+Kostenvoet eigen vermogen na belasting: Cost of equity after tax
+Nominale WACC vóór belasting: Nominal WACC before tax
+WACC, afgerond: WACC, rounded
+Redelijk rendement: Reasonable return
+Warmte, besluit: Heat, decision
+Warmte: Heat
+k_{VV: k_{D

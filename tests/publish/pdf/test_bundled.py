@@ -9,12 +9,12 @@ from calc.publish.outputs.pdf import proofing
 from calc.publish.outputs.pdf.headers import cells_of
 from calc.publish.outputs.pdf.printing import lay_out
 from tests.publish.pdf.blemishes import blemishes
-from tests.support import ROOT
+from tests.support import ANNEXES, ROOT
 
 PROJECT = Project(ROOT)
 
 
-@pytest.mark.parametrize("annex", PROJECT.ids)
+@pytest.mark.parametrize("annex", ANNEXES)
 def test_nothing_is_lost_stranded_or_under_the_wrong_header(annex):
     documents = []
     render(PROJECT, chosen=[annex], pdf=True, ready=documents.append)

@@ -12,7 +12,7 @@ from calc.publish.build.preview import Preview
 from calc.publish.outputs.downloads.figures import as_csv, as_json
 from calc.review.fingerprint import fingerprint
 from tests.publish.tools.odd import odd_case, odd_files
-from tests.support import ROOT, edit, tiny_project, write_files
+from tests.support import ANNEXES, ROOT, edit, tiny_project, write_files
 
 
 def rows_of(case):
@@ -82,7 +82,7 @@ def test_a_preview_makes_the_downloads_when_they_are_asked_for(tmp_path):
     assert b'"text":"7,00%"' in preview.get("klein/afleiding/cost_of_equity.js")[0]
 
 
-@pytest.mark.parametrize("annex", Project.find(ROOT).ids)
+@pytest.mark.parametrize("annex", ANNEXES)
 def test_site_and_pdf_carry_the_workbook_and_the_fingerprint(site, annex):
     pdf = PdfReader(site / f"pdf/{annex}.pdf")
     assert pdf.attachments[f"{annex}.xlsx"] == [(site / f"xlsx/{annex}.xlsx").read_bytes()]

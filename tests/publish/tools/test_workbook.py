@@ -3,10 +3,12 @@
 import io
 import re
 import zipfile
+from decimal import ROUND_HALF_UP, Decimal
 
 import formulas
 import openpyxl
 import pytest
+from formulas.functions import wrap_ufunc
 
 from calc.case.project import Project
 from calc.language import DEFAULT
@@ -16,6 +18,13 @@ from tests.publish.tools.odd import NAMES, odd_case, with_unit
 from tests.support import ROOT, edit
 
 PROJECT = Project.find(ROOT)
+
+
+def as_spreadsheets_round(value, places):
+    """Half away from zero. The engine's own ROUND multiplies floats, and so takes 0.00015 to 0.0001."""
+    return float(
+        Decimal(repr(float(value))).scaleb(int(places)).to_integral(ROUND_HALF_UP).scaleb(-int(places))
+    )
 
 
 class Recalculated:
@@ -28,6 +37,7 @@ class Recalculated:
             return starts
 
         monkeypatch.setattr(contents, "calculation", noting)
+        monkeypatch.setitem(formulas.get_functions(), "ROUND", wrap_ufunc(as_spreadsheets_round))
         self.file = folder / "model.xlsx"
         self.file.write_bytes(workbook(case))
         self.where = {cell.name: at for cell, at in placed.items()}

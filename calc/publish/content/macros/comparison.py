@@ -138,13 +138,15 @@ class _Decision:
 def overview(page: Page) -> Markup:
     """Every WACC of the project side by side, parameter by parameter, as a table and a chart.
 
-    Fictional cases are left out, and so are x-factor annexes, which take their WACC from another.
+    Fictional cases are left out, and so are x-factor annexes, which take their WACC from another, and
+    versions that an adopted annex amends.
     """
     cases = [case for case in map(page.case_of, page.project.ids) if has_wacc(case.model)]
+    amended = {case.about.amends for case in cases if not case.about.draft}
     decisions = [
         _Decision(case, case.model.blueprint.columns or [None])
         for case in sorted(cases, key=lambda case: (re.findall(r"\d{4}", case.id) or ["later"])[0])
-        if not case.about.fictional
+        if not case.about.fictional and case.id not in amended
     ]
     if not decisions:
         raise BijlageError("overview() needs an annex with a WACC that is not fictional")
@@ -178,7 +180,9 @@ def _bars(page: Page, decisions: Sequence[_Decision]) -> Markup:
     """WACCs of different kinds share the chart, each named for what it is."""
     columns = [(decision.case, column) for decision in decisions for column in decision.columns]
     names = [compare.compared_name(case.model) for case, _ in columns]
-    alike, labels, values = set(names) == {"wacc_nominal"}, [], []
+    if alike := all("wacc_nominal" in case.model.quantities for case, _ in columns):
+        names = ["wacc_nominal"] * len(names)
+    labels, values = [], []
     for (case, column), name in zip(columns, names, strict=True):
         cell, label = parameter(case, column, name), compare.label_of(case, column)
         labels.append(label if alike else f"{label}: {case.model.quantity(name).label}")
