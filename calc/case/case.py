@@ -37,6 +37,8 @@ class About:
     publication: str | None = None
     draft: bool = False
     fictional: str | None = None
+    real: tuple[str, ...] = ()  # the inputs of a fictional case that are not invented
+    filled_for: Mapping[str, str] = field(default_factory=dict, hash=False)  # a member by dimension
     amends: str | None = None
     mark_changes: bool = True
 

@@ -85,6 +85,7 @@ def load(path: Path, borrow: Borrow, language: Language | None = None) -> Case:
         if root["result"].text:
             with problems.collecting(root["result"].place):
                 model.quantity(root["result"].text)
+        _require_known(root, model, problems)
         wrong_totals, doubtful_totals = unlike_totals(model)
         problems.found += [*rates_that_are_none(model), *wrong_totals]
     if problems.found:
@@ -139,9 +140,21 @@ def _about(root: Node, folder: Folder, problems: Problems) -> About:
         publication=texts.get("publication"),
         draft=root.flag("draft"),
         fictional=texts.get("fictional"),
+        real=tuple(item.text for item in root["real"].listed),
+        filled_for=root["filled_for"].texts(),
         amends=texts.get("amends"),
         mark_changes="mark_changes" not in root or root.flag("mark_changes"),
     )
+
+
+def _require_known(root: Node, model: Model, problems: Problems) -> None:
+    for item in root["real"].listed:
+        if item.text not in (inputs := model.blueprint.inputs):
+            problems.add(f"'{item.text}' is no input{nearest(item.text, inputs)}", item.place)
+    for name, member in root["filled_for"].mapping.items():
+        with problems.collecting(member.place):
+            if member.text not in (known := model.dimension(name).members):
+                raise BijlageError(f"{name} has no member '{member.text}'{nearest(member.text, known)}")
 
 
 def _methods(node: Node, problems: Problems) -> list[Method]:

@@ -185,7 +185,11 @@ CASE: Schema = {
                 'With `amends`: whether a changed figure has "(was: …)"; by default it has.'
             ),
             "draft": _flag("Marks every page as a draft, with a watermark."),
-            "fictional": _text("What is invented. Marks every page, table and chart."),
+            "fictional": _text(
+                "What is invented. Marks every page, and the tables and charts that rest on it."
+            ),
+            "real": _either("With `fictional`: the inputs that are not invented.", _text(), _list(_text())),
+            "filled_for": _each(_text(), "Per dimension, the member that formula blocks are filled in for."),
             "language": _text(
                 "Of our words and of the numbers, in every output; by default nl.", enum=list(LANGUAGES)
             ),

@@ -56,6 +56,11 @@ class Language:
         *first, final = [*items] or [""]
         return self.say(f"common.{last}", first=", ".join(first), last=final) if first else final
 
+    def spelled(self, number: int) -> str:
+        """A small number as a word, as running text has it."""
+        words: list[str] = self.entry("numbers.spelled")
+        return words[number] if 0 <= number < len(words) else str(number)
+
     def month(self, day: datetime.date) -> str:
         return self.say("numbers.month", month=self.entry("numbers.months")[day.month - 1], year=day.year)
 

@@ -11,3 +11,4 @@ quantity: Quantity
 value: Value
 parameter: Parameter
 meaning: Meaning
+ours: (added by us)

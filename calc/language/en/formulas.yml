@@ -20,3 +20,4 @@ lapsed: Lapsed
 no_longer: The publication no longer has a formula under this number.
 symbol: Symbol
 first_in: First in
+ours: (formula added by us)

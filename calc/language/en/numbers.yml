@@ -16,3 +16,5 @@ units:
 date: '{day} {month}'
 month: '{month} {year}'
 months: [January, February, March, April, May, June, July, August, September, October, November, December]
+spelled: [zero, one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve, thirteen, fourteen, fifteen,
+  sixteen, seventeen, eighteen, nineteen, twenty]

@@ -11,3 +11,4 @@ quantity: Grootheid
 value: Waarde
 parameter: Parameter
 meaning: Betekenis
+ours: (door ons toegevoegd)

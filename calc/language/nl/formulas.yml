@@ -20,3 +20,4 @@ lapsed: Vervallen
 no_longer: De publicatie heeft onder dit nummer geen formule meer.
 symbol: Symbool
 first_in: Eerst in
+ours: (formule door ons toegevoegd)

@@ -16,3 +16,5 @@ units:
 date: '{day} {month}'
 month: '{month} {year}'
 months: [januari, februari, maart, april, mei, juni, juli, augustus, september, oktober, november, december]
+spelled: [nul, één, twee, drie, vier, vijf, zes, zeven, acht, negen, tien, elf, twaalf, dertien, veertien, vijftien,
+  zestien, zeventien, achttien, negentien, twintig]

@@ -22,16 +22,17 @@ def place_chart(
     number: str | None = None,
     source: str | None = None,
     id: str | None = None,
-    fictional: bool = False,
+    ours: bool = False,
+    fictional: bool | None = None,
     published: Sequence[str] = (),
 ) -> Markup:
-    """The HTML of any chart. In a fictional annex it is marked so; `fictional` marks it elsewhere too.
+    """The HTML of any chart. It is marked as fictional if its annex is, unless `fictional` says otherwise.
 
     `published` names the figures in it that the publication prints otherwise.
     """
     about = page.case.about if page.annex else None
     accent = colours.legible(about.accent if about else ACCENT, on=colours.LIGHT)
-    fictional = fictional or bool(about and about.fictional)
+    fictional = bool(about and about.fictional) if fictional is None else fictional
 
     def draw() -> bytes:
         from calc.publish.content.charts.drawing import drawings
@@ -48,5 +49,6 @@ def place_chart(
         title=title,
         number=number,
         source=source,
+        ours=ours,
         published=published,
     )

@@ -80,7 +80,14 @@ class Subject:
         )
 
 
-def subject_of(model: Model, name: str, using: str | None, at: Mapping[str, str]) -> Subject:
+def subject_of(
+    model: Model,
+    name: str,
+    using: str | None,
+    at: Mapping[str, str],
+    preferred: Mapping[str, str] | None = None,
+) -> Subject:
+    """The example stands at `at`, and at the `preferred` members as far as the formula holds for them."""
     found = slice_of(model, name, at)
     quantity = found.quantity
     definitions = model.definitions(quantity.name)
@@ -92,8 +99,13 @@ def subject_of(model: Model, name: str, using: str | None, at: Mapping[str, str]
             raise BijlageError(f"'{quantity.name}' is not computed with '{using}'{nearest(using, named)}")
         definitions = (named[using],)
     candidates = [cell for cell in found.cells.values() if cell.definition in definitions]
-    # A zero, as for an operator without the thing in question, shows little of a formula.
-    example = min(candidates, key=lambda cell: (cell.number is None, cell.number == 0), default=None)
+
+    def unfit(cell: Cell) -> tuple[bool, int, bool]:
+        """A zero, as for an operator without the thing in question, shows little of a formula."""
+        others = sum((preferred or {}).get(d, m) != m for d, m in model.members(cell).items())
+        return cell.number is None, others, cell.number == 0
+
+    example = min(candidates, key=unfit, default=None)
     definition = example.definition if example and example.definition else definitions[0]
     cells = [cell for cell in model.cells(quantity.name).values() if cell.definition is definition]
     if cells and not example:

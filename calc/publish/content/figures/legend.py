@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from calc.formula.formulas import Definition
+from calc.errors import BijlageError, nearest
 from calc.formula.model import Model
 from calc.formula.notation import symbols
 from calc.formula.quantity import Quantity
 from calc.formula.terms import Term
 from calc.formula.tree import Aggregate, Ref, walk
+from calc.publish.content.figures.formula_block import Subject
 from calc.publish.content.page import Page
 
 
@@ -39,10 +40,17 @@ class Defined:
         return [self.meanings[key] for key in sorted(self.meanings, key=letters)]
 
 
-def legend(page: Page, model: Model, quantity: Quantity, definition: Definition, block: str) -> list[Meaning]:
-    """Every quantity of the formula; its full definition, and an index, only where it first appears."""
+def legend_of(page: Page, subject: Subject, block: str, worded: Mapping[str, str]) -> list[Meaning]:
+    """Every quantity of the formula; its full definition, and an index, only where it first appears.
+
+    The author's own words, by the name of a quantity, take the place of its label and definition.
+    """
+    model, quantity, definition = subject.model, subject.quantity, subject.definition
     nodes = list(walk(definition.body))
     used = {q.name: q for q in (quantity, *definition.operands)}
+    for name in worded:
+        if name not in used:
+            raise BijlageError(f"legend=: the formula has no '{name}'{nearest(name, used)}")
     running = {
         *quantity.per,
         *(p.dimension for n in nodes if isinstance(n, Ref) for p in n.positions if p.index),
@@ -56,10 +64,11 @@ def legend(page: Page, model: Model, quantity: Quantity, definition: Definition,
     for q in used.values():
         latex = symbols.symbol(q, model.dimensions)
         known = (latex, q.label) in defined
+        label, more = (worded[q.name], "") if q.name in worded else (q.label, "" if known else q.definition)
         if not known:
-            defined[latex, q.label] = Meaning(page.math(latex), q.label, q.definition, block)
+            defined[latex, q.label] = Meaning(page.math(latex), label, more, block)
         written = page.math(_as_written(q, nodes, model) or latex)
-        found.append(Meaning(written, q.label, "" if known else q.definition))
+        found.append(Meaning(written, label, more))
     for index in indices:
         if (key := (index.letter, index.dimension.label)) not in defined:
             defined[key] = Meaning(page.math(index.letter), index.dimension.label, "", block)

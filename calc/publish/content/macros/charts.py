@@ -7,7 +7,9 @@ from collections.abc import Callable, Mapping, Sequence
 
 from markupsafe import Markup
 
+from calc.case.invented import is_invented
 from calc.errors import BijlageError, nearest
+from calc.publish.content.authorship import is_ours
 from calc.publish.content.charts import from_case
 from calc.publish.content.charts.kinds import Chart
 from calc.publish.content.charts.placing import place_chart
@@ -44,8 +46,9 @@ def chart(
     sort: bool = False,
     indexed: bool = False,
     leaves: Sequence[str] | None = None,
+    ours: bool | None = None,
 ) -> Markup:
-    """A chart of the case's figures. With `number="Figuur 2"` its id is `figuur-2`.
+    """A chart of the case's figures. With `number="Figuur 2"` its id is `figuur-2`; `ours` is as for `table`.
 
     `names` and `line` take a quantity (`"peer_beta"`), one figure (`"wacc_real[low]"`), a list of these, or
     `{"Label": "name"}` to word them otherwise. `at={"frequency": "daily"}` fixes a dimension, and `over`
@@ -84,7 +87,6 @@ def chart(
         for cell in select.drawn
         if (others := read_differently(shown, cell))
     ]
-    fictional = bool(shown.about.fictional)
     return place_chart(
         page,
         described,
@@ -92,7 +94,8 @@ def chart(
         number=number,
         source=source,
         id=id,
-        fictional=fictional,
+        ours=is_ours(page, number, ours),
+        fictional=is_invented(shown, select.drawn),
         published=published,
     )
 
@@ -106,6 +109,7 @@ def regression(
     source: str | None = None,
     id: str | None = None,
     residuals: bool = False,
+    ours: bool | None = None,
 ) -> Markup:
     """The returns behind an estimated beta, with their line: `regression("raw_beta[Duinnet]", title="...")`.
 
@@ -114,4 +118,6 @@ def regression(
     from calc.publish.content.charts.regression import regression_chart
 
     described = regression_chart(page.case.model.cell(name), page.case.folder, residuals)
-    return place_chart(page, described, title=title, number=number, source=source, id=id)
+    return place_chart(
+        page, described, title=title, number=number, source=source, id=id, ours=is_ours(page, number, ours)
+    )

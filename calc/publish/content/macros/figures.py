@@ -9,7 +9,6 @@ from markupsafe import Markup
 from calc.errors import BijlageError, nearest
 from calc.formula.cells import Cell
 from calc.publish.content.figures.inline import figure, view_of
-from calc.publish.content.figures.slices import members_over
 from calc.publish.content.page import Page
 from calc.units import UNITS, round_half_away
 
@@ -74,11 +73,18 @@ def compared(
 
 
 def setting(
-    page: Page, name: str, offset: int = 0, *, words: Mapping[str, str] | None = None, case: str | None = None
+    page: Page,
+    name: str,
+    offset: int = 0,
+    *,
+    words: Mapping[str, str] | None = None,
+    spelled: bool = False,
+    case: str | None = None,
 ) -> str:
     """A setting of the case: `setting("base_year")`, or the year after it: `setting("base_year", 1)`.
 
     `words={"printed": "gedrukte", "real": "reële"}` gives the words for each value it can have.
+    `spelled=True` gives a number up to twenty as a word.
     """
     settings = page.case_of(case).model.blueprint.settings
     if name not in settings:
@@ -89,9 +95,6 @@ def setting(
         return words[settings[name]]
     if offset and not settings[name].isdecimal():
         raise BijlageError(f"the setting '{name}' is not a number, so nothing can be added to it")
+    if spelled and settings[name].isdecimal():
+        return page.language.spelled(int(settings[name]) + offset)
     return str(int(settings[name]) + offset) if offset else settings[name]
-
-
-def count(page: Page, dimension: str, *, case: str | None = None) -> str:
-    """The number of members of a dimension, or of a part of it: `count("peer[sector=energie]")`."""
-    return str(len(members_over(page.case_of(case).model, dimension, (), {})[1]))

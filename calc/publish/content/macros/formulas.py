@@ -7,6 +7,7 @@ from functools import partial
 
 from markupsafe import Markup
 
+from calc.case.invented import is_invented
 from calc.errors import BijlageError
 from calc.formula.cells import Cell
 from calc.formula.model import Model
@@ -14,9 +15,10 @@ from calc.formula.notation import latex, plain
 from calc.formula.notation import symbols as notation
 from calc.formula.tree import Equation, Fold, walk
 from calc.publish.content import wording
+from calc.publish.content.authorship import is_ours
 from calc.publish.content.figures import formula_block, tables, typesetting
 from calc.publish.content.figures.inline import block_anchor, view_of
-from calc.publish.content.figures.legend import Defined, legend
+from calc.publish.content.figures.legend import Defined, legend_of
 from calc.publish.content.figures.slices import fixed_members, slice_of
 from calc.publish.content.figures.tables import Names
 from calc.publish.content.page import Page
@@ -39,6 +41,8 @@ def formula(
     rows: str | None = None,
     attributes: Sequence[str] = (),
     totals: Mapping[str, Sequence[str]] | None = None,
+    legend: Mapping[str, str] | None = None,
+    ours: bool | None = None,
     illustration: bool = False,
     id: str | None = None,
     case: str | None = None,
@@ -46,19 +50,25 @@ def formula(
 ) -> Markup:
     """The formula block: formula and legend beside the formula filled in and its table.
 
-    With `number=2` its id is `formule-2`. It is filled in for the first member of each dimension, or for
-    `at={"column": "high"}`; `using` picks one of several formulas of a quantity by its name, or an `expr` by
-    its number among the `cases`. The table has the result
+    With `number=2` its id is `formule-2`. It is filled in for `at={"column": "high"}`, or else for the
+    case's `filled_for`, or else for the first member of each dimension. `using` picks one of several formulas
+    of a quantity by its name, or an `expr` by its number among the `cases`. The table has the result
     and its operands, or the quantities of `table=[...]`, or is left out with `table=False`; `rows` names the
     dimension that runs down it. `table_title` and `table_number="Tabel 1"` (id `tabel-1`) give it a caption,
     and `table_source` its source. With `rows`, `table` and a caption it is the whole table that `table_by`
     gives, and takes its `attributes` and `totals`.
-    `illustration=True` marks an example on assumed numbers.
+    `legend={"gearing": "het aandeel vreemd vermogen"}` words a line of the legend as the decision does.
+    `illustration=True` marks an example on assumed numbers. In a reconstruction a formula without `number`
+    is marked as our addition; `ours=True` or `False` decides otherwise.
     """
     view = view_of(page, case, pins)
     model = view.case.model
     subject = formula_block.subject_of(
-        model, name, None if using is None else str(using), fixed_members(model, at)
+        model,
+        name,
+        None if using is None else str(using),
+        fixed_members(model, at),
+        view.case.about.filled_for,
     )
     quantity, definition, example = subject.quantity, subject.definition, subject.example
     label = page.say("formulas.label", number=number) if number is not None else (title or quantity.label)
@@ -92,10 +102,12 @@ def formula(
         number=number,
         title=title or quantity.label,
         illustration=illustration,
-        fictional=view.case.about.fictional,
+        ours=is_ours(page, number, ours),
+        invented_numbers=is_invented(view.case, [example] if example else []),
+        invented_table=is_invented(view.case, computed.cells if computed else []),
         scope=subject.scope,
         symbols=symbolic,
-        legend=legend(page, model, quantity, definition, id or anchor or ""),
+        legend=legend_of(page, subject, id or anchor or "", legend or {}),
         numbers=_filled(page, model, example, symbolic.wide)
         if example and example.number is not None
         else None,

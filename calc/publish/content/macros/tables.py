@@ -6,7 +6,9 @@ from collections.abc import Mapping, Sequence
 
 from markupsafe import Markup
 
+from calc.case.invented import is_invented
 from calc.errors import BijlageError
+from calc.publish.content.authorship import is_ours
 from calc.publish.content.figures import tables
 from calc.publish.content.figures.inline import View, view_of
 from calc.publish.content.figures.slices import fixed_members
@@ -31,18 +33,20 @@ def table(
     case: str | None = None,
     pins: Mapping[str, str | int] | None = None,
     rounding: bool = True,
+    ours: bool | None = None,
 ) -> Markup:
     """A table with a row per quantity: `table(["risk_free_rate", "**cost_of_debt**"], title="...")`.
 
     `**` marks a result, and `{"Label": "name"}` words the rows otherwise. Its columns are the case's, or the
     members of `across="year"`. `at={"frequency": "daily"}` fixes a dimension. With `number="Tabel 1"` its id
-    is `tabel-1`. `pins` and `rounding` are as for `value`.
+    is `tabel-1`. `pins` and `rounding` are as for `value`. In a reconstruction a table without `number` is
+    marked as our addition; `ours=True` or `False` decides otherwise.
     """
     view = view_of(page, case, pins, rounding)
     model = view.case.model
     fixed = fixed_members(model, at)
     content = tables.by_quantity(model, tables.entries_of(model, names, fixed), across, fixed)
-    return captioned(page, view, content, decimals, title, number, source, id)
+    return captioned(page, view, content, decimals, title, number, source, id, ours)
 
 
 def table_by(
@@ -62,6 +66,7 @@ def table_by(
     case: str | None = None,
     pins: Mapping[str, str | int] | None = None,
     rounding: bool = True,
+    ours: bool | None = None,
 ) -> Markup:
     """A table with a row per member: `table_by("peer", ["peer_beta"], title="...")`.
 
@@ -77,7 +82,7 @@ def table_by(
     if across:
         entries = tables.narrowed(model, entries, across, fixed)
     content = tables.by_member(model, over, entries, fixed, attributes, totals)
-    return captioned(page, view, content, decimals, title, number, source, id)
+    return captioned(page, view, content, decimals, title, number, source, id, ours)
 
 
 def captioned(
@@ -89,6 +94,7 @@ def captioned(
     number: str | None,
     source: str | None,
     id: str | None,
+    ours: bool | None = None,
 ) -> Markup:
     if not content.headings and not content.word_headings:
         raise BijlageError("a table needs the name of a quantity")
@@ -97,7 +103,8 @@ def captioned(
         id=page.caption_id(title, number, id),
         number=number,
         title=title,
-        fictional=view.case.about.fictional,
+        ours=is_ours(page, number, ours),
+        fictional=is_invented(view.case, content.cells),
         narrow=content.width <= NARROW,
         table=tables.render(page, view, content, decimals=checked_decimals(decimals)),
         source=source or tables.sources(content, page.language),

@@ -9,6 +9,7 @@ from decimal import Decimal
 
 from calc import __version__
 from calc.case.case import Case
+from calc.case.invented import is_invented
 from calc.formula.cells import Cell
 from calc.publish.content import wording
 from calc.review.fingerprint import fingerprint
@@ -40,7 +41,7 @@ def as_csv(case: Case) -> bytes:
 def _row(case: Case, name: str, cell: Cell) -> list[str]:
     given, unit, language = cell.given, cell.quantity.unit, case.language
     remarks = (
-        case.about.fictional and language.say("common.fictional"),
+        is_invented(case, [cell]) and language.say("common.fictional"),
         cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit, cell.language),
         not given and lacking(cell),
         wording.unrounded(cell),

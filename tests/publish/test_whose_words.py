@@ -1,0 +1,136 @@
+"""What is marked as ours or as invented, whose definitions a legend has, and words that follow the data."""
+
+import re
+
+import pytest
+
+from calc.case.project import Project
+from calc.errors import BijlageError
+from calc.publish.build.publication import render
+from calc.publish.content.chapters.layout import text_of
+from tests.support import tiny_project
+
+CASE = """\
+format: 1
+title: Proef
+publication: Een verzonnen besluit
+settings: {term: 10}
+columns: {old: Bestaand, new: Nieuw}
+dimensions:
+  peer:
+    label: Bedrijf
+    members: {a: {label: R&D, land: Spanje}, b: {label: Bee, land: Italië}, c: {label: Cee, land: Spanje}}
+  year: {label: Jaar, from: 2011, to: 2015}
+inputs:
+  rate: {label: Rente, symbol: r, per: year, kind: observed, source: proef,
+         values: {2011: 1, 2012: 2, 2013: 3, 2014: 4, 2015: 5}}
+  fee: {label: Opslag, symbol: o, definition: onze uitleg, per: column, values: {old: 1, new: 2},
+        kind: adopted, source: proef}
+  size: {label: Omvang, symbol: s, per: peer, values: {a: 1, b: 2, c: 3}, kind: assumed, source: proef}
+computed:
+  recent: {label: Recent, symbol: m, expr: "mean(rate, over=year[2013|2014|2015])"}
+  double: {label: Dubbel, symbol: d, expr: 2 * fee}
+  bill: {label: Rekening, symbol: k, expr: size * fee}
+"""
+
+
+def page(root, *calls, case=CASE):
+    chapter = "# Klein\n\n" + "\n\n".join("{{ " + call + " }}" for call in calls) + "\n"
+    project = Project.find(tiny_project(root, {"docs/klein/index.md": chapter, "data/klein/case.yml": case}))
+    return next(page.html for page in render(project).pages if page.name == "klein/index.md")
+
+
+def words(html):
+    return " ".join(text_of(html).split())
+
+
+def blocks(html):
+    return [words(found) for found in re.findall(r"<figure.*?</figure>", html, re.DOTALL)]
+
+
+EXHIBITS = [
+    'formula("double", id="f{n}"{more})',
+    'table(["double"], title="T"{more})',
+    'table_by("peer", ["size"], title="T"{more})',
+    'chart("bars", "size", title="T"{more})',
+]
+
+
+@pytest.mark.parametrize(
+    ("more", "own_annex", "marked"),
+    [
+        ("", False, True),
+        (', number="N{n}"', False, False),
+        (", ours=False", False, False),
+        (', number="N{n}", ours=True', False, True),
+        (", ours=True", True, False),
+    ],
+)
+def test_what_we_add_to_a_reconstruction_is_marked(tmp_path, more, own_annex, marked):
+    calls = [call.format(n=n, more=more.format(n=n)) for n, call in enumerate(EXHIBITS)]
+    case = CASE.replace("publication: Een verzonnen besluit\n", "") if own_annex else CASE
+    found = blocks(page(tmp_path, *calls, case=case))
+    assert ["door ons toegevoegd" in block for block in found] == [marked] * 4
+
+
+def test_a_legend_takes_the_words_of_the_decision(tmp_path):
+    shown = words(
+        page(tmp_path, 'formula("double", legend={"fee": "de <opslag>"}, table=False)', "symbols()")
+    )
+    assert shown.count("de <opslag>") == 2
+    assert "onze uitleg" not in shown
+
+
+def test_blocks_are_filled_in_for_the_members_that_the_case_names(tmp_path):
+    calls = 'formula("bill")', 'formula("bill", at={"column": "old"})', 'formula("recent")'
+    first, second, third = blocks(page(tmp_path, *calls, case=CASE + "filled_for: {column: new, peer: b}\n"))
+    assert "Ingevuld voor Bee, Nieuw:" in first
+    assert "Ingevuld voor Bee, Bestaand:" in second
+    assert "Ingevuld:" in third
+
+
+@pytest.mark.parametrize(("real", "marked"), [("", [0, 1, 1, 0, 1]), ("real: [rate]\n", [0, 0, 1, 0, 1])])
+def test_only_invented_figures_are_called_fictional(tmp_path, real, marked):
+    calls = [f'formula("{name}")' for name in ("double", "recent", "bill")]
+    calls += ['table(["fee"], title="T")', 'table(["fee", "size"], title="T")']
+    html = page(tmp_path, *calls, case=CASE + "fictional: De bedrijven.\n" + real)
+    assert ["fictief" in block for block in blocks(html)] == marked
+    assert not re.search("<figcaption[^>]*>Rekening[^\n]*fictief", html)
+
+
+def test_words_follow_the_members(tmp_path):
+    expected = {
+        'count("peer", spelled=True)': "drie",
+        'count("peer", attribute="land")': "2",
+        'count("year", behind="recent", spelled=True)': "drie",
+        'setting("term", spelled=True)': "tien",
+        'setting("term", 11, spelled=True)': "21",
+        'members("peer[land=Spanje]", last="or")': "R&D of Cee",
+        'members("peer", attribute="land")': "Spanje en Italië",
+        'window("year")': "2011 tot en met 2015",
+        'window("year", "dash", behind="recent")': "2013-2015",
+        'window("year[!=2013]", "dash")': "2011, 2012, 2014 en 2015",
+        'window("year", "first", behind="recent")': "2013",
+    }
+    assert words(page(tmp_path, *expected)).endswith(" ".join(expected.values()))
+
+
+def test_a_reference_finds_the_block_of_a_figure(tmp_path):
+    html = page(tmp_path, 'ref(formula="double")', 'formula("double", number=3)')
+    assert re.search(r'#berekening-double">formule\s\(3\)</a>', html)
+
+
+@pytest.mark.parametrize(
+    ("call", "more", "cause"),
+    [
+        ('window("peer")', "", "has no years"),
+        ('members("peer", behind="recent")', "", "rests on no figure per peer"),
+        ('formula("double", legend={"fees": "x"})', "", "no 'fees'; did you mean 'fee'"),
+        ('ref(formula="double")', "", "leads nowhere"),
+        ('count("peer")', "filled_for: {column: neu}\n", "column has no member 'neu'"),
+        ('count("peer")', "real: [bill]\n", "'bill' is no input"),
+    ],
+)
+def test_slips_are_refused(tmp_path, call, more, cause):
+    with pytest.raises(BijlageError, match=cause):
+        page(tmp_path, call, case=CASE + more)
