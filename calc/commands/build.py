@@ -10,6 +10,7 @@ from pathlib import Path
 
 from calc.commands import options
 from calc.errors import Place, Problem
+from calc.publish.outputs.word import require_extra
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,6 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="build a site of this annex alone; may be repeated",
     )
     parser.add_argument("--no-pdf", action="store_true", help="leave out the PDFs")
+    parser.add_argument("--word", action="store_true", help="also write docx/ID.docx; needs bijlage[word]")
     parser.add_argument("--no-cache", action="store_true", help="neither read nor write the cache")
     parser.add_argument(
         "--strict", action="store_true", help="fail if an annex departs from its publication unexplained"
@@ -30,6 +32,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.word:
+        require_extra()
     from calc.case.project import Project
     from calc.publish.build.building import NotStrictly, Options, build
     from calc.publish.build.folders import folder_for, workplace
@@ -51,8 +55,9 @@ def run(args: argparse.Namespace) -> int:
     cache = Cache(None if args.no_cache else folder_for(root))
     strict = args.strict or written.get("strict") is True
     progress("reading the project")
+    wanted = Options(cache, progress, warn, args.annex, pdf=not args.no_pdf, strict=strict, word=args.word)
     try:
-        build(root, out, Options(cache, progress, warn, args.annex, pdf=not args.no_pdf, strict=strict))
+        build(root, out, wanted)
     except NotStrictly as error:
         print(f"error: {error}", file=sys.stderr)
         return 1

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from calc.case.project import Project
 from calc.errors import BijlageError, Problem, Problems
 from calc.publish.build import staging
+from calc.publish.build.exports import word_files
 from calc.publish.build.folders import stamp
 from calc.publish.build.publication import Publication, read, render, selected
 from calc.publish.build.workers import PdfWorkers
-from calc.publish.content.addresses import pdf_address
+from calc.publish.content.addresses import pdf_address, word_address
 from calc.publish.content.cache import Cache
 from calc.publish.content.document import Document
 from calc.publish.content.sources import Docs
@@ -41,6 +42,7 @@ class Options:
     pdf: bool = True
     strict: bool = False
     drafts: bool = False  # whether `draft_docs` are shown
+    word: bool = False
 
 
 @dataclass(slots=True)
@@ -76,9 +78,11 @@ class Build:
                 self.workers.start(document)
 
         def rendered(docs: Docs) -> Publication:
+            # Empty for now, so that the pages can link to them.
+            coming = {word_address(s.annex): b"" for s in shown if s.annex and options.word}
             self.publication = publication = render(
                 project,
-                docs,
+                replace(docs, files=docs.files | coming),
                 problems,
                 chosen=options.chosen,
                 pdf=pdf,
@@ -107,6 +111,10 @@ class Build:
             raise NotStrictly("MkDocs has warnings, so --strict publishes nothing")
         files = {**themed, **({} if self.settings.extended else self.publication.files)}
         self.options.progress(f"laid out {len(self.publication.pages)} pages")
+        if self.options.word:
+            for address, content in word_files(self.publication.documents, self.options.cache).items():
+                files[address] = content
+                self.options.progress(f"wrote {address}")
         for id, content, kept in self.workers.results():
             files[pdf_address(id)] = content
             self.options.progress(f"printed {pdf_address(id)}{' (unchanged)' if kept else ''}")

@@ -2,8 +2,14 @@
 
 from __future__ import annotations
 
-from calc.publish.content.addresses import figures_address, workbook_address
+from collections.abc import Iterable
+from functools import partial
+
+from calc.errors import Problems
+from calc.publish.content.addresses import figures_address, word_address, workbook_address
+from calc.publish.content.cache import Cache
 from calc.publish.content.digest import digest
+from calc.publish.content.document import Document
 from calc.publish.content.page import Page
 from calc.publish.outputs.downloads.figures import as_csv, as_json
 from calc.publish.outputs.site.derivations import write_derivations
@@ -34,3 +40,15 @@ def write_exports(page: Page) -> None:
     page.write(workbook_address(case.id), page.cached("workbook", digest(case, checked=True), workbook))
     page.write(figures_address(case.id, "csv"), as_csv(case))
     page.write(figures_address(case.id, "json"), as_json(case))
+
+
+def word_files(documents: Iterable[Document], cache: Cache) -> dict[str, bytes]:
+    """By their addresses. The faults of all annexes come at once."""
+    from calc.publish.outputs.word.writing import docx_bytes  # needs the extra
+
+    files, problems = {}, Problems()
+    for document in documents:
+        with problems.collecting():
+            files[word_address(document.id)] = cache.get("word", document, partial(docx_bytes, document))
+    problems.raise_any()
+    return files

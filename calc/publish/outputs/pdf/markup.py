@@ -11,10 +11,7 @@ from calc.language import Language
 from calc.publish.content import templating
 from calc.publish.content.chapters.layout import BLOCK
 from calc.publish.content.document import Document
-from calc.publish.content.printed.elements import SVG as SVG
-from calc.publish.content.printed.elements import classes as classes
-from calc.publish.content.printed.elements import leave_the_screen, with_class
-from calc.publish.content.printed.elements import text_of as text_of
+from calc.publish.content.printed.elements import SVG, classes, leave_the_screen, with_class
 from calc.publish.outputs.pdf import watermark
 
 HINTS = frozenset(("start", "type", "value", "width", "height", "align", "valign", "border", "bgcolor"))

@@ -11,8 +11,8 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from calc.patches.weasyprint.layout import boxes, content_of, laid_out_children, page_box
+from calc.publish.content.printed.elements import SVG, classes, text_of
 from calc.publish.outputs.pdf.fetching import BASE, address_of
-from calc.publish.outputs.pdf.markup import SVG, classes, text_of
 
 SLACK = 1.0  # px
 HANGING = 4.0  # px; what may stick out at the left, top and bottom, as the space after a paragraph's number

@@ -18,7 +18,7 @@ from calc.publish.content.printed.elements import SVG, classes
 from calc.publish.content.printed.places import place_of
 from calc.publish.outputs.word import pictures, tables
 from calc.publish.outputs.word.equations import equation
-from calc.publish.outputs.word.markup import BLOCKS, line_of, margin_number, setting_of
+from calc.publish.outputs.word.markup import BLOCKS, TOGETHER, line_of, margin_number, setting_of
 from calc.publish.outputs.word.numbering import STEP, Numbering
 from calc.publish.outputs.word.ooxml import TWIPS, field, for_word_only, letters, node
 from calc.publish.outputs.word.package import Package
@@ -70,7 +70,7 @@ class Flow:
         self._write(element, story, setting)
         if block:
             story.close()
-        if element.tag == "figure":
+        if not TOGETHER.isdisjoint(names):
             story.keep_together(first)
         if turned:
             self.landscape.update(story.blocks[first:])

@@ -51,7 +51,8 @@ LOOKS = {
     "sup": "raised",
 }
 WITH_NEXT = ("dt", "summary", ".admonition-title")
-LONGEST_LINE = 340  # points, of a formula
+TOGETHER = {"exhibit", "formula-side", "formula-whole"}  # classes that stay on one page
+LONGEST_LINE = 360  # points, of a formula
 UNSEEN = ("script", "style", "template", ".headerlink")
 
 
@@ -107,6 +108,10 @@ def parse(html: str, language: Language) -> Element:
         elif ".formula" in names:
             for title in element.findall("figcaption"):
                 title.set("data-word-style", "FormulaTitle")
+        elif element.tag == "td":  # a remark goes under its figure, so that the figures line up
+            for n, child in reversed(list(enumerate(element))):
+                if n and "mark" in classes(child):
+                    element.insert(n, Element("br"))
         elif ".legend" in names:  # a symbol and its meaning share a line
             for part in (*element.iter("dt"), *element.iter("dd")):
                 part.tail, part.tag = "\u2003" if part.tag == "dt" else part.tail, "span"

@@ -117,4 +117,5 @@ def drawing(shown: Picture, relation: str, number: int, description: str) -> Ele
     inline = node("wp:inline", Element("wp:extent", size), Element("wp:docPr", name), node("a:graphic", data))
     spaces = {"wp": "wordprocessingDrawing", "a": "main", "pic": "picture"}
     inline.attrib = {f"xmlns:{prefix}": f"{main}/{space}" for prefix, space in spaces.items()}
+    inline.attrib |= {f"dist{side}": "0" for side in "TBLR"}
     return node("w:drawing", inline)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from xml.etree.ElementTree import Element
 
 from calc.errors import BijlageError
+from calc.publish.content.printed.elements import classes
 from calc.publish.outputs.word.ooxml import TWIPS, node
 from calc.publish.outputs.word.pictures import length
 from calc.publish.outputs.word.story import SPACE, Setting
@@ -61,7 +62,7 @@ def table(
     )
     for n, row in enumerate(rows, 1):
         short = len("".join(row.element.itertext())) < LONG_ROW
-        result = "result" in row.element.get("class", "").split()
+        result = "result" in classes(row.element)
         together = short and (len(rows) <= ROWS_TOGETHER or n in (1, len(rows) - 1))
         inner = Setting(
             "TableHeading" if row.heads else "TableText",
@@ -81,7 +82,8 @@ def table(
                 node("w:tcBorders", node("w:bottom", **RULE | {"color": "545D68"})) if row.heads else None,
                 node("w:vAlign", val="bottom") if row.heads else None,
             )
-            content = fill(cell.element, replace(inner, room=width - PADDING))
+            indent = PADDING if "member" in classes(row.element) and not cell.column else 0
+            content = fill(cell.element, replace(inner, room=width - PADDING, indent=indent))
             written[-1].append(node("w:tc", properties, *content))
     return written
 
