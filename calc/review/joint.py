@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from calc.review.claims import Claim, System, linked, support_of
 from calc.review.proof import MOST_BOXES, Prover
-from calc.review.witness import Search
+from calc.review.witness import MANY, Search
 
 ATTEMPTS = 5
 
@@ -68,7 +68,8 @@ def _set_aside(search: Search, claims: Sequence[Claim], costs: dict[Claim, float
     for _ in range(ATTEMPTS):
         if not search.fit([claim for claim in claims if claim not in aside]):
             return aside
-        before, aside = aside, search.fewest(claims, costs)
+        settled = aside if len(aside) >= MANY else []  # too many to choose all over again
+        before, aside = aside, settled + search.fewest([c for c in claims if c not in settled], costs)
         if aside == before:
             break
     # Where that fails, back to the printed inputs. From there the claims are taken up one by one.

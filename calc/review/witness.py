@@ -21,6 +21,8 @@ MARGINS = ((0.2, 0.1), (0.02, 0.02), (0.001, 0.001), (HAIR, 0.0), (0.0, 0.0))
 """How far inputs and figures stay from their ends, as long as they can: room to write few digits."""
 ROUNDS = 25
 RESTARTS = 4
+MANY = 50
+"""Linked figures in doubt. Of so many, nearly the fewest to give up will do."""
 MOST_EXTRA_DECIMALS = 11
 _MISS = 1e4  # the cost of missing a figure, beside 1 for moving an input to its end
 _LINEAR = ("+", "-", "negative", "sum", "mean")
@@ -90,7 +92,7 @@ class Search:
             for one, other in combinations(switches, 2):  # implied, but it saves the solver a long search
                 if one.node == other.node and not one.span.meets(other.span):
                     programme.row({switches[one]: 1.0, switches[other]: 1.0}, low=1.0)
-            if found := programme.solve(gap=0.0 if len(switches) < 50 else 0.01).values:
+            if found := programme.solve(gap=0.0 if len(switches) < MANY else 0.03).values:
                 given_up += [claim for claim, switch in switches.items() if found[switch] > 0.5]
         return given_up
 
@@ -116,10 +118,20 @@ class Search:
 
     def _approach(self, claims: Sequence[Claim]) -> bool:
         """One step, with the widest margins that allow it. If none do, as near as it can get, and False."""
-        if any(self._step(claims, margins) for margins in MARGINS):
+        if self._step(claims, MARGINS[0]):
             return True
-        self._step(claims, MARGINS[1], _MISS)
+        if self._possible(claims) and any(self._step(claims, margins) for margins in MARGINS[1:]):
+            return True
+        self._step(claims, MARGINS[0], _MISS)
         return False
+
+    def _possible(self, claims: Sequence[Claim]) -> bool:
+        """Without any margin. That is much quicker to ask than what the cheapest step is."""
+        programme, forms = self._linearised(claims, MARGINS[-1])
+        for claim in claims:
+            x = forms[claim.node]
+            programme.require(x, *claim.span.inner(0.0, x.radius), scale=_scale(claim, x))
+        return not programme.solve().infeasible
 
     def _step(self, claims: Sequence[Claim], margins: tuple[float, float], miss: float = 0.0) -> bool:
         programme, forms = self._linearised(claims, margins)
