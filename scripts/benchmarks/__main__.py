@@ -9,12 +9,13 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import builds, commands, growth, preview, reader, review, sector
+from . import builds, commands, formulas, growth, preview, reader, review, sector
 from .measuring import HEADINGS
 
 # A child's peak memory starts at that of this process, so what makes this one grow goes last.
 BENCHMARKS = {
     "commands": commands.rows,
+    "formulas": formulas.rows,
     "review": review.rows,
     "serve": preview.rows,
     "xfactor": sector.rows,
