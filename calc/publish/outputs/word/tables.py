@@ -16,7 +16,7 @@ from calc.publish.outputs.word.story import SPACE, Setting
 SIZES = (18, 16, 14)  # of the type, in half points; the first is that of the style
 PADDING = 150  # twips, on both sides of a cell together
 MOST_COLUMNS = 63  # Word's limit
-ROWS_TOGETHER = 20
+ROWS_TOGETHER, LETTERS_TOGETHER = 20, 1200  # a smaller table stays on one page
 LONG_ROW = 400  # letters; Word cuts off a row that may not break and is taller than the page
 RULE = {"val": "single", "sz": 4, "space": 0, "color": "CFD5DC"}
 
@@ -60,10 +60,11 @@ def table(
         ),
         node("w:tblGrid", *(node("w:gridCol", w=width) for width in widths)),
     )
+    small = len(rows) <= ROWS_TOGETHER and len("".join(html.itertext())) <= LETTERS_TOGETHER
     for n, row in enumerate(rows, 1):
         short = len("".join(row.element.itertext())) < LONG_ROW
         result = "result" in classes(row.element)
-        together = short and (len(rows) <= ROWS_TOGETHER or n in (1, len(rows) - 1))
+        together = short and (small or n in (1, len(rows) - 1))
         inner = Setting(
             "TableHeading" if row.heads else "TableText",
             with_next=row.heads or (together and n < len(rows)),
@@ -152,6 +153,8 @@ def _measures(cell: Element | None) -> tuple[float, float]:
     words = [
         _ems(word) if re.fullmatch(r"[\W\d]+", word) else min(_ems(word), 13) for word in text.split(" ")
     ]
+    if re.fullmatch(r"[\W\d]{1,20}", text):  # as "+0,03 (4,4%)"
+        words = [_ems(text)]
     images = [
         (length(image, "width") or 0) / 10 if "data-latex" in image.attrib else 8
         for image in cell.iter("img")
