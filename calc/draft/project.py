@@ -23,6 +23,7 @@ from calc.methods.wacc import PARAMETERS
 
 SCHEMA_FILE = "case.schema.json"
 _CLOSING = {80: "sensitivity", 85: "what_if", 95: "inputs", 99: "colophon"}
+# Folders and pages of the site itself.
 _TAKEN = (
     "assets",
     "docx",
@@ -31,7 +32,7 @@ _TAKEN = (
     "pdf",
     "search",
     "xlsx",
-)  # folders and pages of the site itself
+)
 
 
 def identifier(name: str, taken: Collection[str], language: Language) -> str:
