@@ -48,7 +48,7 @@ def run(args: argparse.Namespace) -> int:
             f"{name}  {now or 'removed'} (was: {was or 'none'})" for name, (was, now) in settings.items()
         ],
         "Computed in another way": amendment.changed_formulas(old, new),
-        "Computed figures": _lines([c for c in once if not c.is_input]),
+        "Computed figures": _lines([c for c in once if not c.is_input and c.is_visible]),
         "What each change did to the result": _effects(old, new, figures),
         "Text, with [-deletions-] and {+insertions+}": [
             _redline(r) for r in text if r.change or r.earlier_number

@@ -39,6 +39,11 @@ class Change:
     def is_input(self) -> bool:
         return any(cell and cell.given for cell in (self.old, self.new))
 
+    @property
+    def is_visible(self) -> bool:
+        """Whether the two versions print it differently."""
+        return self.old is None or self.new is None or self.old.shown != self.new.shown
+
 
 @dataclass(frozen=True, slots=True)
 class Effect:

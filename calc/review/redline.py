@@ -9,6 +9,7 @@ from itertools import product
 from typing import Literal
 
 ALIKE = 0.6  # the share of their words that two passages have in common, if one is the other rewritten
+CONTEXT = 25  # the words that stay at either end of a long stretch without a change
 Kind = Literal["kept", "removed", "added"]
 
 
@@ -44,11 +45,12 @@ class Revision:
 
     def pieces(self) -> Iterator[tuple[Kind, str]]:
         before, after = (passage.text.split() if passage else [] for passage in (self.old, self.new))
-        for tag, start, end, first, last in SequenceMatcher(
-            None, before, after, autojunk=False
-        ).get_opcodes():
-            if end > start:
-                yield "kept" if tag == "equal" else "removed", " ".join(before[start:end])
+        matcher = SequenceMatcher(None, before, after, autojunk=False)
+        for tag, start, end, first, last in matcher.get_opcodes():
+            if tag == "equal":
+                yield "kept", " ".join(_shortened(before[start:end]))
+            elif end > start:
+                yield "removed", " ".join(before[start:end])
             if last > first and tag != "equal":
                 yield "added", " ".join(after[first:last])
 
@@ -91,6 +93,10 @@ def revisions(old: Sequence[Passage], new: Sequence[Passage]) -> list[Revision]:
         found.append(Revision(old[earlier[n]] if n in earlier else None, passage))
         found += removed_after(earlier[n]) if n in earlier else ()
     return found
+
+
+def _shortened(words: list[str]) -> list[str]:
+    return [*words[:CONTEXT], "[…]", *words[-CONTEXT:]] if len(words) > 3 * CONTEXT else words
 
 
 def _likeness(old: Passage, new: Passage) -> float:

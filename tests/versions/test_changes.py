@@ -113,6 +113,13 @@ def test_one_of_many_equal_paragraphs_is_rewritten():
     assert [(r.number, r.change) for r in revisions(old, new) if r.change] == [("2", "changed")]
 
 
+def test_a_long_stretch_without_a_change_is_shortened():
+    words = " ".join(f"w{n}" for n in range(200))
+    (revision,) = revisions([Passage("1", f"{words} oud")], [Passage("1", f"{words} nieuw")])
+    (_, kept), *rest = revision.pieces()
+    assert ("w24 […] w175" in kept, rest) == (True, [("removed", "oud"), ("added", "nieuw")])
+
+
 def test_the_text_of_a_change_stays_text(amended, pages):
     edit(amended / CHAPTER, "Dit besluit", '{{ plain("<b>R&D</b>") }}')
     assert "<ins>&lt;b&gt;R&amp;D&lt;/b&gt;</ins>" in pages()[CHANGES]

@@ -45,10 +45,10 @@ def changes(page: Page) -> Markup:
 
 
 def _chapter(page: Page, version: Version, new: Case) -> Markup:
-    old, shown = version.case, {cell.quantity.name for cell in page.state(Shown).cells}
-    shown &= old.model.quantities.keys()
+    old, shown = version.case, page.state(Shown).cells
     found = amendment.changed_figures(old, new)
     once = [change for change in found if change.name == change.cell.name]
+    computed = [change for change in once if not change.is_input and change.is_visible]
     effects = amendment.effects(old, new, found)
     before = version.passages()
     text = revisions(before, page.site.passages_of(new.id)) if before else []
@@ -63,9 +63,7 @@ def _chapter(page: Page, version: Version, new: Case) -> Markup:
         new=new,
         fictional=old.about.fictional or new.about.fictional,
         inputs=_by_quantity(old, new, (c for c in once if c.is_input)),
-        computed=_by_quantity(
-            old, new, (c for c in once if not c.is_input and c.cell.quantity.name in shown)
-        ),
+        computed=_by_quantity(old, new, (c for c in computed if c.old and c.new in shown)),
         settings=amendment.changed_settings(old, new),
         formulas=[
             (new.model.quantity(name).label, _method(old, name), _method(new, name))
