@@ -21,8 +21,8 @@ from calc.review.amendment import Change, Effect
 from calc.review.redline import revisions
 from calc.units import POINTS, Unit
 
-MOST_LISTED = 24  # figures of one quantity
-MOST_COLUMNS = 8
+MOST_INPUTS = 24  # figures of one quantity that are listed whole
+MOST_COLUMNS = 8  # and the same for computed figures
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +59,7 @@ def _chapter(page: Page, version: Version, new: Case) -> Markup:
 
     return page.render(
         "changes.html",
+        name=_name(old),
         old=old,
         new=new,
         fictional=old.about.fictional or new.about.fictional,
@@ -76,11 +77,19 @@ def _chapter(page: Page, version: Version, new: Case) -> Markup:
         has_text=bool(before),
         revised=[revision for revision in text if revision.change],
         renumbered=[revision for revision in text if revision.earlier_number and not revision.change],
-        most=MOST_LISTED,
+        most_inputs=MOST_INPUTS,
+        most_columns=MOST_COLUMNS,
         members=members,
         heading=lambda cell: member_labels(new.model, new.model.members(cell)) or page.say("common.value"),
         shown=partial(figure, page, marks=False),
     )
+
+
+def _name(case: Case) -> str:
+    """Two versions often share their title."""
+    about = case.about
+    facts = ", ".join(filter(None, (about.reference, about.date and case.language.date(about.date))))
+    return (about.publication or about.title) + (f" ({facts})" if facts else "")
 
 
 def _by_quantity(old: Case, new: Case, changes: Iterable[Change]) -> list[_Quantity]:
