@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import re
+
 from calc.case.project import Project
 from calc.draft.copying import Copy, calls_changes, copied
-from calc.draft.project import identifier
+from calc.draft.project import TAKEN, identifier
 from calc.errors import BijlageError, Place
 
 
 def amendment(project: Project, id: str, new_id: str) -> Copy:
     case = project.case(project.root / "data" / id)
-    if new_id != (fitting := identifier(new_id, (), case.language)):
+    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,99}", new_id) or new_id.lower() in TAKEN:
+        fitting = identifier(new_id[:100], (), case.language)
         raise BijlageError(f"'{new_id}' cannot be an annex's id; '{fitting}' can")
     for folder in (project.root / "data" / new_id, project.root / "docs" / new_id):
         if folder.exists():

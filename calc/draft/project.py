@@ -24,7 +24,7 @@ from calc.methods.wacc import PARAMETERS
 SCHEMA_FILE = "case.schema.json"
 _CLOSING = {80: "sensitivity", 85: "what_if", 95: "inputs", 99: "colophon"}
 # Folders and pages of the site itself.
-_TAKEN = (
+TAKEN = (
     "assets",
     "docx",
     "index",
@@ -38,7 +38,7 @@ _TAKEN = (
 def identifier(name: str, taken: Collection[str], language: Language) -> str:
     letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
     slug = re.sub("[^a-z0-9]+", "-", letters).strip("-") or "bijlage"
-    return language.say("draft.taken", name=slug) if slug in (*taken, *_TAKEN) else slug
+    return language.say("draft.taken", name=slug) if slug in (*taken, *TAKEN) else slug
 
 
 def chapter_templates(folder: Path) -> Environment:

@@ -8,6 +8,8 @@ from contextlib import suppress
 from pathlib import Path
 from urllib.parse import unquote
 
+import yaml
+
 from calc.case.case import Case
 from calc.case.project import Project, bundled_root
 from calc.draft.copying import Copy, copied, files_in, project_of
@@ -47,9 +49,7 @@ def successor(case: Case, id: str) -> Copy:
     needed = [path for text in chapters for path in _named(text, root, root / "docs" / case.id)]
     if root != bundled_root():
         if (root / SETTINGS).is_file():
-            files[SETTINGS] = with_keys(
-                read_text(root / SETTINGS), added={}, removed=_OF_THE_OLD_SITE
-            ).encode()
+            files[SETTINGS] = _own_settings(root / SETTINGS).encode()
         settings = files[SETTINGS].decode()
         needed += [*_named(settings, root, root), *_code_of(settings, root)]
 
@@ -69,6 +69,13 @@ def successor(case: Case, id: str) -> Copy:
     beside = sorted(others.intersection(project.ids))
     notes = [f"data/{other}/ came along without its chapters: the annex uses its figures" for other in beside]
     return Copy(files, copy.notes + notes)
+
+
+def _own_settings(file: Path) -> str:
+    try:
+        return with_keys(read_text(file), added={}, removed=_OF_THE_OLD_SITE)
+    except (yaml.YAMLError, AttributeError):
+        raise BijlageError("these settings cannot be read; bijlage build says why", Place(file)) from None
 
 
 def _asks_for(other: str, chapter: str) -> bool:

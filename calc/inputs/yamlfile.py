@@ -68,9 +68,14 @@ class Node:
         return {key: node.text for key, node in self.mapping.items()}
 
 
+def with_plain_layout(text: str) -> str:
+    """A pasted text may have no-break spaces where YAML wants plain ones."""
+    return _LAYOUT.sub(lambda found: found[0].replace("\u00a0", " "), text)
+
+
 def read_yaml(path: Path, problems: Problems) -> Node:
     """The file's one document. Faults that do not stop the reading are added to `problems`."""
-    text = _LAYOUT.sub(lambda found: found[0].replace("\u00a0", " "), read_text(path, MOST_BYTES))
+    text = with_plain_layout(read_text(path, MOST_BYTES))
     try:
         return _Reader(path, yaml.parse(text, Loader=_LOADER), problems).document()
     except yaml.YAMLError as error:

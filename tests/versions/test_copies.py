@@ -106,6 +106,7 @@ def test_a_new_project_from_an_amended_annex_amends_nothing(amended, run):
     "text",
     [
         "format: 1\npublication: >-\n  Een lange\n  titel\n\n# uitleg\ntitle: T\ndraft: false",
+        "format:\u00a01\npublication:\tP\ntitle: T\n",
         "{format: 1, publication: P, title: T}",
         "format: 1\npublication: &p T\ntitle: *p\n",
         '{\n  "format": 1,\n  "publication": "P",\n  "title": "T"\n}\n',
