@@ -263,6 +263,7 @@ def outline(element):
         (r"\hat{b} \overline{x}", "acc\u0302<b> bar<x>"),
         (r"\begin{cases} a & b \\ c \end{cases}", "d{<m<mr<a b> mr<c _>>>"),
         (r"\mathrm{WACC}_{\text{a<b}}", "sSub<WACC sub<a<b>>"),
+        (r'\text{a" over b}', "a”\u00a0over\u00a0b"),
         (r"= a +", "_ = a + _"),
         (r"\ln x", "ln \u2009 x"),
         (r"a \bmod b", "a \u2009 mod \u2009 b"),

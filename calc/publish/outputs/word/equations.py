@@ -226,6 +226,7 @@ def _token(token: Element) -> Element:
 
 
 def _text(text: str, style: str = "p") -> Element:
+    text = text.replace('"', "”")  # LibreOffice would end the text there, and read on as commands
     return _run(text, [node("m:nor")], [node(f"w:{letter}") for letter in style if letter != "p"])
 
 

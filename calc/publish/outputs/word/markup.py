@@ -108,7 +108,7 @@ def parse(html: str, language: Language) -> Element:
         elif ".formula" in names:
             for title in element.findall("figcaption"):
                 title.set("data-word-style", "FormulaTitle")
-        elif element.tag == "td":  # a remark goes under its figure, so that the figures line up
+        elif ".number" in names:  # a remark goes under its figure, so that the figures line up
             for n, child in reversed(list(enumerate(element))):
                 if n and "mark" in classes(child):
                     element.insert(n, Element("br"))

@@ -147,19 +147,25 @@ def _measures(cell: Element | None) -> tuple[float, float]:
     """In em, the widest thing that cannot break, and all on one line. A long word may break; a figure not."""
     if cell is None:
         return 0, 0
-    text = SPACE.sub(
-        " ", " ".join(cell.itertext()) if cell.find(".//p") is not None else "".join(cell.itertext())
-    )
-    words = [
-        _ems(word) if re.fullmatch(r"[\W\d]+", word) else min(_ems(word), 13) for word in text.split(" ")
+    lines = [SPACE.sub(" ", line).strip(" ") for line in _text(cell).split("\0")]
+    # What is short and has a figure, as "+0,03 (4,4%)" or "(was: 4,9%)", stays on one line.
+    parts = [
+        part
+        for line in lines
+        for part in ([line] if len(line) <= 14 and re.search(r"\d\W*$", line) else line.split(" "))
     ]
-    if re.fullmatch(r"[\W\d]{1,20}", text):  # as "+0,03 (4,4%)"
-        words = [_ems(text)]
+    words = [_ems(part) if re.fullmatch(r"[\W\d]+", part) else min(_ems(part), 13) for part in parts]
     images = [
         (length(image, "width") or 0) / 10 if "data-latex" in image.attrib else 8
         for image in cell.iter("img")
     ]
-    return max(words + images), min(_ems(text) + sum(images), 60)
+    return max(words + images), min(max(map(_ems, lines)) + sum(images), 60)
+
+
+def _text(element: Element) -> str:
+    """With a null character where a line ends."""
+    inner = "".join(_text(child) + (child.tail or "") for child in element)
+    return (element.text or "") + inner + "\0" * (element.tag in ("br", "p", "li", "div", "td", "th"))
 
 
 def _ems(text: str) -> float:
