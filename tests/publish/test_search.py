@@ -62,8 +62,8 @@ def results(page, url, query):
         ("Kostenvoet", "1-eis.html", ["kostenvoet"]),
         ("renteopslag", "1-eis.html", ["rente-opslag"]),
         ("<img", "1-eis.html", ["<img"]),
-        ("randnummer 85", "1-eis.html#alinea-1", []),
-        ("alinea 2 klein", "1-eis.html#alinea-2", []),
+        ("randnummer 85", "1-eis.html#randnummer-80", []),
+        ("alinea 850 klein", "1-eis.html#randnummer-850", []),
     ],
 )
 def test_a_query_finds_its_place_and_names_the_annex(page, url, query, address, marks):

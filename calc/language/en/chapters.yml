@@ -12,6 +12,7 @@ back_from_footnote: Back to the text at footnote {number}
 ids:
   formule: formula
   alinea: paragraph
+  opmerking: remark
 patterns:
   appendix: Annex|Appendix
   several: '[–,]| and '

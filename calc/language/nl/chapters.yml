@@ -12,10 +12,11 @@ back_from_footnote: Terug naar de tekst bij voetnoot {number}
 ids:
   formule: formule
   alinea: alinea
+  opmerking: opmerking
 patterns:
   appendix: Bijlage
   several: '[–,]| en '
-  numbered: tabel|figuur|formules?|hoofdstuk|paragraaf|alinea|randnummers?|voetnoot|artikel|bijlage|p\.
+  numbered: tabel|figuur|formules?|hoofdstuk|paragraaf|alinea|randnummers?|opmerking|voetnoot|artikel|bijlage|p\.
   unit: procent(?:punt(?:en)?)?|percent|basispunt(?:en)?|bps?|euro(?:'s|cent)?|EUR|dollar|miljoen|miljard|mln|mld
   cited: (?:sub)?paragra(?:af|fen)|par\.|hoofdstuk(?:ken)?|artikel(?:en)?|art\.|randnummers?|secties?|tabel(?:len)?|figu(?:ur|ren)|bijlagen?|formules?|versie|nr\.|nummer|onderdeel|lid|overweging|r\.o\.|rov\.|punt(?:en)?|vol\.|no\.|pp?\.|blz\.|afl\.|zaak(?:nummer)?|kenmerk|kamerstuk(?:ken)?(?:\s+I{1,2})?(?:\s+\d{4}[/–-]\d+,)?|chapters?|tables?|figures?|sections?|articles?|version
   joining: en|of|tot\s+en\s+met|t/m|tot|and|to

@@ -14,7 +14,7 @@ from jinja2 import Environment
 from calc.errors import BijlageError, Place, Problem, Problems, nearest
 from calc.publish.build.exports import announce_exports, write_exports
 from calc.publish.content import styles
-from calc.publish.content.addresses import pdf_address
+from calc.publish.content.addresses import companion_of, pdf_address
 from calc.publish.content.cache import Cache
 from calc.publish.content.chapters import calls, layout, links, rounds
 from calc.publish.content.chapters.passages import passages
@@ -96,9 +96,10 @@ def render(
     run = _Run(everything, environment or calls.plain_environment(), problems)
     site = run.start(project, cache or Cache(), shown, pdf, extensions or {})
     files = {**styles.files("site"), **docs.files}
-    pdfs = {pdf_address(id) for id in (site.annexes if pdf else ())}
+    owners = {id: id for id in annexes} | {companion_of(id): id for id in site.companions}
+    pdfs = {pdf_address(id) for id, annex in owners.items() if pdf and annex in shown}
     published = {source.address for source in sources} | pdfs
-    left_out = ({source.address for source in everything} | set(map(pdf_address, annexes))) - published
+    left_out = ({source.address for source in everything} | set(map(pdf_address, owners))) - published
 
     finished, documents = [], []
     # Annexes go first: their PDFs take longest.
@@ -173,7 +174,10 @@ class _Run:
         self, project: Project, cache: Cache, shown: tuple[str, ...], pdf: bool, extensions: Extensions
     ) -> Site:
         starts = {source.annex: source.address for source in reversed(self.sources) if source.annex}
-        self.site = Site(project, cache, shown, pdf, starts, self.targets_of, self.passages_of, extensions)
+        companions = _with_companion(self.sources, self.problems)
+        self.site = Site(
+            project, cache, shown, pdf, starts, self.targets_of, self.passages_of, extensions, companions
+        )
         return self.site
 
     def targets_of(self, annex: str) -> Mapping[str, Target]:
@@ -202,6 +206,15 @@ class _Run:
             sources = [source for source in self.sources if source.group == name]
             self.drafts[name] = rounds.first_round(sources, self.site, self.environment, problems)
         return self.drafts[name]
+
+
+def _with_companion(sources: Sequence[Source], problems: Problems) -> frozenset[str]:
+    asking = {source.annex: source for source in reversed(sources) if source.annex and source.in_companion}
+    for annex, source in asking.items():
+        if any(other.annex == companion_of(annex) for other in sources):
+            cause = f"the companion would replace the PDF of the annex '{companion_of(annex)}'; rename that"
+            problems.add(cause, Place(source.file, source.meta_lines.get("pdf")))
+    return frozenset(asking)
 
 
 def _with_home(sources: Sequence[Source], project: Project) -> list[Source]:

@@ -59,14 +59,15 @@ class PdfWorkers:
         self._threads.submit(self._line)
 
     def start(self, document: Document) -> None:
-        name = entry("pdf", document)
-        if (kept := self._cache.load(name)) is None:
-            self._jobs[self._threads.submit(self._print, document)] = document.id, name
-        else:
-            self._kept[document.id] = kept
+        for part in document.separately:
+            name = entry("pdf", part)
+            if (kept := self._cache.load(name)) is None:
+                self._jobs[self._threads.submit(self._print, part)] = part.id, name
+            else:
+                self._kept[part.id] = kept
 
     def results(self) -> Iterator[tuple[str, bytes, bool]]:
-        """Each annex's id and PDF as it gets ready, and whether that came from the cache."""
+        """Each document's id and PDF as it gets ready, and whether that came from the cache."""
         yield from ((id, pdf, True) for id, pdf in self._kept.items())
         for job in as_completed(self._jobs):
             id, name = self._jobs[job]

@@ -12,6 +12,11 @@ def pdf_address(annex: str) -> str:
     return f"pdf/{annex}.pdf"
 
 
+def companion_of(annex: str) -> str:
+    """What takes the place of the annex's id in the address of its companion. In every language."""
+    return f"{annex}-toelichting"
+
+
 def word_address(annex: str) -> str:
     return f"docx/{annex}.docx"
 

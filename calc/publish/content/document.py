@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.language import DEFAULT, Language
 from calc.publish.content.sources import Source
@@ -16,8 +16,8 @@ class Chapter:
     site is reduced to a `<span>`, and every `src` is a key of `Document.files`. A footnote stands where it
     is called, as `<span class="footnote" id="voetnoot-3" data-number="3">`, without its number, and in an
     `<object>` if it holds blocks; a second call of the same note is `<sup class="footnote-again">`. A
-    numbered paragraph is `<p class="par" id=...>` that opens with `<span class="par-number">` and ends with
-    `<span class="par-source">` (the randnummers), if it has any.
+    numbered paragraph is a `<p class="par">` that opens with `<span class="par-number">`, which may be empty.
+    A link between an annex and its companion is the other's file name, with the id.
     """
 
     name: str  # the file's stem: "index", "01-inleiding"
@@ -61,3 +61,12 @@ class Document:
     files: dict[str, bytes]  # all that the above refers to, by address from the root of the site
     attachments: tuple[str, ...]  # keys of `files` to attach: the workbook
     language: Language = DEFAULT
+    companion: Document | None = None
+    guide: str = ""  # HTML: what the title page says of the other document
+    entrances: tuple[str, ...] = ()  # the ids that the other document links to
+    other: str | None = None  # its file name
+
+    @property
+    def separately(self) -> list[Document]:
+        """What is printed of it, as one PDF each."""
+        return [replace(self, companion=None), *filter(None, [self.companion])]

@@ -26,6 +26,7 @@ from markupsafe import Markup
 from calc.errors import BijlageError, Place, nearest
 from calc.language import Language
 from calc.publish.content import math, templating
+from calc.publish.content.addresses import companion_of, pdf_address
 from calc.publish.content.cache import Cache
 from calc.publish.content.prose import unbroken
 from calc.publish.content.stand_ins import StandIns
@@ -71,6 +72,7 @@ class Site:
     passages_of: Callable[[str], Sequence[Passage]]  # an annex's text; only in the second round
     # The project's `markdown_extensions`, each with its options. These may hold functions, as `slugify` does.
     extensions: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+    companions: frozenset[str] = frozenset()  # the annexes that have one
     # Spares each macro call a look at the disk.
     cases: dict[tuple[str, Language], Case] = field(default_factory=dict)
 
@@ -210,6 +212,11 @@ class Page:
     def url(self, address: str) -> str:
         """The URL, relative to this page, of an address from the root of the site."""
         return quote(posixpath.relpath(f"/{address}", f"/{posixpath.dirname(self.address)}"))
+
+    def companion_url(self, annex: str) -> str | None:
+        """The URL of an annex's companion, if this build prints one."""
+        printed = self.site.pdf and annex in self.site.companions
+        return self.url(pdf_address(companion_of(annex))) if printed else None
 
     def write(self, address: str, content: bytes | str) -> str:
         """Add a generated file to the site, as "xlsx/ID.xlsx" or "ID/figures.json"; return its URL."""

@@ -27,7 +27,11 @@ SETTINGS = {  # what front matter may hold, with the pattern of its value and ho
     "description": (r"(?s).+", "text"),
     "lang": (r"[a-z]{2,3}(-[A-Za-z]+)?", "a language code such as en"),
     "order": (r"-?[0-9]{1,9}", "a whole number"),
-    "pdf": (r"(?i)true|false", "true or false"),
+    "pdf": (r"(?i)true|false|companion", "true or false, or companion"),
+    "former_paragraphs": (
+        r"(?:(?:[0-9]+[a-z]*(?:-[0-9]+[a-z]*)?)(?:=[0-9][0-9a-z.]*)?(?:[\s,]+|$))+",
+        "numbers such as 4-9, or 16=25 for a paragraph that is now randnummer 25",
+    ),
 }
 FOR_THE_THEME = ("hide", "icon", "search", "status", "subtitle", "tags")  # front matter that Material reads
 
@@ -70,7 +74,11 @@ class Source:
 
     @property
     def in_pdf(self) -> bool:
-        return self.meta.get("pdf", "true").lower() == "true"
+        return self.meta.get("pdf", "true").lower() != "false"
+
+    @property
+    def in_companion(self) -> bool:
+        return self.meta.get("pdf", "").lower() == "companion"
 
     def place_of(self, *snippets: str) -> Place:
         """The place of the first of these that the file holds."""

@@ -7,11 +7,11 @@ and the first fault would hide the others.
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from jinja2 import Environment, nodes
 
-from calc.errors import BijlageError, Problem, Problems
+from calc.errors import BijlageError, Place, Problem, Problems
 from calc.publish.content.chapters import calls, layout, typed
 from calc.publish.content.page import Page
 from calc.publish.content.sources import Source
@@ -33,6 +33,8 @@ PIECE = re.compile(
     | (?P<escape> \\[\\`{{] )
     | \{{\{{ (?![^(\n]*\}}\}})
       (?P<call> (?: {_STRING} | {_IN_PARAGRAPH}(?!\{{\{{)[^"'] )*? \)\s* ) \}}\}}
+    | \{{%-? \s*call\s+ (?P<opening> (?: {_STRING} | [^"'\n] )*? \) ) \s* -?%\}}
+    | (?P<closing> \{{%-? \s*endcall\s* -?%\}} )
     | (?P<stray> \{{\{{ (?:[^\n]*?\}}\}})? | \{{% (?:[^\n]*?%\}})?
                | (?<=\))[ ]?\}}\}} | \{{[ ]?\w+\([^\n]*?\)[ ]?\}}+ )
     | \$\$ (?P<display> (?:{_IN_PARAGRAPH}.)+? ) \$\$
@@ -44,6 +46,7 @@ PIECE = re.compile(
     """,
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
+NOT_IN_BODY = re.compile(r"\[\^|^#+ |\{\{\s*(?:par|remark)\(|<aside", re.MULTILINE)
 MARGIN = re.compile(r"[ \t>]*")
 TABLE = re.compile(r"\s*(?:<table.*?</table>|.*?(?=\n[ \t]*\n|\Z))", re.DOTALL)
 CITATION = re.compile(r"\[@[\w:-]+[^\]\n]*\](?![(\[:])")
@@ -53,6 +56,15 @@ def expand(
     source: Source, page: Page, environment: Environment, problems: Problems, warnings: Problems
 ) -> str:
     return _Expansion(source, page, environment, problems, warnings).markdown()
+
+
+@dataclass(frozen=True, slots=True)
+class _Opened:
+    """A `{% call %}` that waits for its `{% endcall %}`."""
+
+    place: Place
+    offset: int
+    closing: str = ""  # the HTML that ends it
 
 
 @dataclass(slots=True)
@@ -65,6 +77,7 @@ class _Expansion:
     line: int = 1
     quoted: set[int] = field(default_factory=set)  # the lines of tables that are marked as text
     within: list[str] = field(default_factory=list)  # the calls of own macros whose text is being expanded
+    unclosed: _Opened | None = None
 
     @property
     def guarded(self) -> bool:
@@ -87,6 +100,8 @@ class _Expansion:
             self.line += piece[0].count("\n")
             position = piece.end()
         page.file, page.line = self.source.file, None
+        if self.unclosed:
+            self.problems.add("this {% call %} is not closed with {% endcall %}", self.unclosed.place)
         self._check_prose("".join([*prose, text[position:]]))
         return "".join([*markdown, text[position:]])
 
@@ -112,6 +127,10 @@ class _Expansion:
             return own
         if piece["call"] is not None:
             return self._call(piece)
+        if piece["opening"]:
+            return self._open(piece)
+        if piece["closing"]:
+            return self._close(piece)
         if latex := piece["display"] or piece["bracketed"]:
             return self._hold(self.page.render("math-display.html", formula=self._math(latex, display=True)))
         if latex := piece["inline"] or piece["braced"]:
@@ -174,13 +193,44 @@ class _Expansion:
             self._warn(typed.in_math(latex, self.page.language))
         return self.page.math(latex.strip(), display=display)
 
-    def _call(self, piece: re.Match[str]) -> str:
-        expression, text = piece["call"].strip(), piece.string
+    def _run(self, expression: str) -> tuple[str, str]:
+        """The macro's name and its HTML."""
         call = calls.parse(expression, self.environment)
         assert isinstance(call.node, nodes.Name)
         html = calls.run(call, expression, self.environment, self.page).strip()
         if self.guarded:
             self._warn(typed.in_call(call, self.page.language))
+        return call.node.name, html
+
+    def _open(self, piece: re.Match[str]) -> str:
+        if self.unclosed:
+            raise BijlageError(f"the {{% call %}} at {self.unclosed.place} is not closed before this one")
+        self.unclosed = _Opened(self.page.place, piece.end())
+        name, html = self._run(piece["opening"])
+        opening, found, closing = html.partition(layout.BODY)
+        if not found:
+            raise BijlageError(f"this {name}() takes no text between {{% call %}} and {{% endcall %}}")
+        _require_unindented(piece, name)
+        self.unclosed = replace(self.unclosed, closing=closing)
+        return f"\n{self._hold(opening)}\n\n"
+
+    def _close(self, piece: re.Match[str]) -> str:
+        opened, self.unclosed = self.unclosed, None
+        if opened is None:
+            raise BijlageError("this {% endcall %} closes no {% call %}")
+        if NOT_IN_BODY.search(piece.string, opened.offset, piece.start()):
+            raise BijlageError(
+                "a remark cannot hold a footnote, a heading, a par() or another remark", opened.place
+            )
+        return f"\n\n{self._hold(opened.closing)}\n\n"
+
+    def _call(self, piece: re.Match[str]) -> str:
+        text = piece.string
+        name, html = self._run(piece["call"].strip())
+        if layout.BODY in html:
+            raise BijlageError(f"give {name}() its text, or write {{% call {name}() %}} … {{% endcall %}}")
+        if name == "remark":
+            _require_unindented(piece, name)
         if layout.QUOTED in html and (table := TABLE.match(text, piece.end())):
             first = self.line + piece[0].count("\n")
             self.quoted.update(range(first, first + table[0].count("\n") + 1))
@@ -193,11 +243,17 @@ class _Expansion:
         rest = re.sub(r"<!--.*?(?:-->|$)", "", text[piece.end() :].partition("\n")[0])
         if layout.CONTENT in html:
             if not MARGIN.fullmatch(margin):
-                raise BijlageError(f"{call.node.name}() must stand at the start of a line")
+                raise BijlageError(f"{name}() must stand at the start of a line")
             return f"\n{margin}{stand_in}"
         if not MARGIN.fullmatch(margin) or rest.strip():
-            raise BijlageError(f"{call.node.name}() must stand on a line of its own")
+            raise BijlageError(f"{name}() must stand on a line of its own")
         return f"\n{margin}{stand_in}\n{margin}"
+
+
+def _require_unindented(piece: re.Match[str], name: str) -> None:
+    """What may move to another document cannot be part of a sentence, a list or a footnote."""
+    if piece.start() and piece.string[piece.start() - 1] != "\n":
+        raise BijlageError(f"{name}() must stand at the very start of a line")
 
 
 def _check_footnotes(prose: str, source: Source, problems: Problems) -> None:

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from dataclasses import replace
 from html import unescape
 
 from calc.errors import Problems
 from calc.publish.content.document import Heading
+from calc.publish.content.numbering import Paragraphs
 from calc.publish.content.page import Page
 from calc.publish.content.prose import Prose
 from calc.publish.content.sources import Source
 from calc.publish.content.stand_ins import STAND_IN
 
 BLOCK = re.compile(
-    r"<(?:aside|blockquote|details|div|dl|figure|form|h[1-6]|nav|ol|p|pre|section|table|ul)[\s>]"
+    r"<(?:/?aside|blockquote|details|div|dl|figure|form|h[1-6]|nav|ol|p|pre|section|table|ul)[\s>]"
 )
 CONTENT, TABLE = "<!--content-->", "<!--table-->"  # where par.html and caption.html take what follows them
+BODY = "<!--body-->"  # where a macro takes the Markdown between its {% call %} and {% endcall %}
 QUOTED = "<!--plain-->"  # in a caption whose table is text as a whole
 LINE = re.compile(r' data-line="\d+"')
 PICTURE = re.compile(r"\s*<p>(?:\s*(?:<a [^>]*>)?<img [^>]*>(?:</a>)?)+\s*</p>")
@@ -116,7 +119,23 @@ def name_headings(html: str, page: Page, taken: set[str]) -> str:
             inner = f'<span class="heading-number">{number[1]}</span> {inner[number.end() :]}'
         return f"<h{level}{attributes}>{inner}</h{level}>"
 
-    return HEADING.sub(name, html)
+    named = HEADING.sub(name, html)
+    if page.state(Paragraphs).randnummers:
+        _cite_by_section(named, page)
+    return named
+
+
+def _cite_by_section(html: str, page: Page) -> None:
+    """A paragraph without a number in the margin is referred to by the heading that it stands under."""
+    targets, counted = page.group.targets, page.state(Paragraphs).counted
+    section, numbered = "", False
+    for part in re.finditer(f"{HEADING.pattern}|{STAND_IN.pattern}", html, re.DOTALL):
+        if part[4]:
+            for id in counted.intersection(ID.findall(page.stand_ins.held(int(part[4])))):
+                targets[id] = replace(targets[id], label=section)
+        elif not numbered or NUMBER.match(_words(part[3], page)):
+            words = _words(part[3], page)
+            section, numbered = _label(words, page), bool(NUMBER.match(words))
 
 
 def headings(html: str) -> tuple[Heading, ...]:

@@ -43,7 +43,7 @@ def _of_chapter(draft: Draft, problems: Problems) -> list[Passage]:
             found[running] = Passage(found[running].number, text.strip())
         elif layout.CONTENT in html:
             number = _NUMBER.search(html)
-            running = add("", (number and layout.text_of(number[0])) or None)
+            running = add("", (number and _words(number[0], draft, problems)) or None)
         elif caption := _CAPTION.match(html):
             add(caption[1])
         elif html.startswith(_CHANGES) and heading is not None:  # the list of changes is no change itself

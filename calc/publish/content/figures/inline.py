@@ -186,6 +186,7 @@ def figure(
             case=view.folder if followed else None,
             href=None if view.changed else _href(page, case, cell),
             published=list(dict.fromkeys(others)) if marks else [],
+            differs=bool(others) and any(found.verdict == "differs" for found in check(case).of(cell)),
             assumed=assumed and marks,
         )
 

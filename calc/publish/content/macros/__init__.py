@@ -15,6 +15,7 @@ from calc.publish.content.macros import (
     formulas,
     inputs,
     members,
+    paragraphs,
     sensitivity,
     tables,
     text,
@@ -23,7 +24,8 @@ from calc.publish.content.macros import (
 
 # A chapter calls each by its function's name, and the manual lists them in this order.
 MACROS: tuple[Callable[..., str], ...] = (
-    text.par,
+    paragraphs.par,
+    paragraphs.remark,
     text.ref,
     text.plain,
     text.caption,

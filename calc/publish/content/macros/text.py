@@ -1,9 +1,6 @@
-"""Macros for the running text: paragraphs, references and tables of words."""
+"""Macros for the running text: references and tables of words."""
 
 from __future__ import annotations
-
-import re
-from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
@@ -13,56 +10,6 @@ from calc.publish.content.authorship import is_ours
 from calc.publish.content.figures.formula_block import subject_of
 from calc.publish.content.figures.inline import block_anchor
 from calc.publish.content.page import Page
-
-
-@dataclass(slots=True)
-class _Paragraphs:
-    count: int = 0
-
-    def next(self, given: str | int | None) -> str:
-        if given is None:
-            self.count += 1
-            return str(self.count)
-        if not re.fullmatch(r"[0-9]{1,6}[a-z]{0,3}", str(given)):
-            raise BijlageError(f"'{given}' cannot be a paragraph's number; write it as in par(number=\"8a\")")
-        if str(given).isdigit():
-            self.count = int(given)
-        return str(given)
-
-
-def par(
-    page: Page,
-    covers: str | int | None = None,
-    *,
-    section: str | int | None = None,
-    id: str | None = None,
-    number: str | int | None = None,
-) -> Markup:
-    """Open a numbered paragraph that can be linked to.
-
-    `par("20-24")` names the randnummers of the publication that it covers, `par(section="6.1")` its
-    section, and `par()` is a paragraph of our own, which a reconstruction marks as such. With `id="rente"`,
-    `ref("rente")` refers to it. `number="8a"` inserts a paragraph without renumbering the rest. After a
-    whole number, as in `number=10` where paragraph 9 was taken out, the count goes on from there.
-    """
-    number = page.state(_Paragraphs).next(number)
-    label = page.say("chapters.paragraph", number=number)
-    sources = []
-    if section is not None:
-        sources.append(f"§\u00a0{section}" if str(section)[:1].isdigit() else str(section))
-    if covers is not None:
-        numbers = re.sub(r"(?<=\d)\s*-\s*(?=\d)", "–", str(covers))
-        several = re.search(page.say("chapters.patterns.several"), numbers)
-        sources.append(page.say("chapters.covers", count=2 if several else 1, numbers=numbers))
-    if not sources and page.annex and page.case.about.publication:
-        sources.append(page.say("chapters.own_paragraph"))
-    return page.render(
-        "par.html",
-        number=number,
-        anchor=page.target(f"alinea-{number}", label),
-        alias=None if id is None else page.target(id, label),
-        source=", ".join(sources),
-    )
 
 
 def ref(
@@ -125,6 +72,7 @@ def annexes(page: Page) -> Markup:
             "about": page.case_of(id).about,
             "href": page.url(page.site.starts[id]),
             "pdf": page.url(pdf_address(id)) if page.site.pdf else None,
+            "companion": page.companion_url(id),
         }
         for id in page.site.annexes
     ]

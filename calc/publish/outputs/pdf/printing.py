@@ -28,7 +28,7 @@ from calc.patches.weasyprint.tags import tagged_by
 from calc.publish.content.document import Document
 from calc.publish.content.printed.images import unprintable
 from calc.publish.content.printed.places import place_of
-from calc.publish.outputs.pdf import fitting, markup, notes, proofing
+from calc.publish.outputs.pdf import crossing, fitting, markup, notes, proofing
 from calc.publish.outputs.pdf.fetching import BASE, DocumentFetcher, url_of
 from calc.publish.outputs.pdf.proofing import Fault
 from calc.publish.outputs.pdf.structure import structure_of
@@ -95,7 +95,8 @@ class _Job:
         while True:
             with keeping_footnotes():
                 laid_out = self.html.render(fonts, **options)
-            faults = proofing.faults(laid_out.pages)
+            crossing.lead_to_other(laid_out.pages, document)
+            faults = proofing.faults(laid_out.pages) + crossing.closed(laid_out.pages, document)
             if not faults:
                 return laid_out
             widened = fitting.make_room(root, dict.fromkeys(f.table for f in faults if f.table is not None))

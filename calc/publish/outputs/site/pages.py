@@ -16,6 +16,7 @@ from calc.publish.content.chapters.rounds import Body
 from calc.publish.content.document import Heading
 from calc.publish.content.identity import Identity
 from calc.publish.content.page import Page
+from calc.publish.outputs.site.former import with_former_paragraphs
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +45,7 @@ def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[s
     if body.notes:
         notes = {number: Markup(note) for number, note in body.notes.items()}
         html += str(page.render("footnotes.html", notes=notes))
-    html = layout.LINE.sub("", html)
+    html = with_former_paragraphs(layout.LINE.sub("", html), page.meta.get("former_paragraphs", ""))
     if page.annex and page.group.targets[""].address == page.address:
         workbook, word = workbook_address(page.annex), word_address(page.annex)
         cover = page.render(
@@ -53,6 +54,7 @@ def web_page(body: Body, page: Page, identity: Identity | None, files: Mapping[s
             date=page.case.about.date and page.language.date(page.case.about.date),
             logo=page.url(identity.logo) if identity and identity.logo else None,
             pdf=page.url(pdf_address(page.annex)) if page.site.pdf else None,
+            companion=page.companion_url(page.annex),
             word=page.url(word) if word in files else None,
             workbook=page.url(workbook) if workbook in files else None,
         )

@@ -16,7 +16,10 @@ from calc.publish.outputs.site.pages import WebPage
 
 INDEX = "search/search_index.json"
 WORKER = Path(__file__).with_name("search.js")
-PARAGRAPH = re.compile(r'<p\b[^>]*?\bclass="par"[^>]*?\bid="([^"]*)"[^>]*>(.*?</span>)(.*?)</p>', re.DOTALL)
+PARAGRAPH = re.compile(
+    r'<span class="par-number"[^>]*><a href="#([^"]*)" aria-label="([^"]*)">([^<]*)</a>(.*?)</p>', re.DOTALL
+)
+SPAN = re.compile(r"(\d+)[a-z]*(?:–(\d+))?")
 SOURCE = re.compile(r'<span class="par-source">(.*?)</span>', re.DOTALL)
 GAP = " <!--gap-->"
 
@@ -46,25 +49,24 @@ def enriched(index: bytes, pages: Iterable[WebPage], *, paragraphs: bool) -> byt
 
 
 def _paragraphs(page: WebPage, address: str) -> Iterator[dict[str, Any]]:
-    """An entry that is found by its own number, and by those of the publication that it covers."""
+    """An entry that is found by the number in its margin, and by the randnummers that it covers."""
     say = page.theme_language.say
     ours = say("chapters.paragraph", number="").strip()
     theirs = say("chapters.covers", count=1, numbers="").strip()
-    for id, opening, html in PARAGRAPH.findall(page.html):
-        label, source = text_of(opening), text_of("".join(SOURCE.findall(html)))
-        own = [(number, "") for number in re.findall(r"\d+", label)[:1]]
+    for id, spoken, number, html in PARAGRAPH.findall(page.html):
+        source, shown = text_of("".join(SOURCE.findall(html))), SPAN.findall(number)
         # Without a publication behind it, an annex's paragraphs are the randnummers themselves.
-        covered = re.findall(r"(\d+)(?:–(\d+))?", source.partition(theirs)[2]) if source else own
+        covered = SPAN.findall(source.partition(theirs)[2]) if source else shown
         yield {
             "location": f"{address}#{id}",
-            "title": escape(f"{say('chapters.paragraph_link', number=label)} {source}".strip(), quote=False),
+            "title": escape(f"{spoken[:1].upper()}{spoken[1:]} {source}".strip(), quote=False),
             "text": escape(
                 textwrap.shorten(text_of(SOURCE.sub("", html)), 160, placeholder=" …"), quote=False
             ),
             "annex": page.annex,
             "numbers": [
                 (word, int(first), int(last or first))
-                for word, spans in ((ours, own), (theirs, covered))
+                for word, spans in ((ours, shown), (theirs, covered))
                 for first, last in spans
             ],
         }

@@ -1,0 +1,14 @@
+title: Companion to {title}
+download: Download the companion (PDF)
+link: Companion
+link_of: Companion to {title} (PDF)
+of_companion: What we have to say about this annex is in a separate companion.
+differs: A † marks a result that differs from the publication.
+as_published: A figure that cannot be recomputed is given as it was published.
+see: See {file}.
+of_annex: This is our companion. It is no part of the annex itself.
+remarks: Remarks on the text
+about_remarks: These remarks are ours. They follow the chapters of the annex, which refers to them by their numbers.
+remark: remark {number}
+our_remark: Our remark {number}
+remark_on: Our remark {number}, on {subject}

@@ -1,0 +1,14 @@
+title: Toelichting bij {title}
+download: Download de toelichting (PDF)
+link: Toelichting
+link_of: Toelichting bij {title} (PDF)
+of_companion: Wat wij over deze bijlage opmerken, staat in een afzonderlijke toelichting.
+differs: Een † staat bij een uitkomst die van de publicatie afwijkt.
+as_published: Een cijfer dat niet is na te rekenen, staat er zoals het is gepubliceerd.
+see: Zie {file}.
+of_annex: Dit is onze toelichting. Zij maakt geen deel uit van de bijlage zelf.
+remarks: Opmerkingen bij de tekst
+about_remarks: Deze opmerkingen zijn de onze. Zij volgen de hoofdstukken van de bijlage, die er met hun nummer naar verwijst.
+remark: opmerking {number}
+our_remark: Onze opmerking {number}
+remark_on: Onze opmerking {number}, bij {subject}
