@@ -43,7 +43,7 @@ def pages(changed):
     [
         r'<p class="par".*?</p>',
         r"<table.*?</table>",
-        r'<img class="math"[^>]*>',
+        r'<svg class="math"[^>]*>',
         r'<div class="chart-wide">.*?</div>',
     ],
     ids=["running text", "tables", "formulas", "charts"],

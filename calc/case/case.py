@@ -33,8 +33,8 @@ class About:
     date: str | None = None  # ISO 8601
     logo: Path | None = None
     accent: str = ACCENT
-    pdf: str = "pdf/ua-1"
     publication: str | None = None
+    publication_url: str | None = None
     draft: bool = False
     fictional: str | None = None
     real: tuple[str, ...] = ()  # the inputs of a fictional case that are not invented

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import difflib
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import cast
@@ -127,6 +128,10 @@ def _about(root: Node, folder: Folder, problems: Problems) -> About:
             datetime.date.fromisoformat(texts["date"])
         except ValueError:
             problems.add(f"there is no date {texts['date']}", root["date"].place)
+    if "publication_url" in root and not re.fullmatch(r"https?://\S+", texts.get("publication_url", "")):
+        problems.add(
+            "'publication_url' is an address that starts with https://", root["publication_url"].place
+        )
     return About(
         title=root["title"].text,
         short_title=root["short_title"].text or root["title"].text,
@@ -136,8 +141,8 @@ def _about(root: Node, folder: Folder, problems: Problems) -> About:
         date=texts.get("date"),
         logo=logo,
         accent=texts.get("accent", ACCENT),
-        pdf=texts.get("pdf", "pdf/ua-1"),
         publication=texts.get("publication"),
+        publication_url=texts.get("publication_url"),
         draft=root.flag("draft"),
         fictional=texts.get("fictional"),
         real=tuple(item.text for item in root["real"].listed),

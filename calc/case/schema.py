@@ -180,6 +180,9 @@ CASE: Schema = {
             "accent": _like("#[0-9a-fA-F]{6}", 'a colour in quotes, such as "#154273"', "The accent colour."),
             "pdf": _text("Has no effect: every PDF is both.", enum=["pdf/ua-1", "pdf/a-3a"]),
             "publication": _text("The publication that it reconstructs."),
+            "publication_url": _text(
+                "Where that publication is. Every page of the annex on the site links to it."
+            ),
             "amends": _text("The id of the earlier version of this annex; see [Versions](versions.md)."),
             "mark_changes": _flag(
                 'With `amends`: whether a changed figure has "(was: …)"; by default it has.'

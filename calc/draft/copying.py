@@ -14,7 +14,7 @@ from calc.draft.editing import with_keys
 from calc.errors import BijlageError, Place
 from calc.inputs.text import read_bytes, read_text
 
-OF_THE_OLD_DECISION = ("publication", "reference", "date")
+OF_THE_OLD_DECISION = ("publication", "publication_url", "reference", "date")
 _CALL = re.compile(r"\{\{.*?\}\}", re.DOTALL)
 _QUOTED = r"""(?:"[^"]*"|'[^']*')"""
 _PUBLISHED = re.compile(rf"\bpublished\(\s*((?:name\s*=\s*)?{_QUOTED})((?:{_QUOTED}|[^\"')])*?),?\s*\)")

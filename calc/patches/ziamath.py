@@ -101,21 +101,16 @@ def _word(node: Element) -> str | None:
 
 
 def svg_path(glyph: SimpleGlyph, x0: float = 0, y0: float = 0, scale_factor: float = 1) -> Element | None:
-    """As `SimpleGlyph.svgpath` with two decimals, which formats each number by itself."""
-    pattern, points = _outline(glyph)
-    if not points:
-        return None
-    scale = glyph.funits_to_points(1, scale_factor)
-    path = pattern % tuple([number for x, y in points for number in (x0 + x * scale, y0 - y * scale)])
-    return Element("path", d=path.replace(".00 ", "_ ").replace("0 ", " ").replace("_", ""))
+    """As `SimpleGlyph.svgpath`, but moved into place, so that a page or PDF needs each outline only once."""
+    outline = _outline(glyph, glyph.funits_to_points(1, scale_factor))
+    return Element("path", transform=f"translate({x0:.2f} {y0:.2f})", d=outline) if outline else None
 
 
-@lru_cache(maxsize=1024)
-def _outline(glyph: SimpleGlyph) -> tuple[str, list[tuple[float, float]]]:
-    """The path with a blank for each number, and the points that fill those."""
-    pattern, points = "", []
+@lru_cache(maxsize=2048)
+def _outline(glyph: SimpleGlyph, scale: float) -> str:
+    parts: list[str] = []
     for operator in glyph.operators:
-        letter, own = operator.path()[0], operator.points()[0]
-        pattern += ("Z " if letter == "M" and pattern else "") + f"{letter} " + "%.2f %.2f " * len(own)
-        points += [(point.x, point.y) for point in own]
-    return pattern + "Z ", points
+        letter, points = operator.path()[0], operator.points()[0]
+        parts += ["Z"] * (letter == "M" and bool(parts)) + [letter]
+        parts += [f"{round(number * scale, 2):g}" for point in points for number in (point.x, -point.y)]
+    return " ".join([*parts, "Z"]) if parts else ""

@@ -53,7 +53,7 @@ def test_pages_charts_and_derivations(built, serve, page):
     assert f"{TEXT} titel" in page.title()
     assert set(PEERS) <= {text.strip() for text in page.locator("article th").all_text_contents()}
     assert set(PEERS) <= set(page.locator("article svg text").all_text_contents())
-    formulas = [image.get_attribute("alt") for image in page.locator("img.math").all()]
+    formulas = [image.get_attribute("aria-label") for image in page.locator("svg.math").all()]
     assert any(f"{TEXT} label" in alt for alt in formulas)
     page.locator("article p a", has_text="0,45").first.click()
     page.locator("dialog").get_by_text(f"{TEXT} bron").first.wait_for()

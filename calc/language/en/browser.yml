@@ -23,6 +23,15 @@ operands: Computed from
 to_inputs: To the list of inputs
 to_formula: To the formula in the text
 permalink: Permanent address of this derivation
+unfold: Show what {label} follows from
+unfold_more: Unfold further
+cite: Cite
+cite_place: Cite {place}
+citation: '{annex}, {place}, version {version}, {address}'
+copy_table: Copy for Excel
+copy_formula: Copy for Word
+copied: Copied
+not_copied: The browser does not allow copying.
 too_large: the result is too large
 no_solution: the equation has no solution
 no_value: the formula has no result for these values

@@ -23,6 +23,15 @@ operands: Berekend uit
 to_inputs: Naar het overzicht van de invoer
 to_formula: Naar de formule in de tekst
 permalink: Vast adres van deze afleiding
+unfold: Toon waaruit {label} volgt
+unfold_more: Verder uitklappen
+cite: Citeer
+cite_place: Citeer {place}
+citation: '{annex}, {place}, versie {version}, {address}'
+copy_table: Kopieer voor Excel
+copy_formula: Kopieer voor Word
+copied: Gekopieerd
+not_copied: De browser staat kopiëren niet toe.
 too_large: de uitkomst is te groot
 no_solution: de vergelijking heeft geen oplossing
 no_value: de formule heeft voor deze waarden geen uitkomst

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 from xml.etree import ElementTree
@@ -23,7 +22,7 @@ from weasyprint.text.line_break import split_first_line
 
 _PAINT = {"class", "fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap"}
 _KNOWN = {
-    "path": _PAINT | {"d"},
+    "path": _PAINT | {"d", "transform"},
     "rect": {"x", "y", "width", "height", "fill"},
     "text": {"class", "fill", "x", "y", "text-anchor", "font-weight"},
 }
@@ -31,7 +30,7 @@ _COLOUR = re.compile("black|none|#[0-9a-f]{6}")
 _PATH = re.compile(r"[MLQCZz\d .-]*")
 _LETTERS = str.maketrans("", "", "0123456789 .-")
 _NUMBERS = str.maketrans("MLQCZz", "      ")
-SAME = 0.021  # two roundings to hundredths
+_MOVED = re.compile(r"translate\((-?[\d.]+ -?[\d.]+)\)")
 
 
 @dataclass(slots=True)
@@ -40,22 +39,18 @@ class Studio:
 
     font_config: Any
     language: str
-    glyphs: dict[tuple[int, str], list[tuple[list[float], str]]] = field(default_factory=dict)
+    glyphs: dict[tuple[int, str], str] = field(default_factory=dict)
 
-    def glyph(self, stream: Any, commands: str, points: list[float]) -> str:
-        """The name of the form that has this outline, which starts at the origin."""
+    def glyph(self, stream: Any, path: str) -> str:
+        """The name of the form that has this outline."""
         forms = stream._resources["XObject"]
-        similar = self.glyphs.setdefault((id(forms), commands), [])
-        for known, name in similar:
-            if all(-SAME < a - b < SAME for a, b in zip(known, points, strict=True)):
-                return name
-        xs, ys = points[::2], points[1::2]
-        box = pydyf.Array([min(xs) - 1, min(ys) - 1, max(xs) + 1, max(ys) + 1])
-        name = f"g{len(forms)}"
-        extra = {"Type": "/XObject", "Subtype": "/Form", "BBox": box}
-        forms[name] = pydyf.Stream([_outline(commands, points), "f"], extra, compress=True)
-        similar.append((points, name))
-        return name
+        if (key := (id(forms), path)) not in self.glyphs:
+            xs, ys = _points(path)[::2], _points(path)[1::2]
+            box = pydyf.Array([min(xs) - 1, min(ys) - 1, max(xs) + 1, max(ys) + 1])
+            name = self.glyphs[key] = f"g{len(forms)}"
+            extra = {"Type": "/XObject", "Subtype": "/Form", "BBox": box}
+            forms[name] = pydyf.Stream([_outline(path), "f"], extra, compress=True)
+        return self.glyphs[key]
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,20 +83,18 @@ class Drawing:
                 stream.stream.append(self._path(stream, shape))
 
     def _path(self, stream: Any, shape: ElementTree.Element) -> str:
-        commands = shape.attrib["d"].translate(_LETTERS).upper()
-        points = list(map(float, shape.attrib["d"].translate(_NUMBERS).split()))
-        fill, stroke = shape.get("fill", "black"), shape.get("stroke", "none")
-        if points and (fill, stroke) == ("black", "none"):
-            x, y = points[:2]
-            points[::2], points[1::2] = [p - x for p in points[::2]], [p - y for p in points[1::2]]
-            return f"q 1 0 0 1 {x} {y} cm /{self.studio.glyph(stream, commands, points)} Do Q"
+        path, fill, stroke = shape.attrib["d"], shape.get("fill", "black"), shape.get("stroke", "none")
+        moved = _MOVED.fullmatch(shape.get("transform", ""))
+        start = f"q 1 0 0 1 {moved[1]} cm" if moved else "q"
+        if moved and path and (fill, stroke) == ("black", "none"):
+            return f"{start} /{self.studio.glyph(stream, path)} Do Q"
         state = [] if fill == "none" else [f"{_rgb(fill)} rg"]
         if stroke != "none":
             state += [f"{_rgb(stroke)} RG {shape.get('stroke-width', 1)} w"]
             state += [f"[{shape.get('stroke-dasharray', '').replace(',', ' ')}] 0 d"]
             state += [f"{int(shape.get('stroke-linecap') == 'round')} J"]
         paint = "nfSB"[(fill != "none") + 2 * (stroke != "none")]
-        return f"q {' '.join(state)} {_outline(commands, points)} {paint} Q"
+        return f"{start} {' '.join(state)} {_outline(path)} {paint} Q"
 
     def _text(self, stream: Any, shape: ElementTree.Element) -> None:
         style = Style(
@@ -130,6 +123,7 @@ def is_plain(svg: ElementTree.Element) -> bool:
         and set(shape.attrib) <= _KNOWN.get(shape.tag.rpartition("}")[2], set())
         and shape.attrib
         and _PATH.fullmatch(shape.get("d", ""))
+        and _MOVED.fullmatch(shape.get("transform", "translate(0 0)"))
         and all(_COLOUR.fullmatch(shape.get(paint, "none")) for paint in ("fill", "stroke"))
         for shape in svg
     )
@@ -140,10 +134,14 @@ def _rgb(colour: str) -> str:
     return " ".join(f"{channel / 255:.3f}" for channel in channels)
 
 
-def _outline(commands: str, points: Sequence[float]) -> str:
+def _points(path: str) -> list[float]:
+    return list(map(float, path.translate(_NUMBERS).split()))
+
+
+def _outline(path: str) -> str:
     """An SVG path in PDF operators, which have cubic curves only."""
-    parts, at = [], 0
-    for command in commands:
+    parts, at, points = [], 0, _points(path)
+    for command in path.translate(_LETTERS).upper():
         count = {"M": 2, "L": 2, "Q": 4, "C": 6, "Z": 0}[command]
         numbers = points[at : at + count]
         if command == "Q":

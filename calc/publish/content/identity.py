@@ -13,6 +13,7 @@ from calc.publish.content.document import Notice
 from calc.publish.content.page import Page
 from calc.publish.content.sources import require_inside
 from calc.review.check import check
+from calc.review.fingerprint import fingerprint
 
 if TYPE_CHECKING:
     from calc.case.case import Case
@@ -27,19 +28,26 @@ class Identity:
     dark_accent: str
     logo: str | None  # its address
     departures: tuple[Problem, ...]  # what fails `check`
+    cited_as: str
+    version: str
+    original: str | None  # the address of the publication that it reconstructs
 
 
 def identify(page: Page) -> Identity:
     """The identity of the page's annex. Its logo joins the site's files."""
     case = page.case
     departures = check(case).departures
-    accent = case.about.accent
+    accent, said = case.about.accent, tuple(notices(case, departs=bool(departures)))
+    kinds = ", ".join(notice.label.lower() for notice in said)
     return Identity(
-        tuple(notices(case, departs=bool(departures))),
+        said,
         colours.legible(accent, on=colours.LIGHT),
         colours.legible(accent, on=colours.DARK, contrast=7),
         _logo(page),
         departures,
+        f"{case.about.title} ({kinds})" if kinds else case.about.title,
+        fingerprint(case),
+        case.about.publication_url,
     )
 
 

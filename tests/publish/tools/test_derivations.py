@@ -31,7 +31,6 @@ def test_from_the_result_down_to_the_source(page, site_url):
     expect(fact(page, "Onafgerond")).to_have_text("4,7695%")
     expect(fact(page, "Ingevuld")).to_contain_text("50% · 4,0545% + (1 − 50%)")
     expect(fact(page, "Formule").locator("math").first).to_be_visible()
-    assert len(loaded) == 1
     terms = ["Betekenis", "Formule", "Ingevuld", "Onafgerond", "Aanname", "Gepubliceerd", "Berekend uit"]
     expect(page.locator("dialog dt")).to_have_text(terms)
     follow(page, "Kostenvoet vreemd vermogen")
@@ -66,7 +65,7 @@ def test_by_keyboard(page, odd_url):
     page.keyboard.press("Enter")
     expect(page.locator("dialog h2")).to_be_focused()
     page.keyboard.press("n")  # the theme's shortcut for the next page
-    while "Nominale WACC" not in page.evaluate("document.activeElement.closest('li')?.textContent ?? ''"):
+    while "Nominale WACC" not in page.evaluate("document.activeElement.closest('a')?.textContent ?? ''"):
         page.keyboard.press("Tab")
     page.keyboard.press("Enter")
     expect(page.locator("dialog h2")).to_contain_text("Nominale WACC")

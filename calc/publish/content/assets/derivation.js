@@ -3,6 +3,7 @@
   const root = new URL("..", document.currentScript.src);
   const published = Date.parse(document.lastModified);
   const PREFIX = "#afleiding/";
+  const ROWS = 100; // enough for the whole tree of a WACC
   const SELECTOR = "a.figure[data-figure][data-case]";
 
   const hashOf = ({ folder, name }) => `${PREFIX}${encodeURI(folder)}/${encodeURIComponent(name)}`;
@@ -59,15 +60,75 @@
     return box;
   }
 
-  function operands(at, file, figure) {
-    if (!figure.operands.length) return null;
-    const rows = figure.operands.map((index) => {
+  const figureIn = (file, name) => file && Object.hasOwn(file.figures, name) && file.figures[name];
+  const filled = (figure) => figure.filled && scrolling({ className: "derivation-filled", innerHTML: figure.filled });
+
+  // What a figure rests on: its operands, or the figure of another annex that it takes over.
+  function below(at, file, figure) {
+    if (figure.from) return [{ folder: figure.from[0], name: figure.from[1], label: figure.origin, text: figure.text }];
+    return figure.operands.map((index) => {
       const [name, label, text] = file.operands[index];
-      return element("li", {},
-        element("span", { className: "derivation-symbol", innerHTML: file.symbols[name.split("[")[0]] }),
-        step({ folder: at.folder, name }, element("span", {}, label), " ", element("b", {}, text)));
+      return { folder: at.folder, name, label, text, symbol: file.symbols[name.split("[")[0]] };
     });
-    return element("ul", { className: "derivation-operands" }, rows);
+  }
+
+  // One level of the tree. A branch loads its own level when it is first unfolded.
+  async function level(list, parts, say) {
+    const loaded = await Promise.all(parts.map(load));
+    const branches = [];
+    list.append(...parts.map((part, n) => {
+      const figure = figureIn(loaded[n], part.name), further = figure ? below(part, loaded[n], figure) : [];
+      const row = element("div", { className: "derivation-row" },
+        element("span", { className: "derivation-symbol", innerHTML: part.symbol ?? "" }),
+        step({ folder: part.folder, name: part.name },
+          element("span", {}, part.label, figure?.kind && element("small", {}, figure.assumed ? figure.kind : figure.source)),
+          " ", element("b", {}, part.text)));
+      if (!further.length) return element("li", {}, row);
+      const inner = element("ul"), body = element("div", { hidden: true }, !figure.repeats && filled(figure), inner);
+      const toggle = element("button", { type: "button", ariaExpanded: false, ariaLabel: say("unfold", { label: part.label }) });
+      let children;
+      const set = (open) => {
+        toggle.ariaExpanded = open;
+        body.hidden = !open;
+        return children ??= level(inner, further, say);
+      };
+      toggle.onclick = () => set(body.hidden);
+      row.prepend(toggle);
+      branches.push({ key: hashOf(part), size: further.length, open: () => set(true), isOpen: () => !body.hidden });
+      return element("li", {}, row, body);
+    }));
+    return branches;
+  }
+
+  // Level by level, as far as `room` more rows go. A figure that occurs twice unfolds once.
+  async function unfold(branches, room) {
+    const seen = new Set();
+    let rest = false;
+    while (branches.length) {
+      const opened = branches.filter((branch) => {
+        if (seen.has(branch.key)) return false;
+        seen.add(branch.key);
+        if (branch.isOpen()) return true;
+        rest ||= branch.size > room;
+        return branch.size <= room && (room -= branch.size) >= 0;
+      });
+      branches = (await Promise.all(opened.map((branch) => branch.open()))).flat();
+    }
+    return rest;
+  }
+
+  function tree(at, file, figure, say) {
+    if (!figure.operands.length) return null;
+    const list = element("ul"), top = level(list, below(at, file, figure), say);
+    const more = element("button", { type: "button", className: "button", hidden: true }, say("unfold_more"));
+    const box = element("div", { className: "derivation-tree", ariaBusy: true }, list, more);
+    const grow = async (room) => {
+      more.hidden = !(await unfold(await top, room));
+      box.ariaBusy = false;
+    };
+    more.onclick = () => grow(10 * ROWS);
+    grow(ROWS);
+    return box;
   }
 
   function content(at, file, figure, say) {
@@ -80,7 +141,7 @@
       element("dl", {},
         fact(say("meaning"), file.definition),
         fact(say("formula"), formula(part)),
-        fact(say("filled"), figure.filled && scrolling({ className: "derivation-filled", innerHTML: figure.filled })),
+        fact(say("filled"), filled(figure)),
         fact(say("unrounded"), figure.unrounded),
         fact(say("assumption"), figure.assumption),
         fact(say("rounding"), figure.rounding),
@@ -90,7 +151,7 @@
         fact(say("publication"), figure.source && !figure.assumed && file.publication),
         fact(say("missing"), figure.missing),
         fact(say("published"), ...verdicts),
-        fact(say("operands"), operands(at, file, figure))),
+        fact(say("operands"), tree(at, file, figure, say))),
       element("p", { className: "derivation-links" },
         part.href && element("a", { href: new URL(part.href, root).href, onclick: leave },
           figure.kind ? say("to_inputs") : say("to_formula")),
@@ -98,7 +159,7 @@
     ];
   }
 
-  let dialog, opener, trail = [], pushed = false;
+  let dialog, opener, trail = [], pushed = false, position = null;
 
   function createDialog() {
     dialog = element("dialog", { className: "derivation md-typeset" });
@@ -113,7 +174,7 @@
     const file = await load(at);
     if (trail.at(-1) !== at) return; // the reader has moved on
     const language = file?.language ?? document.documentElement.lang, say = speaking(language);
-    const figure = file && Object.hasOwn(file.figures, at.name) && file.figures[at.name];
+    const figure = figureIn(file, at.name);
     const title = element("h2", { id: "derivation-title", tabIndex: -1 },
       figure ? [figure.label, ": ", element("span", { className: "derivation-value" }, figure.text)] : say("not_found"));
     const button = (text, onclick) => element("button", { type: "button", className: "button", onclick }, text);
@@ -135,6 +196,7 @@
   function go(at) {
     if (trail.length || dialog?.open) history.replaceState(null, "", hashOf(at));
     else {
+      position = [scrollX, scrollY];
       history.pushState(null, "", hashOf(at));
       pushed = true;
     }
@@ -163,15 +225,23 @@
   }
 
   function leave() {
-    opener = null;
+    opener = position = null;
     hide();
   }
 
-  function obeyAddress() {
+  function obeyAddress(event) {
     const at = inAddress();
-    if (!at) return hide();
-    trail = [at];
-    show(at);
+    if (at) {
+      trail = [at];
+      return show(at);
+    }
+    hide();
+    if (!position) return;
+    // The address is that of a paragraph again, to which the browser and the theme would both go.
+    event.stopImmediatePropagation();
+    scrollTo(...position);
+    opener?.focus({ preventScroll: true });
+    position = null;
   }
 
   for (const link of document.querySelectorAll(SELECTOR)) {
@@ -183,6 +253,6 @@
       follow(event, { ...at });
     });
   }
-  addEventListener("hashchange", obeyAddress);
+  addEventListener("hashchange", obeyAddress, { capture: true });
   obeyAddress();
 })();

@@ -15,7 +15,7 @@ from urllib.parse import quote
 
 from calc.case.case import Case
 from calc.formula import tree
-from calc.formula.cells import Cell
+from calc.formula.cells import Cell, Use
 from calc.formula.formulas import Definition
 from calc.formula.model import Model
 from calc.formula.notation import latex, numerals, symbols
@@ -173,6 +173,7 @@ def _computed(cell: Cell, case: Case) -> dict[str, object]:
     model = case.model
     implicit = cell.definition is not None and isinstance(cell.definition.body, tree.Equation)
     return {
+        "repeats": isinstance(cell.body, Use),
         "filled": as_html(cell, _symbol(cell.quantity, model) if implicit else ""),
         "unrounded": cell.number is not None and _unrounded(numerals.unrounded(cell), cell),
         "assumption": cell in case.on_unrounded and cell.language.say("inputs.rests_on_unrounded"),

@@ -21,7 +21,7 @@ from mkdocs.utils.templates import TemplateContext
 
 from calc.errors import BijlageError, Place
 from calc.language import Language
-from calc.publish.outputs.site import search
+from calc.publish.outputs.site import formulas, search
 from calc.publish.outputs.site.navigation import Entry, Website, menu, without
 from calc.publish.outputs.site.pages import WebPage
 from calc.publish.outputs.site.settings import Settings
@@ -138,7 +138,7 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
             index.write_bytes(search.enriched(index.read_bytes(), self.website.pages, paragraphs=ours))
 
     @event_priority(FIRST)
-    def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> None:
+    def _require_notices(self, output: str, /, *, page: Page, config: MkDocsConfig) -> None:
         """A page must say that its annex is a draft or fictional, whatever template a project gives it."""
         if self.pages[page.file.src_uri].identity and 'class="notices"' not in output:
             raise BijlageError(
@@ -146,6 +146,12 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
                 "in the block 'content'",
                 Place(Path(config.theme.custom_dir or self.settings.file)),
             )
+
+    @event_priority(LAST)  # a plugin that prints pages needs the images
+    def _draw_formulas(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
+        return formulas.drawn_in(output, page.file.dest_uri, self.website.files)
+
+    on_post_page = CombinedEvent(_require_notices, _draw_formulas)
 
     def _speak(self, config: MkDocsConfig, language: Language) -> None:
         if "language" not in self.settings.own_theme:

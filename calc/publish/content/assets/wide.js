@@ -1,0 +1,27 @@
+// Tables and formulas that are wider than the screen or the paper.
+(() => {
+  const PAPER = 620; // pixels between the margins of A4, less a paragraph's number
+  const boxes = [...document.querySelectorAll(".page .scroll")];
+
+  // Results stand in the last column. The row headings stay in view while the rest scrolls under them.
+  function showResult(box) {
+    if (box.scrollWidth <= box.clientWidth || !box.matches(":has(> table.figures > tbody > tr)")) return;
+    box.classList.add("pinned");
+    box.scrollLeft = box.scrollWidth;
+    // Half a figure reads as another figure, so the view starts at the edge of a column.
+    const [heading, ...cells] = [...box.querySelector("tbody tr").cells].map((cell) => cell.getBoundingClientRect());
+    const whole = cells.find((cell) => cell.left >= heading.right - 1);
+    box.style.paddingRight = `${whole ? Math.max(0, whole.left - heading.right) : 0}px`;
+    box.scrollLeft = box.scrollWidth;
+  }
+  document.fonts.ready.then(() => boxes.forEach(showResult));
+
+  addEventListener("beforeprint", () => {
+    for (const box of boxes) {
+      box.style.width = "0";
+      const needed = box.scrollWidth;
+      box.style.width = "";
+      box.style.setProperty("--fit", Math.min(1, PAPER / needed));
+    }
+  });
+})();
