@@ -11,6 +11,7 @@ import yaml
 
 from .measuring import Row, Run, bijlage, python
 from .projects import CHANGES, ROOT, copied, pages
+from .weight import Weight, weights
 
 # Without these rules WeasyPrint cannot split our blocks over pages, and drops the rest of the document.
 PAPER = """
@@ -19,7 +20,7 @@ figure, table, .scroll { break-inside: auto !important; }
 """
 
 
-def rows(scratch: Path, runs: int) -> Iterator[Row]:
+def rows(scratch: Path, runs: int) -> Iterator[Row | Weight]:
     theirs, ours = _with_plugin(copied(scratch / "baseline")), copied(scratch / "bijlage")
     # In turns, so that a machine that slows down slows both.
     pairs = [
@@ -30,14 +31,17 @@ def rows(scratch: Path, runs: int) -> Iterator[Row]:
     baseline = Row(
         "mkdocs-to-pdf, no cache", [run for run, _ in pairs], pages(theirs / "site"), most_megabytes=None
     )
-    cold = Row("cold build", [run for _, run in pairs], pages(ours / "site"), beside=baseline, most_ratio=0.5)
+    cold = Row(
+        "cold build", [run for _, run in pairs], pages(ours / "site"), beside=baseline, most_ratio=0.18
+    )
     yield from (baseline, cold)
+    yield from weights(ours / "site")
     unchanged = [bijlage("build", cwd=ours) for _ in range(runs)]
-    yield Row("rebuild, nothing changed", unchanged, beside=cold, most_ratio=0.15)
+    yield Row("rebuild, nothing changed", unchanged, beside=cold, most_ratio=0.1)
     for case in CHANGES:
         changed = [_after_a_change(ours, case) for _ in range(runs)]
         printed = pages(ours / "site", case)
-        yield Row(f"rebuild, one input of `{case}` changed", changed, printed, beside=cold, most_ratio=0.3)
+        yield Row(f"rebuild, one input of `{case}` changed", changed, printed, beside=cold, most_ratio=0.25)
 
 
 def _uncached(root: Path, *arguments: str) -> Run:

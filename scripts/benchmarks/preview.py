@@ -30,7 +30,7 @@ def rows(scratch: Path, runs: int) -> Iterator[Row]:
                 # The appendix of inputs shows any change, and each page takes its whole annex to render.
                 fetch = partial(_page, int(found[1]), f"/{case}/95-invoer.html")
                 measured = [_after(partial(change, root / "data" / case), fetch) for _ in range(runs)]
-                yield Row(f"`serve`, a data file of `{case}` saved", measured, most_seconds=2)
+                yield Row(f"`serve`, a data file of `{case}` saved", measured, most_seconds=1)
         finally:
             server.terminate()
 

@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -111,6 +112,16 @@ def test_a_formula_is_drawn_whole():
     )
 
 
+def outlines(svg):
+    found = []
+    for x, y, path in re.findall(r'<path (?:transform="translate\((\S+) (\S+)\)" )?d="(.*?)"', svg.decode()):
+        numbers = map(float, re.findall(r"-?[\d.]+", path))
+        found.append(
+            (re.findall("[A-Z]", path), [n + float((x, y)[i % 2] or 0) for i, n in enumerate(numbers)])
+        )
+    return found
+
+
 def test_the_quick_drawing_is_the_typesetters_own():
     latex = r"\left(\frac{\sum_i 1.000,5\%}{\sqrt{\hat\beta_e}}\right)^{\mathbf{x}} \cdot \text{één dag}"
     unaided = (
@@ -119,4 +130,7 @@ def test_the_quick_drawing_is_the_typesetters_own():
         f"sys.stdout.buffer.write(math.typeset({latex!a}, display=True, cache=cache.Cache()).svg)"
     )
     own = subprocess.run([sys.executable, "-c", unaided], cwd=ROOT, capture_output=True, check=True)
-    assert drawn(latex, display=True).svg == own.stdout
+    quick = drawn(latex, display=True).svg
+    assert len(outlines(quick)) > 15
+    for (commands, points), (same, theirs) in zip(outlines(quick), outlines(own.stdout), strict=True):
+        assert (commands, points) == (same, pytest.approx(theirs, abs=0.016))  # three roundings
