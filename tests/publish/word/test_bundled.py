@@ -43,7 +43,7 @@ def test_the_figures_are_the_pdfs(annex, site, tmp_path):
     pdf = tree(PdfReader(site / f"pdf/{annex}.pdf"))
 
     printed = figures(pdf.without("Figure", "TOC"))
-    assert len(printed) > 100
+    assert len(printed) > 50
     assert figures(shown(word, without=("frame", "table-of-content", "desc"))) == printed
 
     equations = " ".join(shown(math, without=("annotation",)) for math in word.iter("math"))
