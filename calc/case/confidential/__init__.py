@@ -1,0 +1,1 @@
+"""The public version of a case, which lacks what `calc.case.disclosure` finds confidential."""
