@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from pathlib import Path
 
+from calc.case.confidential.editions import for_caller
 from calc.case.project import Project
 from calc.errors import BijlageError
 from calc.formula.formulas import formula
@@ -50,6 +51,7 @@ def values(case: str | Path, changes: Mapping[str, str] | None = None) -> dict[s
     """Every figure of a case, as `bijlage values --json` gives them.
 
     `case` is an annex id or the path of a case folder. `changes` is as `--set`: `{"gearing": "60%"}`.
+    In a macro or hook, while the public version is built, a confidential figure has no value.
     """
-    found = Project.find().case(case)
+    found = for_caller(Project.find()).case(case)
     return listing(found.changed({name: str(text) for name, text in changes.items()}) if changes else found)

@@ -41,6 +41,7 @@ class About:
     filled_for: Mapping[str, str] = field(default_factory=dict, hash=False)  # a member by dimension
     amends: str | None = None
     mark_changes: bool = True
+    edition: str = ""  # "public" where something has been left out, "confidential" in a build of the whole
 
 
 @dataclass(frozen=True, eq=False)

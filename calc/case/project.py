@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache, partial
 from pathlib import Path
 
 from calc.case.case import Case
+from calc.case.disclosure import with_doubts
 from calc.case.load import CASE_FILE, language_in, load
 from calc.case.unrounded import with_borrowed, with_unrounded
 from calc.errors import BijlageError, Place, Problem, Problems, nearest
@@ -132,7 +133,7 @@ class Project:
             try:
                 lenders: dict[str, Case] = {}
                 case = load(folder, partial(self._borrow, folder, lenders), language)
-                case = with_borrowed(replace(case, lenders=lenders))
+                case = with_doubts(with_borrowed(replace(case, lenders=lenders)))
                 ignored = not self.unrounded and len(self._loading) == 1
                 self._cases[folder, language] = case if ignored else with_unrounded(case)
             finally:

@@ -25,6 +25,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--no-pdf", action="store_true", help="leave out the PDFs")
     parser.add_argument("--word", action="store_true", help="also write docx/ID.docx; needs bijlage[word]")
+    parser.add_argument(
+        "--confidential",
+        action="store_true",
+        help="build the whole version, marked on every page (default folder: site-confidential)",
+    )
     parser.add_argument("--no-cache", action="store_true", help="neither read nor write the cache")
     parser.add_argument(
         "--strict", action="store_true", help="fail if an annex departs from its publication unexplained"
@@ -35,8 +40,8 @@ def run(args: argparse.Namespace) -> int:
     if args.word:
         require_extra()
     from calc.case.project import Project
-    from calc.publish.build.building import NotStrictly, Options, build
-    from calc.publish.build.folders import folder_for, workplace
+    from calc.publish.build.building import NotStrictly, Options, build, default_folder
+    from calc.publish.build.folders import folder_for
     from calc.publish.content.cache import Cache
     from calc.publish.outputs.site.settings import Settings
 
@@ -50,12 +55,21 @@ def run(args: argparse.Namespace) -> int:
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # clean up as after Ctrl-C
     root = Project.find(args.project).root
-    written = Settings.of(root).values
-    out = (args.out or workplace(root) / str(written.get("site_dir", "site"))).resolve()
+    settings = Settings.of(root)
+    out = args.out.resolve() if args.out else default_folder(settings, confidential=args.confidential)
     cache = Cache(None if args.no_cache else folder_for(root))
-    strict = args.strict or written.get("strict") is True
+    strict = args.strict or settings.values.get("strict") is True
     progress("reading the project")
-    wanted = Options(cache, progress, warn, args.annex, pdf=not args.no_pdf, strict=strict, word=args.word)
+    wanted = Options(
+        cache,
+        progress,
+        warn,
+        args.annex,
+        pdf=not args.no_pdf,
+        strict=strict,
+        word=args.word,
+        confidential=args.confidential,
+    )
     try:
         build(root, out, wanted)
     except NotStrictly as error:

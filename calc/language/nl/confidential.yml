@@ -3,3 +3,4 @@ member: '[vertrouwelijk] {number}'
 disclosed: 'Berekend uit vertrouwelijke gegevens, en openbaar om deze reden: {reason}'
 rests_on: '[vertrouwelijk]: dit cijfer is vertrouwelijk, of het rust op vertrouwelijke gegevens'
 no_sensitivity: Deze {result} is vertrouwelijk. De gevoeligheid ervan is daarom weggelaten.
+changes: Wijzigingen in vertrouwelijke gegevens en passages zijn hier niet vermeld.

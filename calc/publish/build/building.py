@@ -7,11 +7,12 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from calc.case.confidential.editions import confidential_version
 from calc.case.project import Project
 from calc.errors import BijlageError, Problem, Problems
-from calc.publish.build import staging
+from calc.publish.build import apart, staging
 from calc.publish.build.exports import word_files
-from calc.publish.build.folders import stamp
+from calc.publish.build.folders import stamp, workplace
 from calc.publish.build.publication import Publication, read, render, selected
 from calc.publish.build.workers import PdfWorkers
 from calc.publish.content.addresses import pdf_address, word_address
@@ -43,6 +44,7 @@ class Options:
     strict: bool = False
     drafts: bool = False  # whether `draft_docs` are shown
     word: bool = False
+    confidential: bool = False
 
 
 @dataclass(slots=True)
@@ -122,25 +124,41 @@ class Build:
 
     def publish(self, files: Mapping[str, bytes], *, clean: bool = False) -> None:
         def require_current() -> None:
+            _require_own_version(self.out, self.settings, self.options)
             sources, edition = self.began_with
             if staging.edition(self.out) != edition and stamp(self.settings.sources) != sources:
                 raise Overtaken("the sources changed and another build wrote the site meanwhile; build again")
 
+        files = {**files, **apart.MARKS} if self.options.confidential else files
         staging.replace_folder(self.out, files, clean=clean, provided=require_current)
         self.options.cache.trim()
 
 
 def build(root: Path, out: Path, options: Options) -> None:
     """Publish the project in `out`, or raise and leave that as it is."""
+    if options.confidential:  # a cache is passed around, as between the runs of a CI server
+        options = replace(options, cache=Cache())
     while True:
         staging.require_ours(out, root)
-        with suppress(Overtaken), PdfWorkers(options.cache) as workers:
-            run = Build(Settings.of(root), out, options, workers)
+        _require_own_version(out, settings := Settings.of(root), options)
+        version = confidential_version(options.confidential)
+        with suppress(Overtaken), version, PdfWorkers(options.cache) as workers:
+            run = Build(settings, out, options, workers)
             files = run.files(run.theme.apply(run.plugin(), options.cache))
             staging.require_ours(out, root)  # a build takes long enough for that to have changed
             run.publish(files)
             return
         options.progress("the sources changed and another build wrote the site, so this one starts again")
+
+
+def default_folder(settings: Settings, *, confidential: bool) -> Path:
+    name = apart.FOLDER if confidential else str(settings.values.get("site_dir", "site"))
+    return (workplace(settings.root) / name).resolve()
+
+
+def _require_own_version(out: Path, settings: Settings, options: Options) -> None:
+    public = default_folder(settings, confidential=False)
+    apart.require_own_version(out, public, confidential=options.confidential)
 
 
 def _edited(project: Project, out: Path) -> set[str]:

@@ -11,7 +11,9 @@ from typing import TYPE_CHECKING
 
 from jinja2 import Environment
 
+from calc.case.confidential.editions import Edition
 from calc.errors import BijlageError, Place, Problem, Problems, nearest
+from calc.publish.build import leaks
 from calc.publish.build.exports import announce_exports, write_exports
 from calc.publish.content import styles
 from calc.publish.content.addresses import companion_of, pdf_address
@@ -26,7 +28,7 @@ from calc.publish.content.sources import Docs, Source, read_docs
 from calc.publish.outputs.pdf import paper
 from calc.publish.outputs.site.navigation import Website, entries
 from calc.publish.outputs.site.pages import web_page
-from calc.review.check import warnings_of
+from calc.review.check import check, warnings_of
 
 if TYPE_CHECKING:
     from calc.case.project import Project
@@ -81,7 +83,9 @@ def render(
     the page at that address is rendered, with the rest of its annex. `pdf` says whether the pages may link
     to the PDFs. `ready` gets each annex's document early, so that printing can start; the annexes in `first`
     come before the others. Without `exports` there are no derivations, and the downloads are empty.
+    This is the public version, except within `confidential_version`.
     """
+    project = Edition.of(project)
     problems = problems or Problems()
     docs = docs or read(project, problems)
     everything = docs.pages
@@ -124,7 +128,9 @@ def render(
         for done in finished
         for draft, body in zip(done.drafts, done.bodies, strict=True)
     ]
+    doubts = leaks.require_none(project, [b for done in finished for b in done.bodies], docs.files, problems)
     problems.raise_any()
+    cases = [project.whole.case(id) for id in annexes if id in wanted]
     return Publication(
         entries(sources, pages, project),
         tuple(pages),
@@ -132,11 +138,12 @@ def render(
         project.language,
         tuple(documents),
         (
-            *dict.fromkeys(w for document in documents for w in warnings_of(project.case(document.id))),
+            *dict.fromkeys(w for case in cases for w in warnings_of(case)),
             *dict.fromkeys(w for done in finished for body in done.bodies for w in body.warnings),
             *_calls_in_files(docs, project),
+            *doubts,
         ),
-        tuple(problem for done in finished if done.identity for problem in done.identity.departures),
+        tuple(problem for case in cases for problem in check(case).departures),
     )
 
 

@@ -21,7 +21,7 @@ def digest(case: Case, *, checked: bool) -> str:
     findings = check(case).findings if checked else ()
     content = [
         fingerprint(case),
-        case.language,
+        [case.language, about.edition],
         [about.title, about.short_title, about.organisation, about.publication, about.draft, about.fictional],
         [[cell.number, cell.decimals, cell.missing, cell.given and cell.given.origin] for cell in model],
         [wording.origin(cell.given, case.language) for cell in model if cell.given],

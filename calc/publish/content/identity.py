@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from calc.errors import BijlageError, Place, Problem
 from calc.inputs.text import MEGABYTE, read_bytes
+from calc.language import Language
 from calc.publish.content import colours
 from calc.publish.content.document import Notice
 from calc.publish.content.page import Page
@@ -68,6 +69,12 @@ def notices(case: Case, *, departs: bool = False) -> Iterator[Notice]:
         yield Notice("fictional", say("common.fictional_data"), about.fictional)
     if departs:
         yield notice("departs")
+    if about.edition:
+        yield edition_notice(about.edition, case.language)
+
+
+def edition_notice(edition: str, language: Language) -> Notice:
+    return Notice(edition, *(language.say(f"notices.{edition}.{part}") for part in ("label", "text")))
 
 
 def _logo(page: Page) -> str | None:

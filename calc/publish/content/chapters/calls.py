@@ -18,6 +18,7 @@ from markupsafe import escape
 from calc.errors import BijlageError, Place, nearest
 from calc.publish.content.chapters import arguments
 from calc.publish.content.macros import MACROS
+from calc.publish.content.macros.confidential import as_published
 from calc.publish.content.page import Page
 
 _page: ContextVar[Page] = ContextVar("page")
@@ -171,7 +172,7 @@ def _on_current_page(macro: Callable[..., str]) -> Callable[..., str]:
         page = _page.get(None)
         if page is None:
             raise BijlageError(f"{macro.__name__}() can only be called while a chapter's macro runs")
-        html = macro(page, *args, **kwargs)
+        html = as_published(macro, page, args, kwargs, titled="title" in signature.parameters)
         return page.stand_ins.hold(escape(html).strip(), page.place) if _in_markdown.get() else html
 
     call.__name__, call.__doc__ = macro.__name__, macro.__doc__

@@ -26,9 +26,10 @@ def downloads(page: Page) -> Markup:
 def colophon(page: Page) -> Markup:
     """The version of Bijlage, the fingerprint of the annex's data and formulas, and how to reproduce it."""
     case = page.case
+    flags = ["--confidential"] * (case.about.edition == "confidential")
     return page.render(
         "colophon.html",
         version=__version__,
         fingerprint=fingerprint(case),
-        command=shlex.join(["bijlage", "build", "--annex", case.id]),
+        command=shlex.join(["bijlage", "build", "--annex", case.id, *flags]),
     )

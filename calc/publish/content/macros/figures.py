@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from calc.errors import BijlageError, nearest
 from calc.formula.cells import Cell
@@ -48,7 +48,9 @@ def value(
 def published(page: Page, name: str, *, source: str | None = None, case: str | None = None) -> Markup:
     """A figure as the publication prints it. `source="Tabel 3"` chooses among different printings."""
     shown = page.case_of(case)
-    places = shown.published_as(shown.model.cell(name))
+    if (cell := shown.model.cell(name)).withheld:
+        return escape(cell.shown)
+    places = shown.published_as(cell)
     texts = dict.fromkeys(found.printed.text for found in places if source in (None, found.source))
     if not texts:
         where = f" at '{source}'{nearest(source, (found.source for found in places))}" if source else ""

@@ -24,6 +24,7 @@ def as_json(case: Case) -> bytes:
         "version": __version__,
         "fingerprint": fingerprint(case),
         "fictional": case.about.fictional,
+        **({"edition": case.about.edition} if case.about.edition else {}),
         "figures": listing(case),
     }
     return (json.dumps(content, ensure_ascii=False, indent=1) + "\n").encode()
@@ -41,6 +42,7 @@ def as_csv(case: Case) -> bytes:
 def _row(case: Case, name: str, cell: Cell) -> list[str]:
     given, unit, language = cell.given, cell.quantity.unit, case.language
     remarks = (
+        case.about.edition == "confidential" and language.say("notices.confidential.label"),
         is_invented(case, [cell]) and language.say("common.fictional"),
         cell.rounding and wording.rounding(cell.rounding, cell.quantity.unit, cell.language),
         not given and lacking(cell),

@@ -1,4 +1,4 @@
-"""A draft's watermark. It is drawn as outlines, so that no letter of it ends up in text that is copied."""
+"""A watermark. It is drawn as outlines, so that no letter of it ends up in text that is copied."""
 
 from __future__ import annotations
 
@@ -16,8 +16,9 @@ WIDTH = 180  # mm
 
 
 def rule(document: Document) -> str:
-    """The CSS that puts the word behind every page of a draft; nothing for another document."""
-    word = next((notice.label.upper() for notice in document.notices if notice.kind == "draft"), None)
+    """The CSS that puts the word behind every page of a draft or of the confidential version."""
+    words = {notice.kind: notice.label.upper() for notice in document.notices}
+    word = words.get("confidential") or words.get("draft")
     if word is None:
         return ""
     font = TTFont(io.BytesIO(document.files[FONT]))

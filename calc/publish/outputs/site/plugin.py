@@ -19,8 +19,10 @@ from mkdocs.structure.toc import AnchorLink, TableOfContents
 from mkdocs.utils.meta import get_data
 from mkdocs.utils.templates import TemplateContext
 
+from calc.case.confidential.editions import is_confidential_version
 from calc.errors import BijlageError, Place
 from calc.language import Language
+from calc.publish.content.identity import edition_notice
 from calc.publish.outputs.site import formulas, search
 from calc.publish.outputs.site.navigation import Entry, Website, menu, without
 from calc.publish.outputs.site.pages import WebPage
@@ -102,6 +104,8 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         rendered = self.pages[page.file.src_uri]
         meta = page.meta or get_data(self.front[page.file.src_uri])[1]
         page.meta = {**meta, "bijlage": rendered, "description": escape(rendered.description or "")}
+        if is_confidential_version():  # for the pages outside the annexes
+            page.meta["bijlage_notices"] = [edition_notice("confidential", rendered.theme_language)]
         page.meta.pop("title", None)  # the theme would print it as HTML
         page.toc = _contents(rendered)
         return rendered.html

@@ -1,7 +1,7 @@
 {# What marks every page, the first included: the label of each of the document's notices. #}
 <w:hdr xmlns:w="{{ namespace }}" xmlns:v="urn:schemas-microsoft-com:vml" xmlns:o="urn:schemas-microsoft-com:office:office">
 <w:p><w:pPr><w:pStyle w:val="Header"/></w:pPr><w:r><w:t>{{ document.notices | join(" · ", "label") }}</w:t></w:r>
-{% for notice in document.notices if notice.kind == "draft" %}
+{% for notice in (document.notices | selectattr("kind", "in", ("draft", "confidential")) | list)[-1:] %}
 {# By this id and type Word knows it for a watermark. #}
 <w:r><w:pict>
 <v:shapetype id="_x0000_t136" coordsize="21600,21600" o:spt="136" path="m0,0l21600,0m0,21600l21600,21600e"><v:path textpathok="t"/><v:textpath on="t" fitshape="t"/></v:shapetype>
