@@ -7,6 +7,7 @@ import io
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import yaml
@@ -84,9 +85,11 @@ def _dimensions_of(case: Case, kept: Collection[str]) -> set[str]:
 def _input(case: Case, name: str, node: Node) -> dict[str, Any]:
     entry: dict[str, Any] = _plain(node)
     quantity, cells = case.model.quantity(name), case.model.cells(name)
-    if "from" in entry and not quantity.per:  # the other case stays behind
-        del entry["from"]
-        entry["value"] = cells[()].text
+    if "from" in entry and all(cell.number is not None for cell in cells.values()):
+        del entry["from"]  # the other case stays behind
+        for key, cell in cells.items():
+            *path, last = ("values", *key) if key else ("value",)
+            reduce(lambda within, part: within.setdefault(part, {}), path, entry)[last] = cell.text
     if "values" in entry:
         entry["values"] = _without_provenance(entry["values"], len(quantity.per))
     entry.pop("shown_only", None)

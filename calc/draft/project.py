@@ -99,10 +99,7 @@ def draft_files(case: Case, id: str, title: str) -> dict[str, bytes]:
         files[f"docs/{id}/{number:02d}-{identifier(heading, (), language)}.md"] = content
     for number, key in _CLOSING.items():
         name = language.say(f"draft.file.{key}")
-        if content := render(
-            f"{key}.md.jinja", id=name
-        ).strip():  # what the annex has no use for comes out empty
-            files[f"docs/{id}/{number}-{name}.md"] = content + b"\n"
+        files[f"docs/{id}/{number}-{name}.md"] = render(f"{key}.md.jinja", id=name).strip() + b"\n"
     return files
 
 

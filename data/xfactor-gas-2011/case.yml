@@ -52,15 +52,8 @@ inputs:
     kind: assumed
     source: nodig voor formule (29); de publicatie geeft geen formule of waarde
   quality_factor: {value: 0%, kind: adopted, source: randnummer 3}
-  wacc:
-    label: Reële WACC van de periode
-    symbol: WACC_{\text{reëel},<base_year+1>\text{–}<final_year>}
-    definition: vóór belastingen; het ene cijfer waarmee alle kosten zijn berekend
-    from: {case: wacc-elektriciteit-2011, name: wacc}
-    kind: assumed
-    source: voor gas niet gegeven
 
-  # The parameters behind that WACC, to run formulas (11), (12) and (39)-(42). The x-factors rest on `wacc` alone.
+  # The parameters of the WACC, for formulas (11), (12) and (39)-(42).
   risk_free_rate:
     per: scenario
     from: {case: wacc-elektriciteit-2011, name: "risk_free_rate[<scenario>]"}
@@ -135,6 +128,12 @@ computed:
   cost_of_equity: {}
   wacc_nominal: {}
   wacc_real: {}
+  wacc:
+    label: Reële WACC van de periode
+    symbol: WACC_{\text{reëel},<base_year+1>\text{–}<final_year>}
+    definition: vóór belastingen; het ene cijfer waarmee alle kosten zijn berekend
+    expr: (wacc_real[low] + wacc_real[high]) / 2
+    round: {decimals: 1, kind: assumed, source: voor gas niet gegeven; zo is de WACC voor elektriciteit afgerond}
   vasicek: {label: Asset bèta na de Vasicek-correctie}
 
   # Both readings of formula (33) side by side, whichever of them the setting chooses.

@@ -73,6 +73,7 @@ def test_explain_goes_down_to_the_sources():
             "x_factor",
             ["gearing", "cpi[2012]"],
         ),
+        (GAS, ["gearing=40%"], "x_factor", []),
         (POWER, ["gearing[low]=40%", "tax_rate[high]=20%", "inflation=2%"], "wacc", []),
         (WATER, ["asset_beta=0.5", "peer_beta[SJW Corp]=0.10"], "wacc", ["peer_beta[SJW Corp]"]),
         (WATER, ["wacc=5%"], "wacc", []),

@@ -46,6 +46,8 @@ x_factors: For {operators} operators, the method in this annex gives the x-facto
 wacc_table: Build-up of the WACC
 x_table: Revenue and x-factor
 x_chart: The x-factor per operator
+x_what_if: Change a parameter of the WACC, and see what that does to each operator's x-factor and revenue. The address of
+  the page keeps your scenario, so that you can share it.
 what_if: Change the inputs or leave out a company, and see what that does to the WACC. Your browser computes with the
   formulas and rounding steps of this annex. The address of the page keeps your scenario, so that you can share it.
 inputs: All computed figures in this document follow from the inputs below.

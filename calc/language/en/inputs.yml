@@ -30,7 +30,9 @@ lowest: 'lowest:'
 highest: 'highest:'
 kinds: 'Observed: measured, and known to the last digit given. Adopted: chosen in the source, and therefore exact. Assumption:
   our own choice for this calculation.'
-long_tables: Long tables are in the workbook in full.
+long_tables: Long tables are on the site and in the workbook in full.
+all_values: All values
+in_full: '{label}: all values'
 steps: Rounding steps
 rounded_to: Rounded to
 other_results: The calculation goes on with all other results unrounded. A result that lies exactly halfway is rounded

@@ -138,6 +138,8 @@ aansluiting: connection
 heffingen aansluiting: connection levies
 Investeringsjaar: Investment year
 Reële WACC van de periode: Real WACC of the period
+vóór belastingen; het ene cijfer waarmee alle kosten zijn berekend: before tax; the one figure with which all costs are computed
+Rente-opslag: Debt premium
 reëel: real
 vastrecht klein: fixed small
 vastrecht profiel: fixed profiled

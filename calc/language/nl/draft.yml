@@ -46,6 +46,8 @@ x_factors: De methode in deze bijlage geeft voor {operators} netbeheerders de x-
 wacc_table: Opbouw van de WACC
 x_table: Inkomsten en x-factor
 x_chart: De x-factor per netbeheerder
+x_what_if: Wijzig een parameter van de WACC, en zie wat dat doet met de x-factor en de inkomsten van elke netbeheerder. Het
+  adres van de pagina bewaart uw scenario, zodat u het kunt delen.
 what_if: Wijzig de invoer of laat een onderneming weg, en zie wat dat met de WACC doet. Uw browser rekent met de formules
   en afrondingsstappen van deze bijlage. Het adres van de pagina bewaart uw scenario, zodat u het kunt delen.
 inputs: Alle berekende cijfers in dit document volgen uit de invoer hieronder.

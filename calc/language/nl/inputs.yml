@@ -30,7 +30,9 @@ lowest: 'laagste:'
 highest: 'hoogste:'
 kinds: 'Waargenomen: gemeten, en bekend tot op het laatste gegeven cijfer. Vastgesteld: in de bron gekozen, en daarom
   exact. Aanname: een eigen keuze voor deze berekening.'
-long_tables: Lange tabellen staan volledig in het rekenmodel.
+long_tables: Lange tabellen staan volledig op de website en in het rekenmodel.
+all_values: Alle waarden
+in_full: '{label}: alle waarden'
 steps: Afrondingsstappen
 rounded_to: Afgerond op
 other_results: Met alle andere uitkomsten is onafgerond verder gerekend. Ligt een uitkomst precies in het midden, dan

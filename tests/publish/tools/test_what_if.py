@@ -1,17 +1,23 @@
 """The what-if page in a browser, against Python."""
 
+import io
 import json
 import random
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 from calc.case.project import Project
 from calc.case.without import without
 from calc.formula.notation import numerals
 from calc.formula.program import program
 from calc.language import DEFAULT
+from calc.publish.content.figures.results import results
+from tests.methods.xfactor.reference import reference
+from tests.methods.xfactor.sectors import ANNEX as GAS
+from tests.methods.xfactor.sectors import Sector
 from tests.publish.tools.odd import odd_case, with_unit
 from tests.publish.tools.test_derivations import WCAG
 from tests.support import ROOT
@@ -47,6 +53,7 @@ def scenario(chance, model, fields, members):
         gone = any([*pair] in absent for pair in model.members(cell).items())
         if not gone and not cell.quantity.range.fault(round(value, 12), unit) and value != cell.value:
             texts[name] = DEFAULT.number(value, unit, decimals, bare=True, grouped=False)
+            texts[name] += "0" * (decimals == 3 and not unit.is_rate)  # Python would ask what 636,914 means
     return texts, absent
 
 
@@ -62,22 +69,24 @@ def is_tie(cell):
 
 
 @pytest.mark.parametrize("annex", ANNEXES)
-def test_200_scenarios_read_as_in_python(page, site_url, annex):
-    case = PROJECT.case(annex)
+def test_seeded_scenarios_read_as_in_python(page, site_url, annex):
+    case, count = PROJECT.case(annex), 25 if annex == GAS else 200
     page.goto(f"{site_url}{annex}/85-wat-als.html")
     fields = page.locator("input[data-cell]").evaluate_all("all => all.map(field => field.name)")
     members = page.locator("[data-member]").evaluate_all(
         "all => all.map(box => [box.name, box.dataset.member])"
     )
-    scenarios = [scenario(random.Random(seed), case.model, fields, members) for seed in range(200)]
+    scenarios = [scenario(random.Random(seed), case.model, fields, members) for seed in range(count)]
     ties, seen = 0, set()
     for (texts, absent), shown in zip(scenarios, page.evaluate(TRY, scenarios), strict=True):
         model = in_python(case, texts, absent)
-        assert shown == {name: model.cell(name).text for name in shown}, (texts, absent)
-        ties += any(is_tie(model.cell(name)) for name in shown)
+        totals = {cell.name: cell for cell in results(model).decided}
+        cells = {name: totals.get(name) or model.cell(name) for name in shown}
+        assert shown == {name: cell.text for name, cell in cells.items()}, (texts, absent)
+        ties += any(map(is_tie, cells.values()))
         seen.add(tuple(shown.values()))
-    assert members and len(seen) > 100
-    assert ties >= (1 if case.about.fictional else 10)  # estimates have too many decimals to tie often
+    assert (members or annex == GAS) and len(seen) > count / 2
+    assert ties >= (0 if annex == GAS else 1 if case.about.fictional else 10)  # estimates seldom tie
 
 
 def test_every_wacc_annex_has_the_page():
@@ -118,6 +127,72 @@ def test_a_scenario_is_kept_in_the_address_and_can_be_reset(open_page, site_url)
     assert other.url == site_url + DRINKING_WATER
     other.goto(f"{site_url}{DRINKING_WATER}?gearng=60")
     expect(other.locator(".what-if-ignored")).to_contain_text("gearng=60")
+
+
+def summary(page):
+    rows = page.locator(".what-if-summary tbody:visible tr:has(td)").all()
+    texts = (row.locator("th, td").all_text_contents() for row in rows)
+    return {label: [text.replace("\u00a0", " ") for text in rest] for label, *rest in texts}
+
+
+def test_the_parameters_of_the_wacc_move_each_operators_x_and_euros(page, site_url):
+    page.goto(f"{site_url}{GAS}/85-wat-als.html?tax_rate[low]=0&tax_rate[high]=0")
+    # Without tax the real WACCs are 1,0612 / 1,015 - 1 = 4,55% and 1,0765 / 1,016 - 1 = 5,95%.
+    assert summary(page)["Reële WACC van de periode"] == ["6,2%", "5,3%", "−0,9%-punt"]
+    for wacc in (0.053, 0.0555):
+        wanted = reference(Sector(ROOT / "data" / GAS), wacc=wacc)
+        for operator in ("Noordnet", "Heuvelgas"):
+            x = f"{wanted[f'x_factor[{operator}]']:.2%}".replace(".", ",").replace("-", "−")
+            euros = sum(wanted[f"allowed_revenue[{operator},{year}]"] for year in (2011, 2012, 2013))
+            expect(result(page, f"x_factor[{operator}]")).to_have_text(x)
+            expect(result(page, f"period_revenue[{operator}]")).to_have_text(
+                f"€ {euros:,.0f}".replace(",", ".")
+            )
+        page.locator('[name="wacc"]').fill("5,55")
+
+
+def test_the_main_parameters_come_first_and_a_computed_one_can_be_set(page, site_url):
+    page.goto(site_url + DRINKING_WATER)
+    names = page.locator("input[data-cell]").evaluate_all("all => all.map(field => field.name)")
+    assert " ".join(names[:7]) == (
+        "risk_free_rate debt_premium transaction_costs market_risk_premium asset_beta gearing tax_rate"
+    )
+    expect(page.locator(".what-if-summary")).to_be_hidden()
+    field = page.locator('[name="asset_beta"]')
+    expect(field).to_have_attribute("placeholder", "0,27")
+    field.focus()
+    top = field.bounding_box()["y"]
+    field.fill("0,40")
+    assert field.bounding_box()["y"] == pytest.approx(top, abs=2)  # though the summary has come above it
+    page.get_by_role("checkbox", name="SJW Corp").uncheck()
+    assert summary(page) == {
+        "Asset bèta (vastgezet)": ["0,27", "0,40", "+0,13"],
+        "SJW Corp (werkt niet door in de uitkomst)": ["telt mee", "weggelaten", ""],
+        "Geadviseerde WACC": ["4,8%", "5,4%", "+0,6%-punt"],  # (4,05% + 2,78% + 0,80 * 5%) / 2
+        "Equity bèta": ["0,54", "0,80", "+0,26"],
+        "Kostenvoet eigen vermogen": ["5,48%", "6,78%", "+1,30%-punt"],
+        "Nominale WACC": ["4,8%", "5,4%", "+0,6%-punt"],
+    }
+    field.fill("")
+    assert "SJW Corp" in summary(page)
+    field.fill("veel")
+    assert summary(page)["Geadviseerde WACC"] == ["4,8%", "–", ""]
+
+
+@pytest.mark.parametrize("count", [1, 12, 30])
+def test_a_scenario_prints_on_one_page(page, site_url, count):
+    page.goto(f"{site_url}{GAS}/85-wat-als.html")
+    page.locator("input[data-cell]:not([value=''])").evaluate_all(
+        """(all, count) => all.slice(0, count).forEach(field => {
+            field.value += field.value.includes(",") ? "1" : ",1";
+            field.dispatchEvent(new Event("input", {bubbles: true}));
+        })""",
+        count,
+    )
+    (sheet,) = PdfReader(io.BytesIO(page.pdf(format="A4"))).pages
+    text = " ".join(sheet.extract_text().split())
+    parts = ("Fictieve gegevens", "Risicovrije rente (Laag)", "x-factor (Heuvelgas)", "85-wat-als.html?")
+    assert [part for part in parts if part not in text] == []
 
 
 def test_numbers_as_people_type_them(page, site_url):

@@ -137,5 +137,5 @@ const Calculation = (() => {
     return value;
   }
 
-  return { Undefined, evaluator, text };
+  return { Undefined, evaluator, round, text };
 })();

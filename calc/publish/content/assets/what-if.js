@@ -1,13 +1,17 @@
 // The what-if page: reads the form, has calculation.js evaluate the annex, and keeps the address in step.
 (() => {
   const form = document.querySelector("form.what-if");
-  const { cells, folds, quantities, language } = JSON.parse(form.dataset.calculation);
+  const { cells, folds, quantities, language, words, decided: places } = JSON.parse(form.dataset.calculation);
+  const decided = places.map((n) => cells[n]);
   const say = speaking(language);
   const fields = [...form.querySelectorAll("input[data-cell]")];
   const boxes = [...form.querySelectorAll("input[data-member]")];
   const outputs = [...form.querySelectorAll("[data-result]")];
   const status = form.querySelector(".what-if-status");
   const ignored = form.querySelector(".what-if-ignored");
+  const summary = form.querySelector(".what-if-summary");
+  const NONE = "–";
+  const ROWS_OF_A_PAGE = 34; // a longer summary leaves out the steps between
   const LEFT_OUT = "-"; // in the address: ?-peer=Terna
 
   class Refused extends Error {}
@@ -47,6 +51,7 @@
   const isChanged = (field) => field.value.trim() !== field.defaultValue;
   const quantityOf = (cell) => quantities[cell.quantity];
 
+  // The values that a reader has filled in, by cell, and a message for each that cannot be used.
   function read(absent) {
     const changes = new Map(), faults = [];
     for (const field of fields) {
@@ -61,28 +66,26 @@
         faults.push(`${cell.label}: ${fault}`);
       }
       field.setAttribute("aria-invalid", Boolean(fault));
-      document.getElementById(`${field.id}-melding`).textContent = fault;
-      field.closest(".what-if-field").classList.toggle("changed", isChanged(field));
+      field.parentNode.querySelector(".what-if-message").textContent = fault;
+      field.parentNode.classList.toggle("changed", isChanged(field));
     }
-    if (faults.length) throw new Refused(faults.join(" "));
-    return changes;
+    return { changes, faults };
   }
 
   const isGone = (cell, absent) => quantityOf(cell).per.some((dimension, n) => absent(dimension, cell.key[n]));
 
-  function compute(changes, absent) {
-    const known = new Map();
+  // `figure(cell)` gives its value and decimals, or null for want of an input. `reached` has the cells used so far.
+  function scenario(changes, absent) {
+    const reached = new Map();
     const evaluate = Calculation.evaluator(folds, (n) => valueOf(cells[n]), absent);
 
     function valueOf(cell) {
       if (isGone(cell, absent)) throw new Refused(say("needed", { label: cell.label }));
-      if (cell.tree === null) {
-        const value = changes.get(cell)?.value ?? cell.value;
-        if (value === null) throw new Missing();
-        return value;
+      if (!reached.has(cell)) {
+        reached.set(cell, changes.get(cell)?.value ?? (cell.tree === null ? cell.value : checked(cell)));
       }
-      if (!known.has(cell)) known.set(cell, checked(cell));
-      return known.get(cell);
+      if (reached.get(cell) === null) throw new Missing();
+      return reached.get(cell);
     }
 
     function checked(cell) {
@@ -99,34 +102,117 @@
       return inRange(value, { ...quantity, allowed });
     }
 
-    return outputs.map((output) => {
-      const cell = cells[output.dataset.result];
+    function figure(cell) {
       try {
-        return Calculation.text(valueOf(cell), quantityOf(cell).unit, changes.get(cell)?.decimals ?? cell.decimals);
+        const value = valueOf(cell);
+        return changes.get(cell) ?? { value: cell.printed ?? value, decimals: cell.decimals };
       } catch (error) {
-        if (error instanceof Missing) return say("not_recomputable");
+        if (error instanceof Missing) return null;
         throw error;
       }
-    });
+    }
+
+    return { figure, reached };
   }
 
-  const original = outputs.map((output) => output.textContent);
+  const textOf = (cell, { value, decimals }, unit = quantityOf(cell).unit) => Calculation.text(value, unit, decimals);
+  const original = new Map(outputs.map((output) => [cells[output.dataset.result], output.textContent]));
+  const inAnnex = (cell, decimals = cell.decimals) => cell.value === null ? null : { value: cell.printed ?? cell.value, decimals };
+  const boxOf = (dimension, member) => boxes.find((box) => box.name === dimension && box.dataset.member === member);
+
+  // Of the figures as they read, so that a reader can check the subtraction.
+  function difference(cell, before, after) {
+    if (!before || !after) return "";
+    const { unit } = quantityOf(cell), decimals = Math.max(before.decimals, after.decimals);
+    const [from, to] = [before, after].map((one) => Calculation.round(one.value, one.decimals + unit.power));
+    const prefix = to > from ? unit.negative.replace("\u2212", "+") : unit.prefix;
+    return textOf(cell, { value: to - from, decimals }, { ...unit, prefix, suffix: unit.gap });
+  }
+
+  function row(label, texts, remark) {
+    const line = document.createElement("tr"), head = document.createElement("th");
+    head.scope = "row";
+    head.textContent = remark ? `${label} (${remark})` : label;
+    line.append(head);
+    for (const text of texts) Object.assign(line.insertCell(), { className: "number", textContent: text });
+    return line;
+  }
+
+  function compared(cell, before, after, remark) {
+    const texts = [before, after].map((one) => (one ? textOf(cell, one) : NONE));
+    return row(cell.label, [...texts, difference(cell, before, after)], remark);
+  }
+
+  // `counted` has the cells and checkboxes that the decided figures rest on. After a fault there are no `figures`.
+  function summarise(changes, figures, counted) {
+    const idle = (part) => figures && !counted.has(part) && words.idle;
+    const filled = fields.filter((field) => changes.has(cells[field.dataset.cell])).map((field) => {
+      const cell = cells[field.dataset.cell];
+      const decimals = field.defaultValue.split(quantityOf(cell).unit.decimal)[1]?.length;
+      return compared(cell, inAnnex(cell, decimals), changes.get(cell), idle(cell) || (cell.tree !== null && words.set));
+    });
+    const dropped = boxes.filter((box) => !box.checked)
+      .map((box) => row(box.parentNode.textContent.trim(), [words.counts, words.left_out, ""], idle(box)));
+    const moved = [...figures?.keys() ?? []].filter((cell) => !decided.includes(cell) && !changes.has(cell)
+      && figures.get(cell) && textOf(cell, figures.get(cell)) !== original.get(cell));
+    const outcome = (cell) => compared(cell, inAnnex(cell), figures?.get(cell));
+    const own = [...filled, ...dropped];
+    const room = own.length + moved.length + decided.length <= ROWS_OF_A_PAGE;
+    [own, decided.map(outcome), room ? moved.map(outcome) : []].forEach((rows, n) => {
+      const body = summary.querySelectorAll("tbody")[n];
+      body.replaceChildren(body.rows[0], ...rows);
+      body.hidden = !rows.length;
+    });
+    summary.hidden = !own.length && Boolean(figures);
+  }
+
+  // An empty field of a computed figure shows what its formula now gives.
+  function hint(field, figure) {
+    const cell = cells[field.dataset.cell], bare = { ...quantityOf(cell).unit, prefix: "", suffix: "", negative: "\u2212" };
+    try {
+      const now = figure?.(cell);
+      field.placeholder = now ? textOf(cell, now, bare) : NONE;
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      field.placeholder = NONE;
+    }
+  }
 
   function update() {
-    const out = boxes.filter((box) => !box.checked);
-    const absent = (dimension, member) => out.some((box) => box.name === dimension && box.dataset.member === member);
-    let texts = outputs.map(() => "–"), fault = ""; // never an old figure beside a new input
+    const asked = new Set();
+    const absent = (dimension, member) => {
+      const box = boxOf(dimension, member);
+      asked.add(box);
+      return box?.checked === false;
+    };
+    const { changes, faults } = read(absent), { figure, reached } = scenario(changes, absent);
+    let figures, counted, fault = faults.join(" ");
     try {
-      texts = compute(read(absent), absent);
+      if (!fault) {
+        asked.clear();
+        decided.forEach(figure);
+        counted = new Set([...reached.keys(), ...asked]);
+        figures = new Map([...original.keys()].map((cell) => [cell, figure(cell)]));
+      }
     } catch (error) {
       fault = error instanceof Refused ? error.message : say("no_result");
     }
-    outputs.forEach((output, n) => {
-      output.textContent = texts[n];
-      output.classList.toggle("changed", !fault && texts[n] !== original[n]);
-    });
-    status.querySelector(".what-if-fault").textContent = fault;
+    for (const output of outputs) {
+      const cell = cells[output.dataset.result], now = figures?.get(cell);
+      // Never an old figure beside a new input.
+      output.textContent = now ? textOf(cell, now) : fault ? NONE : original.get(cell);
+      output.classList.toggle("changed", !fault && output.textContent !== original.get(cell));
+    }
+    fields.filter((field) => cells[field.dataset.cell].tree !== null).forEach((field) => hint(field, fault ? null : figure));
+    summarise(changes, figures, counted);
+    status.querySelector(".what-if-fault").textContent = summary.querySelector(".what-if-why").textContent = fault;
     status.classList.toggle("refused", Boolean(fault));
+  }
+
+  // The printed summary sizes its type by its lines: the rows, the notes and the address.
+  function showAddress() {
+    summary.querySelector(".what-if-address").textContent = location.href;
+    summary.style.setProperty("--lines", summary.querySelectorAll("tr").length + 7 + location.href.length / 110);
   }
 
   function writeAddress() {
@@ -136,6 +222,7 @@
     ]).toString();
     history.replaceState(null, "", location.pathname + (query && `?${query}`) + location.hash);
     ignored.textContent = "";
+    showAddress();
   }
 
   function readAddress() {
@@ -143,6 +230,7 @@
     for (const [name, value] of new URLSearchParams(location.search)) {
       const field = fields.find((field) => field.name === name);
       const box = boxes.find((box) => LEFT_OUT + box.name === name && box.dataset.member === value);
+      field?.closest("details")?.setAttribute("open", "");
       if (field) field.value = value;
       else if (box) box.checked = false;
       else if (name !== "h") unknown.push(`${name}=${value}`); // h is the theme's search highlight
@@ -151,10 +239,17 @@
   }
 
   form.addEventListener("submit", (event) => event.preventDefault());
-  form.addEventListener("input", () => { update(); writeAddress(); });
+  form.addEventListener("input", ({ target }) => {
+    const { top } = target.getBoundingClientRect();
+    update();
+    writeAddress();
+    scrollBy({ top: target.getBoundingClientRect().top - top, behavior: "instant" }); // the summary above has grown
+  });
+  form.querySelector(".what-if-print").addEventListener("click", () => print());
   form.querySelector(".what-if-reset").addEventListener("click", () => { form.reset(); update(); writeAddress(); });
   form.querySelectorAll(":disabled").forEach((control) => { control.disabled = false; });
   form.reset();
   readAddress();
   update();
+  showAddress();
 })();

@@ -1,24 +1,26 @@
-"""What the what-if page is made of: the WACC table, the inputs it rests on and the calculation between."""
+"""The form of the what-if page, and the calculation behind it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
-from calc.case.case import Case
-from calc.case.result import result_of
 from calc.formula.cells import Cell, ancestry
-from calc.formula.formulas import Expression
-from calc.formula.indices import COLUMN, Dimension
+from calc.formula.indices import Dimension
 from calc.formula.model import Model
 from calc.formula.program import program
 from calc.formula.quantity import Quantity
 from calc.language import Language
-from calc.methods.wacc import PARAMETERS, PRIMARY, WACC, WACCS
+from calc.methods.wacc import PRIMARY, WACC
 from calc.publish.content import wording
-from calc.publish.content.figures.slices import slice_of
-from calc.publish.content.figures.tables import Row, member_labels
-from calc.units import MINUS, POINTS, Unit, decimals_needed
+from calc.publish.content.figures.results import Results
+from calc.publish.content.figures.tables import member_labels
+from calc.units import MINUS, PERCENT, POINTS, Unit, decimals_needed
+
+MOST_COMPUTED = 16
+"""A computed quantity with more cells than this gets no fields, unless the tables show it."""
+MOST_OF_SECTOR = 60
+"""Nor does a longer table of an x-factor's sector. The workbook has those."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +29,7 @@ class Field:
     members: str
     label: str
     text: str
+    """Empty for a computed figure: it follows its formula until a reader fills it in."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,64 +41,52 @@ class Group:
     fields: list[Field]
 
 
-def table_rows(model: Model) -> list[Row]:
-    """The WACC's parameters, the steps that the case's own formulas add, and last its result."""
-    result = result_of(model)
-    if result == "x_factor":
-        result = next((name for name in WACCS if name in model.blueprint.rules), result)
-    names = [name for name in (*PARAMETERS, WACC.name) if name in model.quantities and name != result]
-    tops = [cell for name in (*names, result) for cell in model.cells(name).values()]
-    data = {cell for name in PRIMARY if name in model.quantities for cell in model.cells(name).values()}
-    in_method = set(ancestry(tops, data))
-    own = [
-        cell.quantity.name
-        for cell in ancestry(tops)
-        if (one := cell.definition)
-        and (not one.formula.is_built_in or (isinstance(one.formula, Expression) and cell in in_method))
+@dataclass(frozen=True, slots=True)
+class Form:
+    main: list[Group]
+    inputs: list[Group]
+    computed: list[Group]
+    too_long: list[str]
+    """The labels of the inputs that have no fields."""
+
+
+def form(model: Model, found: Results, cells: Sequence[Cell]) -> Form:
+    """The fields for these cells, which are all that the results rest on."""
+    ends = found.operators.cells if found.operators else found.decided
+    wanted = set(cells).difference(cell for cell in ends if not cell.given)
+    own = {name: [cell for cell in model.cells(name).values() if cell in wanted] for name in model.quantities}
+    own = {name: some for name, some in own.items() if some}
+    shown = dict.fromkeys(cell.quantity.name for cell in found.parameters.cells)
+    of_wacc = {cell.quantity.name for cell in ancestry(found.parameters.cells)}
+    inputs = [name for name in own if name in model.given]
+    main = [name for name in shown if name in own and name in (*PRIMARY, WACC.name, *inputs)]
+    main = main or [name for name in inputs if len(own[name]) == 1]
+    too_long = [name for name in inputs if name not in of_wacc and len(own[name]) > MOST_OF_SECTOR]
+    computed = [
+        name for name in own if name not in inputs and (name in shown or len(own[name]) <= MOST_COMPUTED)
     ]
-    at = next((n for n, name in enumerate(names) if name in WACCS), len(names))
-    names[at:at] = [name for name in dict.fromkeys(own) if name not in (*names, result)]
-    single = [name for name in names if model.quantity(name).per in ((), (COLUMN,))]
-    return [row for name in (*single, result) for row in _rows(model, name) if any(row.cells)]
+    return Form(
+        [_group(model, own[name]) for name in main],
+        [_group(model, own[name]) for name in inputs if name not in (*main, *too_long)],
+        [_group(model, own[name]) for name in computed if name not in main],
+        [model.quantity(name).label for name in too_long],
+    )
 
 
-def _rows(model: Model, name: str) -> Iterator[Row]:
-    found = slice_of(model, name, {})
-    columns = model.blueprint.columns if COLUMN in found.free else [""]
-    for members in found.combinations(model, COLUMN):
-        label = found.label + (f" ({member_labels(model, members)})" if members else "")
-        yield Row(label, [found.cell({**members, COLUMN: column}) for column in columns])
-
-
-def published(case: Case, cell: Cell) -> str:
-    """The figure as printed, as precisely as anywhere. An input is itself what was printed."""
-    if printed := [figure.printed for figure in case.published_as(cell)]:
-        return max(printed, key=lambda figure: (figure.unit == cell.quantity.unit, figure.decimals)).text
-    stated = cell.given and cell.given.kind != "assumed" and not cell.given.origin
-    return cell.text if stated and cell.number is not None else ""
-
-
-def groups(model: Model, cells: Sequence[Cell]) -> list[Group]:
-    """The inputs among these cells, in the order of the case."""
-    wanted, found = set(cells), []
-    for name, quantity in model.quantities.items():
-        own = [cell for cell in model.cells(name).values() if cell.given and cell in wanted]
-        sources: dict[str, dict[str, None]] = {}
-        for given in filter(None, (cell.given for cell in own)):
-            sources.setdefault(wording.kind(given, model.language), {})[given.source] = None
-        said = [f"{kind}: {', '.join(places)}" for kind, places in sources.items()]
-        if own:
-            found.append(Group(quantity, said, [_field(model, cell) for cell in own]))
-    return found
+def _group(model: Model, cells: Sequence[Cell]) -> Group:
+    sources: dict[str, dict[str, None]] = {}
+    for given in filter(None, (cell.given for cell in cells)):
+        sources.setdefault(wording.kind(given, model.language), {})[given.source] = None
+    said = [f"{kind}: {', '.join(places)}" for kind, places in sources.items()]
+    return Group(cells[0].quantity, said, [_field(model, cell) for cell in cells])
 
 
 def _field(model: Model, cell: Cell) -> Field:
-    members = [model.dimensions[name].label_of(member) for name, member in model.members(cell).items()]
     unit, text = cell.quantity.unit, ""
-    if cell.number is not None:
+    if cell.given and cell.number is not None:
         decimals = decimals_needed(cell.stated, unit, cell.decimals, cell.decimals + 2)
         text = model.language.number(cell.stated, unit, decimals, bare=True, grouped=False)
-    return Field(cell, ", ".join(members), model.label(cell), text)
+    return Field(cell, member_labels(model, model.members(cell)), model.label(cell), text)
 
 
 def removable(model: Model, cells: Sequence[Cell]) -> dict[Dimension, list[str]]:
@@ -107,9 +98,9 @@ def removable(model: Model, cells: Sequence[Cell]) -> dict[Dimension, list[str]]
     return {dimension: members for dimension, members in found.items() if members}
 
 
-def calculation(model: Model, cells: Sequence[Cell]) -> dict[str, object]:
+def calculation(model: Model, found: Results, cells: Sequence[Cell]) -> dict[str, object]:
     """These cells, which include all they rest on, as assets/what-if.js reads them."""
-    exported = program(cells)
+    exported, place = program(cells), {cell: n for n, cell in enumerate(cells)}
     quantities = {cell.quantity.name: cell.quantity for cell in cells}
     return {
         "cells": [
@@ -119,10 +110,13 @@ def calculation(model: Model, cells: Sequence[Cell]) -> dict[str, object]:
                 "label": model.label(cell),
                 "decimals": cell.decimals,
                 "tree": tree,
-                "value": cell.number if cell.given else None,
+                "value": cell.number,
             }
+            | ({"printed": cell.stated} if cell.is_unrounded else {})
             for cell, tree in zip(cells, exported.trees, strict=True)
         ],
+        "decided": [place[cell] for cell in found.decided],
+        "words": model.language.entry("what_if.summary"),
         "language": model.language.code,
         "folds": exported.folds,
         "quantities": {
@@ -146,6 +140,7 @@ def _notation(unit: Unit, language: Language) -> dict[str, object]:
         "prefix": prefix,
         "negative": language.say("numbers.negative", minus=MINUS, currency=prefix, digits=""),
         "suffix": suffix,
+        "gap": language.affixes(POINTS if unit == PERCENT else unit)[1],
         "decimal": language.decimal_mark,
         "thousands": language.thousands_mark,
         "points": language.affixes(POINTS)[1].strip(),

@@ -13,11 +13,14 @@ from calc.formula.notation.plain import with_labels
 from calc.formula.tree import Ref
 from calc.publish.content import wording
 from calc.publish.content.figures.inline import Shown, block_anchor, figure
-from calc.publish.content.figures.tables import member_labels
+from calc.publish.content.figures.results import Table
+from calc.publish.content.figures.slices import slice_of
+from calc.publish.content.figures.tables import Row, member_labels
 from calc.publish.content.page import Page
 
 MOST_LISTED = 16
-"""Of a longer table of inputs the list gives the count and the range."""
+"""Of a longer table of inputs the list gives the count and the range. The site has the rest, folded."""
+WIDEST = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +39,16 @@ class _Inputs:
         return [known[0], known[-1]] if known else []
 
 
+@dataclass(frozen=True, slots=True)
+class _Whole:
+    """A long table of inputs, in full."""
+
+    name: str
+    label: str
+    across: str
+    table: Table
+
+
 def inputs(page: Page) -> Markup:
     """All inputs of the annex with their kind and source, and its rounding steps.
 
@@ -49,10 +62,15 @@ def inputs(page: Page) -> Markup:
             alike = steps.setdefault((places, wording.kind(step, page.language), step.source), [])
             alike.append(model.quantity(name).label)
     others = _other_formulas(page)
+    rows = {name: _input_rows(page, model, name) for name in model.given}
+    long = [
+        name for name, own in rows.items() if any(row.ends and len(row.cells) > MOST_LISTED for row in own)
+    ]
     listed = page.render(
         "inputs.html",
-        rows=[row for name in model.given for row in _input_rows(page, model, name)],
+        rows=[row for own in rows.values() for row in own],
         steps=steps,
+        whole=[_whole(model, name) for name in long],
         most=MOST_LISTED,
         members=lambda cell: member_labels(model, model.members(cell)),
         shown=partial(figure, page, case, marks=False),
@@ -60,6 +78,23 @@ def inputs(page: Page) -> Markup:
         fictional=case.about.fictional,
     )
     return listed + page.render("other-formulas.html", rows=others) if others else listed
+
+
+def _whole(model: Model, name: str) -> _Whole:
+    found = slice_of(model, name, {})
+    top = model.dimensions[found.free[-1]]
+    used = found.members(top.name)
+    across = len(found.free) > 1 and len(used) <= WIDEST
+    members = (
+        [*(m for m in top.members if m in used), *sorted(used.difference(top.members))] if across else [""]
+    )
+    rows = [
+        Row(member_labels(model, side), [found.cell({top.name: member, **side}) for member in members])
+        for side in found.combinations(model, top.name if across else None)
+    ]
+    corner = ", ".join(model.dimensions[d].label for d in found.free[: -1 if across else None])
+    heads = [*map(top.label_of, members)] if across else [model.language.say("common.value")]
+    return _Whole(name, found.label, top.label if across else "", Table(corner, heads, rows))
 
 
 def _other_formulas(page: Page) -> list[tuple[str, str, str]]:
