@@ -1,4 +1,5 @@
 sheet:
+  results: Results
   introduction: Notes
   inputs: Inputs
   calculation: Calculation
@@ -37,6 +38,12 @@ reading:
   decimals: A figure is rounded only where a formula says so; a cell holds more decimals than it shows.
   rounding: 'A rounding step rounds twice: the first time only removes floating-point noise.'
   basis_points: 'Basis points are shown as a percentage here: 10 basis points is 0.10%.'
+  names: A quantity has a name for your own formulas, such as gearing; in a short table so has each figure, such as gearing_low.
+results_use: This sheet only shows. Change a coloured cell on the sheet Inputs, or type over a formula on the sheet
+  Calculation, and see the difference here. Click a quantity to go to its cell.
+no_results: This annex computes nothing. Its figures are on the sheet Inputs.
+parameters: Parameters and intermediate results
+result_heads: [Name, Now, Original, Difference]
 check_heads: [Figure, Place, Published, Computed, Now equal after rounding, Verdict with the printed inputs, Explanation]
 equation_heads: [Approximation, Left side, Right side, Approximation + 0.000001, Difference of the sides there]
 unrounded:

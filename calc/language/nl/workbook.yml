@@ -1,4 +1,5 @@
 sheet:
+  results: Uitkomsten
   introduction: Toelichting
   inputs: Invoer
   calculation: Berekening
@@ -37,6 +38,12 @@ reading:
   decimals: Er wordt alleen afgerond waar een formule dat zegt; een cel bevat meer decimalen dan zij toont.
   rounding: 'Een afrondingsstap rondt twee keer af: de eerste keer haalt alleen rekenruis weg.'
   basis_points: 'Basispunten staan hier als percentage: 10 basispunten is 0,10%.'
+  names: Een grootheid heeft een naam voor uw eigen formules, zoals gearing; in een korte tabel ook elk cijfer, zoals gearing_low.
+results_use: Dit blad toont alleen. Wijzig een gekleurde cel op het blad Invoer, of overschrijf een formule op het blad
+  Berekening, en zie hier het verschil. Klik op een grootheid om naar haar cel te gaan.
+no_results: Deze bijlage berekent niets. Haar cijfers staan op het blad Invoer.
+parameters: Parameters en tussenuitkomsten
+result_heads: [Naam, Nu, Oorspronkelijk, Verschil]
 check_heads: [Cijfer, Vindplaats, Gepubliceerd, Berekend, Nu gelijk na afronding, Oordeel bij de gedrukte invoer,
   Toelichting]
 equation_heads: [Benadering, Linkerlid, Rechterlid, 'Benadering + 0,000001', Verschil van de leden daar]

@@ -46,7 +46,7 @@ def test_an_excel_formula_has_the_computed_value(tmp_path):
     expected, file = {}, io.BytesIO()
     with Workbook(file, {"in_memory": True}) as target:
         book, where = Book(target, DEFAULT, ""), {}
-        sheet, excel = Sheet(book, "calculation"), None
+        sheet, excel = Sheet(book, "calculation", (20,)), None
         for model in models(60):
             *inputs, result = model
             excel = excel or Excel(book, model, where)  # they all have the same names

@@ -14,6 +14,10 @@ from calc.case.project import Project
 from calc.language import DEFAULT
 from calc.publish.outputs.workbook import contents, workbook
 from scripts.benchmarks.sector import write_sector
+from tests.case.small import small
+from tests.methods.xfactor.reference import reference
+from tests.methods.xfactor.sectors import ANNEX as GAS
+from tests.methods.xfactor.sectors import Sector
 from tests.publish.tools.odd import NAMES, odd_case, with_unit
 from tests.support import ROOT, edit
 
@@ -31,8 +35,8 @@ class Recalculated:
     def __init__(self, case, folder, monkeypatch):
         self.case, placed, calculation = case, {}, contents.calculation
 
-        def noting(book, case, where):
-            starts = calculation(book, case, where)
+        def noting(book, case, where, excel):
+            starts = calculation(book, case, where, excel)
             placed.update(where)
             return starts
 
@@ -191,3 +195,59 @@ def test_sixty_operators_stay_within_what_excel_allows(tmp_path):
     written = [cell.value for cell in cells_of(opened(case)) if cell.data_type == "f"]
     assert max(map(len, written)) < 1000  # Excel's limit is 8192
     assert max(formula.count(",") for formula in written) < 50  # and 255 arguments
+
+
+def test_it_opens_on_results_that_follow_the_parameters_of_the_wacc(tmp_path, monkeypatch):
+    book = Recalculated(PROJECT.case(GAS), tmp_path, monkeypatch)
+    sheet = openpyxl.load_workbook(book.file).active
+    assert sheet.title == "Uitkomsten"
+    rows = {cell.value: cell.row - 1 for cell in sheet["A"]}
+    book.solve({"tax_rate[low]": 0, "tax_rate[high]": 0})
+    before, after = (reference(Sector(ROOT / "data" / GAS), wacc=wacc) for wacc in (0.062, 0.053))
+
+    def found(label):
+        return [book.at(sheet.title, rows[label], column) for column in (2, 3, 4)]
+
+    def sector(figures):
+        return sum(value for name, value in figures.items() if name.startswith("allowed_revenue["))
+
+    assert found("Reële WACC van de periode") == pytest.approx([0.053, 0.062, -0.009])
+    x = after["x_factor[Zuidnet]"], before["x_factor[Zuidnet]"]
+    assert found("x-factor (Zuidnet)") == pytest.approx([*x, round(x[0], 4) - round(x[1], 4)])
+    euros = [sector(after), sector(before), sector(after) - sector(before)]
+    assert found("Inkomsten van de sector over de periode") == pytest.approx(euros, abs=1)
+
+
+def test_names_lead_to_their_cells_and_are_none_that_excel_refuses(tmp_path):
+    inputs = {"q1": "1", "r": "2", "peer_a": "3", "r2c": "4"}
+    case = small(tmp_path, inputs, {"total": "q1 + r + peer_a + r2c"})
+    for book, wanted in (
+        (opened(case, data_only=True), {"_q1": 1, "_r": 2, "peer_a": 3, "_r2c": 4, "total": 10}),
+        (
+            opened(odd_case(tmp_path, ["É b", "e-b"]), data_only=True),
+            {"gearing": 0.5, "peer_beta_E_b": 0.41, "peer_beta_e_b_2": 0.42},
+        ),
+    ):
+        places = {name: next(book.defined_names[name].destinations) for name in wanted}
+        assert {name: book[sheet][at].value for name, (sheet, at) in places.items()} == wanted
+
+
+def test_an_input_from_a_model_names_its_sheet_and_cell(tmp_path):
+    model = openpyxl.Workbook()
+    model.active.title = "Rente"
+    model.active["D5"] = 0.25
+    odd_case(tmp_path)
+    model.save(tmp_path / "data/proef/model.xlsx")
+    edit(tmp_path / "data/proef/case.yml", 'value: "0,50"', 'table: model.xlsx, cell: "Rente!D5"')
+    texts = {cell.value for cell in cells_of(opened(Project(tmp_path).case("proef")))}
+    assert "verzonnen; cel D5 op blad ‘Rente’ van model.xlsx" in texts
+
+
+def test_no_text_runs_past_the_printed_page():
+    for sheet in opened(PROJECT.case("wacc-net-op-zee-2017")):
+        texts = [cell for row in sheet.iter_rows() for cell in row if cell.data_type == "s"]
+        assert all(cell.alignment.wrap_text for cell in texts), sheet.title
+        widths = {n: d.width for d in sheet.column_dimensions.values() for n in range(d.min, d.max + 1)}
+        across = sum(widths[n] for n in range(1, sheet.max_column + 1))
+        # A4 holds 140 characters the long way, and 95 upright. At 65%, 11 points are still 7.
+        assert across * 0.65 <= (140 if sheet.page_setup.orientation == "landscape" else 95), sheet.title

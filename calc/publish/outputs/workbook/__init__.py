@@ -9,7 +9,9 @@ from xlsxwriter import Workbook
 
 from calc.case.case import Case
 from calc.formula.cells import Cell
-from calc.publish.outputs.workbook import contents
+from calc.publish.outputs.workbook import contents, outcome
+from calc.publish.outputs.workbook.excel import Excel
+from calc.publish.outputs.workbook.names import define_names
 from calc.publish.outputs.workbook.sheets import Address, Book, Sheet
 
 
@@ -25,9 +27,12 @@ def workbook(case: Case) -> bytes:
             case.language,
             say("common.fictional_because", what=about.fictional) if about.fictional else "",
         )
+        first = Sheet(book, "results", outcome.WIDTHS, about.title)
         front = Sheet(book, "introduction", (60, 34, 16), about.title)
         where: dict[Cell, Address] = {}
-        starts = contents.inputs(book, case, where) | contents.calculation(book, case, where)
+        excel = Excel(book, case.model, where)
+        starts = contents.inputs(book, case, where) | contents.calculation(book, case, where, excel)
+        outcome.outcome(first, case, excel, where, define_names(book, case.model, where))
         if case.published:
             contents.verdicts(book, case, where)
         contents.introduction(front, case, starts)

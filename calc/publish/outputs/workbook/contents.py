@@ -17,8 +17,8 @@ from calc.formula.quantity import Quantity
 from calc.publish.content import wording
 from calc.publish.content.identity import notices
 from calc.publish.outputs.workbook.excel import Excel, rounded
-from calc.publish.outputs.workbook.sheets import Address, Book, Sheet, number_format
-from calc.publish.outputs.workbook.tables import lay_out
+from calc.publish.outputs.workbook.sheets import Address, Book, Sheet, corners, number_format
+from calc.publish.outputs.workbook.tables import WIDTHS, lay_out
 from calc.review.check import check
 from calc.review.claims import Span
 from calc.review.fingerprint import fingerprint
@@ -42,10 +42,14 @@ def inputs(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Addr
 
     def notes(cell: Cell) -> tuple[str, str]:
         assert cell.given is not None
-        source = (wording.provenance(cell.given, book.language), wording.unrounded(cell))
-        return wording.kind(cell.given, book.language), ". ".join(filter(None, source))
+        source = wording.provenance(cell.given, book.language)
+        if not cell.given.origin and (in_model := wording.origin(cell.given, book.language)):
+            source = f"{source}; {in_model}"
+        return wording.kind(cell.given, book.language), ". ".join(
+            filter(None, (source, wording.unrounded(cell)))
+        )
 
-    sheet = Sheet(book, "inputs")
+    sheet = Sheet(book, "inputs", WIDTHS)
     starts = lay_out(
         sheet,
         case.model,
@@ -61,15 +65,15 @@ def inputs(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Addr
 
 def _guard(sheet: Sheet, quantity: Quantity, cells: list[Address]) -> None:
     """Have Excel refuse text, which an average would skip, and values outside the quantity's range."""
-    top, left = min(cell.row for cell in cells), min(cell.column for cell in cells)
+    top, left, bottom, right = corners(cells)
     own, limits = Address(sheet.name, top, left).seen_from(sheet), quantity.range
     tests = ((">=", limits.minimum), ("<=", limits.maximum), (">", limits.above), ("<", limits.below))
     rules = [f"ISNUMBER({own})", *(f"{own}{sign}{limit!r}" for sign, limit in tests if limit is not None)]
     sheet.worksheet.data_validation(
         top,
         left,
-        max(cell.row for cell in cells),
-        max(cell.column for cell in cells),
+        bottom,
+        right,
         {
             "validate": "custom",
             "value": f"=AND({','.join(rules)})",
@@ -78,7 +82,7 @@ def _guard(sheet: Sheet, quantity: Quantity, cells: list[Address]) -> None:
     )
 
 
-def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Address]:
+def calculation(book: Book, case: Case, where: dict[Cell, Address], excel: Excel) -> dict[str, Address]:
     """Every computed quantity, each after those it rests on."""
     model = case.model
     placed: list[Cell] = []
@@ -109,7 +113,7 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str,
         return (". ".join(part for part in parts if part),)
 
     computed = [name for name in model.quantities if name not in model.given]
-    sheet, excel = Sheet(book, "calculation"), Excel(book, model, where)
+    sheet = Sheet(book, "calculation", WIDTHS)
     starts = lay_out(sheet, model, computed, put, notes, (book.language.say("workbook.formula"),))
     for cell in placed:  # only now, since a quantity can rest on an earlier year of one below it
         sheet.row, number = where[cell].row, number_format(cell.quantity.unit, cell.decimals, book.language)
@@ -119,15 +123,16 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str,
 
 def verdicts(book: Book, case: Case, where: Mapping[Cell, Address]) -> None:
     """Printed beside computed. Whether the two read the same follows the inputs; the verdict cannot."""
-    sheet = Sheet(book, "check", (52, 28, 14, 14, 16, 22, 90))
+    sheet = Sheet(book, "check", (38, 18, 14, 14, 13, 19, 58))
     yes, no, unknown = (sheet.say(f"workbook.{word}") for word in ("same", "not_same", "unknown"))
     for column, head in enumerate(book.language.entry("workbook.check_heads")):
         sheet.text(column, head, "head_number" if column in (2, 3) else "head")
+    sheet.worksheet.repeat_rows(1, sheet.row)
     sheet.down()
     for finding in check(case).findings:
         printed, cell = finding.published.printed, finding.cell and case.model.cell(finding.cell.name)
-        sheet.text(0, case.model.label(cell) if cell else finding.published.name, "wrapped")
-        sheet.text(1, finding.published.source, "wrapped")
+        sheet.text(0, case.model.label(cell) if cell else finding.published.name)
+        sheet.text(1, finding.published.source)
         stated = sheet.number(2, printed.value, number_format(printed.unit, printed.decimals, book.language))
         if cell and (cell.number is None or finding.computed is not None):  # not if made by another method
             number = number_format(printed.unit, printed.decimals + 2, book.language)
@@ -142,30 +147,36 @@ def verdicts(book: Book, case: Case, where: Mapping[Cell, Address]) -> None:
                 4, f'IF(ISNUMBER({live}),IF({same},"{yes}","{no}"),"{unknown}")', now, look="remark"
             )
         sheet.text(5, verdict_of(finding))
-        sheet.text(6, reason(finding, case.model), "wrapped")
+        sheet.text(6, reason(finding, case.model))
         sheet.down()
+
+
+def standing(sheet: Sheet, case: Case) -> None:
+    """What kind of document this is, and how far its figures can be taken."""
+    say = sheet.say
+    for notice in islice(notices(case), 1):
+        sheet.paragraph(notice.text)
+        if notice.kind == "reconstruction":
+            sheet.paragraph(say("workbook.reconstruction_of", publication=case.about.publication))
+    if check(case).departures:
+        sheet.paragraph(say("workbook.departs"), look="warning")
+    if case.unrounded:
+        sheet.paragraph(say("workbook.unrounded", count=len(case.unrounded)))
 
 
 def introduction(sheet: Sheet, case: Case, starts: Mapping[str, Address]) -> None:
     say = sheet.say
-    for standing in islice(notices(case), 1):
-        sheet.line(standing.text)
-        if standing.kind == "reconstruction":
-            sheet.line(say("workbook.reconstruction_of", publication=case.about.publication))
-    if check(case).departures:
-        sheet.line(say("workbook.departs"), look="warning")
-    if case.unrounded:
-        sheet.line(say("workbook.unrounded", count=len(case.unrounded)))
-    sheet.line(say("workbook.made_with", version=__version__, fingerprint=fingerprint(case)))
+    standing(sheet, case)
+    sheet.paragraph(say("workbook.made_with", version=__version__, fingerprint=fingerprint(case)))
     sheet.down()
-    sheet.line(say("workbook.use"), look="title")
+    sheet.paragraph(say("workbook.use"), look="title")
     for line in case.language.entry("workbook.reading").values():
-        sheet.line(line)
+        sheet.paragraph(line)
     if any(cell.number is None for cell in case.model):
-        sheet.line(say("workbook.not_available"))
+        sheet.paragraph(say("workbook.not_available"))
     sheet.down()
     for look, meaning in case.language.entry("workbook.legend").items():
-        sheet.line(meaning, look=look)
+        sheet.paragraph(meaning, look=look)
     sheet.down()
     sheet.line(say("common.quantity"), say("workbook.name"), say("workbook.on_sheet"), look="head")
     for name, start in starts.items():

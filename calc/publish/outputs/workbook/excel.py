@@ -47,11 +47,11 @@ class Excel:
 
     @cached_property
     def _terms(self) -> Sheet:
-        return Sheet(self._book, "terms")
+        return Sheet(self._book, "terms", (60, 10, 22))
 
     @cached_property
     def _equations(self) -> Sheet:
-        return Sheet(self._book, "equations", (52, 24))
+        return Sheet(self._book, "equations", (44, 22, 22, 22, 22, 22))
 
     def formula(self, cell: Cell, sheet: Sheet) -> str:
         assert cell.expr is not None

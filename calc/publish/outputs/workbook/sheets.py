@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import textwrap
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,19 +15,21 @@ from calc.language import Language
 from calc.units import Unit
 
 LAST_ROW = 1_048_575
-LINE, TALLEST_ROW = 15, 409  # points
+FONT, LINE, TALLEST_ROW = 11, 15, 409  # points
+UPRIGHT = 125  # characters that print legibly across an upright page
 _BOX = {"border": 1, "border_color": "#B8BFC7"}
 LOOKS: dict[str, dict[str, object]] = {
     "plain": {},
-    "wrapped": {"text_wrap": True},
+    "strong": {"bold": True},
     "sheet": {"bold": True, "font_size": 15, "font_color": "#154273"},
-    "title": {"bold": True, "font_color": "#154273", "text_wrap": True},
+    "title": {"bold": True, "font_color": "#154273"},
     "note": {"font_color": "#545D68"},
     "remark": {"font_color": "#545D68", "align": "left", "indent": 1},
     "warning": {"bold": True, "font_color": "#8A4200"},
-    "link": {"font_color": "#154273", "underline": 1, "text_wrap": True},
-    "head": {"bold": True, "bottom": 1, "text_wrap": True, "valign": "bottom"},
-    "head_number": {"bold": True, "bottom": 1, "text_wrap": True, "valign": "bottom", "align": "right"},
+    "link": {"font_color": "#154273", "underline": 1},
+    "head": {"bold": True, "bottom": 1, "valign": "bottom"},
+    "head_number": {"bold": True, "bottom": 1, "valign": "bottom", "align": "right"},
+    "head_remark": {"bold": True, "bottom": 1, "valign": "bottom", "align": "left", "indent": 1},
     "total": {"bold": True, "top": 1},
     "input": {**_BOX, "bg_color": "#FFF9DB", "font_color": "#0000C0"},
     "assumed": {**_BOX, "bg_color": "#FDE3C8", "font_color": "#0000C0", "italic": True},
@@ -52,71 +55,94 @@ class Address:
 
     def seen_from(self, sheet: Sheet, to: Address | None = None) -> str:
         """The reference to this cell, or to the range that it starts, in a formula on `sheet`."""
-        corners = [self] if to is None or to == self else [self, to]
-        cells = ":".join(xl_rowcol_to_cell(corner.row, corner.column) for corner in corners)
+        ends = [self] if to is None or to == self else [self, to]
+        cells = ":".join(xl_rowcol_to_cell(corner.row, corner.column) for corner in ends)
         return cells if sheet.name == self.sheet else f"{self.sheet}!{cells}"
+
+
+def corners(cells: Sequence[Address]) -> tuple[int, int, int, int]:
+    """Top, left, bottom and right."""
+    rows, columns = [cell.row for cell in cells], [cell.column for cell in cells]
+    return min(rows), min(columns), max(rows), max(columns)
 
 
 class Book:
     def __init__(self, workbook: Workbook, language: Language, warning: str) -> None:
         """`warning` stands at the top of every sheet."""
         self.workbook, self.language, self.warning = workbook, language, warning
-        self._formats: dict[tuple[str, str], Any] = {}
+        self._formats: dict[tuple[str, str | None], Any] = {}
 
-    def format(self, look: str, number: str = "General") -> Any:
+    def format(self, look: str, number: str | None) -> Any:
+        """Without a number format it is for text."""
         if (look, number) not in self._formats:
             self._formats[look, number] = self.workbook.add_format(
-                {"valign": "top", "num_format": number, **LOOKS[look]}
+                {"valign": "top", "num_format": number or "General", "text_wrap": not number, **LOOKS[look]}
             )
         return self._formats[look, number]
 
 
 class Sheet:
-    """Everything is written in the current row; `down` moves on."""
+    """Everything is written in the current row; `down` moves on. No text runs past its columns."""
 
-    def __init__(self, book: Book, key: str, widths: tuple[int, ...] = (52, 28, 16), title: str = "") -> None:
-        """`key` finds its name and title in the catalogue. The last of `widths` holds for the rest."""
+    def __init__(self, book: Book, key: str, widths: tuple[int, ...], title: str = "") -> None:
+        """`key` finds its name and title in the catalogue. The last of `widths` holds for further columns."""
         self.say = book.language.say
         name, title = self.say(f"workbook.sheet.{key}"), title or self.say(f"workbook.title.{key}")
         self.book, self.name, self.row = book, name, 0
-        self._widths, self._lines = widths, 1
+        self._widths, self._height = widths, LINE
         self.worksheet = book.workbook.add_worksheet(name)
         self.worksheet.hide_gridlines(2)
-        self.worksheet.set_landscape()
+        if sum(widths) > UPRIGHT:
+            self.worksheet.set_landscape()
         self.worksheet.set_paper(9)  # A4
+        self.worksheet.set_margins(0.5, 0.5, 0.6, 0.7)
         self.worksheet.fit_to_pages(1, 0)
+        self.worksheet.repeat_rows(0, 1)
+        self.worksheet.set_footer("&L&F, &A&R&P / &N")
         self.worksheet.freeze_panes(2, 0)
         for column, width in enumerate(widths):
             self.worksheet.set_column(column, column if column < len(widths) - 1 else 30, width)
-        self.line(title, look="sheet")
-        self.line(book.warning, look="warning")
+        self.paragraph(title, "sheet")
+        self.paragraph(book.warning, "warning")
         self.down()
 
     def down(self) -> None:
-        self.row, self._lines = self.row + 1, 1
+        self.row, self._height = self.row + 1, LINE
         if self.row > LAST_ROW:
             raise BijlageError(f"the workbook's sheet {self.name} needs more rows than Excel has")
 
     def at(self, column: int) -> Address:
         return Address(self.name, self.row, column)
 
-    def text(self, column: int, text: str, look: str = "plain") -> None:
-        """Text stays text, whatever it starts with."""
+    def text(self, column: int, text: str, look: str = "plain", last: int | None = None) -> None:
+        """Text stays text, whatever it starts with. It wraps in its column, or in those up to `last`."""
         if text.startswith("<r>"):  # XlsxWriter would take it for the XML of a rich string
             text = f" {text}"
+        style, last = self.book.format(look, None), max(column, last or 0)
+        if text and last > column:
+            self.worksheet.merge_range(self.row, column, self.row, last, "", style)
         if text:
-            self.worksheet.write_string(self.row, column, text, self.book.format(look))
-            if LOOKS[look].get("text_wrap"):
-                self._make_room(column, text)
+            self.worksheet.write_string(self.row, column, text, style)
+            self._make_room(self._widths[column : last + 1] or self._widths[-1:], text, LOOKS[look])
         elif look == "head":
-            self.worksheet.write_blank(self.row, column, None, self.book.format(look))
+            self.worksheet.write_blank(self.row, column, None, style)
 
-    def _make_room(self, column: int, text: str) -> None:
+    def across(self, column: int, text: str, look: str = "plain") -> None:
+        """Text from this column to the edge of the printed page."""
+        self.text(column, text, look, len(self._widths) - 1)
+
+    def _make_room(self, widths: Sequence[int], text: str, look: Mapping[str, Any]) -> None:
         """Not every program heightens a row for wrapped text when it opens a file."""
-        width = self._widths[min(column, len(self._widths) - 1)]
-        if len(text) > width and (lines := len(textwrap.wrap(text, width))) > self._lines:
-            self._lines = lines
-            self.worksheet.set_row(self.row, min(lines * LINE, TALLEST_ROW))
+        size = look.get("font_size", FONT) / FONT
+        width = int(sum(widths) / size) - 2 * look.get("indent", 0)
+        lines = len(textwrap.wrap(text, width)) if len(text) > width else 1
+        if (height := round(lines * size * LINE)) > self._height:
+            self._height = height
+            self.worksheet.set_row(self.row, min(height, TALLEST_ROW))
+
+    def paragraph(self, text: str, look: str = "plain") -> None:
+        self.across(0, text, look)
+        self.down()
 
     def line(self, *texts: str, look: str = "plain") -> None:
         for column, text in enumerate(texts):
@@ -141,5 +167,7 @@ class Sheet:
         return self.at(column)
 
     def link(self, column: int, text: str, to: Address) -> None:
-        self.worksheet.write_url(self.row, column, f"internal:{to.seen_from(self)}", self.book.format("link"))
+        self.worksheet.write_url(
+            self.row, column, f"internal:{to.seen_from(self)}", self.book.format("link", None)
+        )
         self.text(column, text, "link")

@@ -11,7 +11,9 @@ from calc.formula.quantity import Quantity
 from calc.publish.outputs.workbook.sheets import Address, Sheet
 
 FIRST = 2  # the column of the first figure
-WIDEST = 16  # figures side by side
+WIDEST = 8  # figures side by side
+WIDTHS = (42, 26, *[15] * 7)
+ROOM = 3  # the columns that a row's last note needs; with fewer left, the notes go on a row of their own
 
 Put = Callable[[Sheet, int, Cell], None]
 Notes = Callable[[Cell], tuple[str, ...]]
@@ -41,7 +43,7 @@ def lay_out(
             if shape != quantity.per:
                 _heading(sheet, (sheet.say("common.quantity"), sheet.say("workbook.name")), labels, heads)
             starts[name] = sheet.at(0)
-            sheet.text(0, quantity.label, "wrapped")
+            sheet.text(0, quantity.label)
             sheet.text(1, name, "note")
             _row(sheet, [cells.get((m,) if m else ()) for m in across], labels, put, notes)
         else:
@@ -67,7 +69,7 @@ def _table(
     sheet.text(0, quantity.label, "title")
     sheet.text(1, quantity.name, "note")
     if len(shared) == 1:
-        sheet.text(FIRST, "; ".join(filter(None, next(iter(shared)))), "note")
+        sheet.across(FIRST, "; ".join(filter(None, next(iter(shared)))), "note")
     sheet.down()
     labels = (
         [sheet.say("common.value")]
@@ -79,7 +81,7 @@ def _table(
         for column, text in enumerate(
             _sides([dimensions[at].label_of(m) for at, m in zip(side, key, strict=True)])
         ):
-            sheet.text(column, text, "wrapped")
+            sheet.text(column, text)
         _row(
             sheet,
             [rows[key].get(member) for member in across],
@@ -112,9 +114,20 @@ def _sides(texts: Sequence[str]) -> tuple[str, str]:
 
 
 def _heading(sheet: Sheet, sides: Sequence[str], labels: Sequence[str], heads: Sequence[str]) -> None:
-    for column, text in enumerate([*sides, *labels, *heads]):
-        sheet.text(column, text, "head_number" if FIRST <= column < FIRST + len(labels) else "head")
+    for column, text in enumerate([*sides, *labels]):
+        sheet.text(column, text, "head_number" if column >= FIRST else "head")
+    if _fit_beside(len(labels), len(heads)):
+        _notes(sheet, FIRST + len(labels), heads, "head_remark")
     sheet.down()
+
+
+def _fit_beside(figures: int, notes: int) -> bool:
+    return FIRST + figures + notes - 1 + ROOM <= len(WIDTHS)
+
+
+def _notes(sheet: Sheet, first: int, texts: Sequence[str], look: str) -> None:
+    for column, text in enumerate(texts, start=first):
+        (sheet.across if column == first + len(texts) - 1 else sheet.text)(column, text, look)
 
 
 def _row(
@@ -126,8 +139,10 @@ def _row(
     if notes:
         present = [label for label, cell in zip(labels, cells, strict=True) if cell]
         said = zip(*(notes(cell) for cell in cells if cell), strict=True)
-        for column, texts in enumerate(said, start=FIRST + len(cells)):
-            sheet.text(column, _joined(present, texts), "remark")
+        texts = [_joined(present, own) for own in said]
+        if not (beside := _fit_beside(len(cells), len(texts))):
+            sheet.down()
+        _notes(sheet, FIRST + len(cells) * beside, texts, "remark")
     sheet.down()
 
 
