@@ -70,4 +70,4 @@ def _words(html: str, draft: Draft, problems: Problems) -> str:
         lambda call: " " + page.say("changes.footnote", text=draft.prose.notes.get(call[1], "").strip()), html
     )
     html = _MARK.sub("", page.stand_ins.fill(html, problems))
-    return layout.text_of(re.sub(r"</(?:td|th|li)>|<br\b", r" \g<0>", html))
+    return layout.text_of(re.sub(r"</li>|<br\b", r" \g<0>", re.sub(r"</t[dh]>", " | ", html)))
