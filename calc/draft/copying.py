@@ -14,7 +14,6 @@ from calc.draft.editing import with_keys
 from calc.errors import BijlageError, Place
 from calc.inputs.text import read_bytes, read_text
 
-OF_THE_OLD_DECISION = ("publication", "publication_url", "reference", "date")
 _CALL = re.compile(r"\{\{.*?\}\}", re.DOTALL)
 _QUOTED = r"""(?:"[^"]*"|'[^']*')"""
 _PUBLISHED = re.compile(rf"\bpublished\(\s*((?:name\s*=\s*)?{_QUOTED})((?:{_QUOTED}|[^\"')])*?),?\s*\)")
@@ -47,12 +46,16 @@ def copied(case: Case, id: str, *, amending: bool) -> Copy:
     root = project_of(case)
     files = {f"data/{id}/{name}": read_bytes(path) for name, path in files_in(case.folder, case.folder)}
     added = {"amends": case.id, "mark_changes": "true"} if amending else {}
-    removed = (*OF_THE_OLD_DECISION, "amends", "mark_changes")
+    # An amended reconstruction is one still, and keeps the randnummers in its margin.
+    dated = ("reference", "date") if amending else ("publication", "reference", "date")
+    removed = (*dated, "amends", "mark_changes")
     text = with_keys(read_text(case.folder / CASE_FILE), added=added | {"draft": "true"}, removed=removed)
     files[f"data/{id}/{CASE_FILE}"] = text.encode()
-    left = [f"'{key}'" for key in OF_THE_OLD_DECISION if getattr(case.about, key)]
+    left = [f"'{key}'" for key in dated if getattr(case.about, key)]
     left += [published.FILE] if files.pop(f"data/{id}/{published.FILE}", None) is not None else []
     notes = [f"not copied, as they belong to the old decision: {', '.join(left)}"] if left else []
+    if amending and case.about.publication:
+        notes.append("'publication' still names the old decision; name the amended one, or remove it")
 
     for name, path in files_in(root / "docs" / case.id, root) if root else ():
         address = f"docs/{id}/{name}"

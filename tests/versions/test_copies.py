@@ -30,6 +30,13 @@ def test_an_amendment_starts_as_a_draft_that_differs_in_nothing(own, run):
     assert json.loads(run("diff", "oud", "nieuw", "--json")[1]) == {"figures": [], "paragraphs": []}
 
 
+def test_an_amended_reconstruction_keeps_its_randnummers(own, run):
+    edit(own / "data/oud/case.yml", "reference:", "publication: Een besluit\nreference:")
+    edit(own / "docs/oud/index.md", "{{ par() }} De premie", '{{ par("20-24") }} De premie')
+    assert "'publication' still names" in run("amend", "oud", "nieuw")[1]
+    assert run("diff", "oud", "nieuw")[1] == "Nothing has changed.\n"
+
+
 def test_a_second_amendment_amends_the_first_and_has_one_chapter_of_changes(amended, run):
     assert run("amend", "nieuw", "derde")[0] == 0
     assert Project(amended).case("derde").about.amends == "nieuw"
