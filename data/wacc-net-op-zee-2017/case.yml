@@ -5,7 +5,7 @@ publication: >-
   ACM, Bijlage 2 (Uitwerking van de methode voor de WACC) bij het methodebesluit netbeheerder van het net op
   zee TenneT 2017-2021
 
-# The staircase (randnummers 3, 4 and 17). For another period, change these and the years below.
+# The staircase (randnummers 3, 4 and 17). For another period, change these, the years below and loans.csv.
 settings:
   loan_term: 10
   last_realised_year: 2015
@@ -17,9 +17,16 @@ columns:
   new_2016: {label: NV 2016, year: 2016, capital: new}
   new_2021: {label: NV 2021, year: 2021, capital: new}
 
+# The offshore grid has new loans only (voetnoot 3).
+filled_for: {column: new_2016}
+
 dimensions:
   market_year: {label: Kalenderjaar, letter: j, table: rates.csv}
-  loan_year: {label: Leningjaar, letter: l, from: 2007, to: 2021}
+  loan_year:
+    label: Leningjaar
+    letter: l
+    table: loans.csv
+    attributes: {status: Soort, period: Referentieperiode}
   year: {label: Jaar, letter: t, from: 2016, to: 2021}
   forecast_year: {label: Jaar van de verwachting, letter: t, members: [2016, 2021]}
   bound:
@@ -118,26 +125,26 @@ inputs:
 
   # The publication cites the Vasicek correction without its inputs. These do not reach the WACC.
   example_raw_beta:
-    label: Ruwe bèta van de denkbeeldige onderneming
+    label: Ruwe asset bèta van de onderneming (rekenvoorbeeld)
     symbol: \beta_{a,\text{ruw}}
     value: 0,50
     kind: assumed
     source: &vasicek gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
   example_own_deviation:
-    label: Standaarddeviatie van de denkbeeldige onderneming
+    label: Standaarddeviatie van de onderneming (rekenvoorbeeld)
     symbol: \sigma_i
     minimum: 0
     value: 0,10
     kind: assumed
     source: *vasicek
   example_group_beta:
-    label: Ruwe bèta van de denkbeeldige groep
+    label: Ruwe asset bèta van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \beta_{a,\text{groep},\text{ruw}}
     value: 0,35
     kind: assumed
     source: *vasicek
   example_group_deviation:
-    label: Standaarddeviatie van de denkbeeldige groep
+    label: Standaarddeviatie van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \sigma_{\text{groep}}
     minimum: 0
     value: 0,20
@@ -252,7 +259,7 @@ computed:
     with: {cost_of_debt: yearly_cost_of_debt}
 
   example_vasicek:
-    label: Gecorrigeerde bèta (illustratie)
+    label: Asset bèta na de Vasicek-correctie (rekenvoorbeeld)
     symbol: \beta_{a,\text{Vasicek}}
     formula: vasicek
     with:

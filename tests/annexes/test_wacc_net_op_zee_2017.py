@@ -78,7 +78,6 @@ def test_another_start_year_and_loan_term_need_data_only(tmp_path, start, term, 
         "2021": "{end}",
         "2016": "{start}",
         "2015": "{last}",
-        "2007": str(start - term + 1),
         "{end}": str(start + 5),
         "{start}": str(start),
         "{last}": str(start - 1),
@@ -86,6 +85,8 @@ def test_another_start_year_and_loan_term_need_data_only(tmp_path, start, term, 
         assert old in text
         text = text.replace(old, new)
     (folder / "case.yml").write_text(text, encoding="utf-8")
+    loans = [f"{year},-,-" for year in range(start - term + 1, start + 6)]
+    (folder / "loans.csv").write_text("\n".join(["loan_year,status,period", *loans]), encoding="utf-8")
     draw = random.Random(start)
     rates = {year: draw.randint(-50, 600) / 100 for year in range(start - term + 1, start)}
     rows = [f"{year},{rate:.2f}%,1.00%" for year, rate in rates.items()]
