@@ -17,13 +17,17 @@ NEW = ("6,46%", "6,07%", "7,50%", "6,8%")
 OLD = re.compile(r"(?<![\d,])(?:2,43|2,429|2,7845|4,0545|5,4845|4,7695)\s?%")
 
 
+def html_of(site):
+    return "".join(page.read_text(encoding="utf-8") for page in sorted((site / ANNEX).glob("*.html")))
+
+
 @pytest.fixture(scope="module")
 def changed(tmp_path_factory):
     root = tmp_path_factory.mktemp("changed")
     for folder in ("data", "docs"):
         shutil.copytree(ROOT / folder / ANNEX, root / folder / ANNEX)
     assert bijlage("build", cwd=root).returncode == 0
-    before = (root / "site" / ANNEX / "06-hoogte.html").read_text(encoding="utf-8")
+    before = html_of(root / "site")
     assert "4,8%" in before
     assert OLD.search(before)
     edit(root / "data" / ANNEX / "case.yml", "2y: 2,43%", "2y: 6,46%")
@@ -35,7 +39,7 @@ def changed(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def pages(changed):
-    return "".join(page.read_text(encoding="utf-8") for page in sorted((changed / ANNEX).glob("*.html")))
+    return html_of(changed)
 
 
 @pytest.mark.parametrize(

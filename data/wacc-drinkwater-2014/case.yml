@@ -101,26 +101,26 @@ inputs:
     kind: assumed
     source: gekozen om de reële WACC te illustreren; het advies stelt geen inflatie vast
   example_raw_beta:
-    label: Ruwe bèta van de denkbeeldige onderneming
+    label: Ruwe asset bèta van de onderneming (rekenvoorbeeld)
     symbol: \beta_{a,\text{ruw}}
     value: 0,50
     kind: assumed
     source: &vasicek gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
   example_own_deviation:
-    label: Standaarddeviatie van de denkbeeldige onderneming
+    label: Standaarddeviatie van de onderneming (rekenvoorbeeld)
     symbol: \sigma_i
     minimum: 0
     value: 0,10
     kind: assumed
     source: *vasicek
   example_group_beta:
-    label: Ruwe bèta van de denkbeeldige groep
+    label: Ruwe asset bèta van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \beta_{a,\text{groep},\text{ruw}}
     value: 0,35
     kind: assumed
     source: *vasicek
   example_group_deviation:
-    label: Standaarddeviatie van de denkbeeldige groep
+    label: Standaarddeviatie van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \sigma_{\text{groep}}
     minimum: 0
     value: 0,20
@@ -151,7 +151,7 @@ computed:
     formula: wacc_real
     with: {inflation: example_inflation}
   example_vasicek:
-    label: Gecorrigeerde bèta (illustratie)
+    label: Asset bèta na de Vasicek-correctie (rekenvoorbeeld)
     symbol: \beta_{a,\text{Vasicek}}
     formula: vasicek
     with:
