@@ -189,26 +189,26 @@ inputs:
 
   # The publication cites the Vasicek correction without its inputs. These do not reach the WACC.
   example_raw_beta:
-    label: Ruwe bèta van de denkbeeldige onderneming
+    label: Ruwe asset bèta van de onderneming (rekenvoorbeeld)
     symbol: \beta_{a,\text{ruw}}
     value: 0,50
     kind: assumed
     source: &vasicek gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
   example_own_deviation:
-    label: Standaarddeviatie van de denkbeeldige onderneming
+    label: Standaarddeviatie van de onderneming (rekenvoorbeeld)
     symbol: \sigma_i
     minimum: 0
     value: 0,10
     kind: assumed
     source: *vasicek
   example_group_beta:
-    label: Ruwe bèta van de denkbeeldige groep
+    label: Ruwe asset bèta van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \beta_{a,\text{groep},\text{ruw}}
     value: 0,35
     kind: assumed
     source: *vasicek
   example_group_deviation:
-    label: Standaarddeviatie van de denkbeeldige groep
+    label: Standaarddeviatie van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \sigma_{\text{groep}}
     minimum: 0
     value: 0,20
@@ -305,7 +305,7 @@ computed:
     expr: wacc - draft_wacc
 
   example_vasicek:
-    label: Gecorrigeerde bèta (illustratie)
+    label: Asset bèta na de Vasicek-correctie (rekenvoorbeeld)
     symbol: \beta_{a,\text{Vasicek}}
     formula: vasicek
     with:

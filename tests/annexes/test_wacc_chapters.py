@@ -7,10 +7,12 @@ import pytest
 from tests.support import ROOT, SHARED, needs_shared
 
 LAST_RANDNUMMER = {"wacc-drinkwater-2014": 92, "wacc-elektriciteit-2011": 102, "wacc-net-op-zee-2017": 101}
+LAST_FOOTNOTE = {"wacc-drinkwater-2014": 27, "wacc-elektriciteit-2011": 47, "wacc-net-op-zee-2017": 25}
 
 
-def chapters(annex):
-    return "\n".join(path.read_text(encoding="utf-8") for path in (ROOT / "docs" / annex).glob("*.md"))
+def chapters(annex, pattern="*.md"):
+    paths = sorted((ROOT / "docs" / annex).glob(pattern))
+    return "\n".join(path.read_text(encoding="utf-8") for path in paths)
 
 
 def runs(text, length=8):
@@ -19,12 +21,20 @@ def runs(text, length=8):
 
 
 @pytest.mark.parametrize(("annex", "last"), LAST_RANDNUMMER.items())
-def test_every_randnummer_is_covered(annex, last):
-    covered = set()
-    for named in re.findall(r'par\("([^"]+)"', chapters(annex)):
-        for first, _, to in (part.partition("-") for part in named.split(",")):
-            covered.update(range(int(first), int(to or first) + 1))
-    assert covered == set(range(1, last + 1))
+def test_each_randnummer_has_one_paragraph_in_the_order_of_the_publication(annex, last):
+    assert re.findall(r'\bpar\("?(\w*)', chapters(annex)) == [str(n) for n in range(1, last + 1)]
+
+
+@pytest.mark.parametrize(("annex", "last"), LAST_FOOTNOTE.items())
+def test_there_are_as_many_footnotes_as_in_the_publication(annex, last):
+    assert len(re.findall(r"^\[\^", chapters(annex), re.MULTILINE)) == last
+
+
+@pytest.mark.parametrize("annex", LAST_RANDNUMMER)
+def test_we_speak_in_remarks_and_in_the_companion_only(annex):
+    ours = r"\{% call remark.*?endcall %\}|\{\{ remark\([^\n]*"
+    text = re.sub(ours, "", chapters(annex, "0*.md"), flags=re.DOTALL)
+    assert re.findall(r"\b(?:wij|ons|onze|publicatie|geraadpleegde)\b", text.lower()) == []
 
 
 @needs_shared
