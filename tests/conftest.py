@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import threading
+import time
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
@@ -18,10 +19,23 @@ def site(tmp_path_factory):
     """The folder with the whole site and its PDFs. BIJLAGE_TEST_SITE names one that is built already."""
     if ready := os.environ.get("BIJLAGE_TEST_SITE"):
         return ROOT / ready
-    out = tmp_path_factory.mktemp("build") / "site"
-    result = bijlage("build", ROOT, "--out", out)
-    assert result.returncode == 0, result.stderr
-    return out
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "build"
+    try:
+        folder.mkdir()  # the first worker that asks builds it for all
+    except FileExistsError:
+        while not (folder / "faults").exists():
+            time.sleep(0.2)
+    else:
+        faults = "the build did not end"
+        try:
+            result = bijlage("build", ROOT, "--out", folder / "site")
+            faults = f"exit {result.returncode}: {result.stderr}" if result.returncode else ""
+        finally:
+            (folder / "ended").write_text(faults, encoding="utf-8")
+            (folder / "ended").rename(folder / "faults")
+    assert (folder / "faults").read_text(encoding="utf-8") == ""
+    return folder / "site"
 
 
 @pytest.fixture(scope="session")

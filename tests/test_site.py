@@ -98,3 +98,12 @@ def test_a_chapter_reads_the_same_without_javascript(site_url, open_page):
         tab.goto(site_url + CHAPTER)
     assert "Risicovrije rente" in without.inner_text("article")
     assert without.inner_text("article") == with_script.inner_text("article")
+
+
+def test_the_home_page_has_the_decided_figures_and_a_formula_block(site_url, page):
+    page.goto(site_url + "index.html")
+    offshore = page.locator('.annexes a[data-case="wacc-net-op-zee-2017"]')
+    assert offshore.all_inner_texts() == ["4,3%", "3,0%", "3,6%", "3,0%"]  # Tabel 6
+    assert page.locator("figure.formula").count() == 1
+    offshore.first.click()
+    page.locator(".derivation-tree").get_by_text("Asset bèta van de onderneming").first.wait_for()

@@ -5,7 +5,6 @@ from __future__ import annotations
 from markupsafe import Markup, escape
 
 from calc.errors import BijlageError
-from calc.publish.content.addresses import pdf_address
 from calc.publish.content.authorship import is_ours
 from calc.publish.content.figures.formula_block import subject_of
 from calc.publish.content.figures.inline import block_anchor
@@ -63,17 +62,3 @@ def caption(
         plain=plain,
         ours=is_ours(page, number, ours),
     )
-
-
-def annexes(page: Page) -> Markup:
-    """The list of the project's annexes, each with its PDF, for the home page."""
-    listed = [
-        {
-            "about": page.case_of(id).about,
-            "href": page.url(page.site.starts[id]),
-            "pdf": page.url(pdf_address(id)) if page.site.pdf else None,
-            "companion": page.companion_url(id),
-        }
-        for id in page.site.annexes
-    ]
-    return page.render("annexes.html", annexes=listed)
