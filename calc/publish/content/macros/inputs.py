@@ -121,7 +121,7 @@ def _input_rows(page: Page, model: Model, name: str) -> list[_Inputs]:
     for cell in cells:
         if given := cell.given:
             # How each of many estimates was made is left to the workbook and the derivations.
-            brief = given.origin and len(cells) > 2
+            brief = given.origin and not given.origin.withheld and len(cells) > 2
             source = (
                 page.say("inputs.see_workbook", source=given.source)
                 if brief

@@ -22,11 +22,9 @@ def workbook(case: Case) -> bytes:
         created = datetime(1980, 1, 1, tzinfo=UTC)
         target.set_properties({"title": about.title, "author": about.organisation or "", "created": created})
         say = case.language.say
-        book = Book(
-            target,
-            case.language,
-            say("common.fictional_because", what=about.fictional) if about.fictional else "",
-        )
+        marks = [say("notices.confidential.text")] if about.edition == "confidential" else []
+        marks += [say("common.fictional_because", what=about.fictional)] if about.fictional else []
+        book = Book(target, case.language, " ".join(marks))
         first = Sheet(book, "results", outcome.WIDTHS, about.title)
         front = Sheet(book, "introduction", (60, 34, 16), about.title)
         where: dict[Cell, Address] = {}
