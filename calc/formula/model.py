@@ -77,9 +77,16 @@ class Model:
     def members(self, cell: Cell) -> dict[str, str]:
         return dict(zip(cell.quantity.per, cell.key, strict=True))
 
+    def labels(self, members: Mapping[str, str]) -> dict[str, str]:
+        """Two bare numbers cannot be told apart, so they get their names: "year 2009", "vintage 2004"."""
+        labels = {d: self.dimensions[d].label_of(member) for d, member in members.items()}
+        if len(numbers := [d for d, label in labels.items() if label.isdecimal()]) > 1:
+            labels |= {d: f"{self.dimensions[d].label.lower()} {labels[d]}" for d in numbers}
+        return labels
+
     def label(self, cell: Cell) -> str:
         """The name of one figure for a reader: "Asset beta (Terna, daily)"."""
-        members = [self.dimensions[d].label_of(member) for d, member in self.members(cell).items()]
+        members = self.labels(self.members(cell)).values()
         return cell.quantity.label + (f" ({', '.join(members)})" if members else "")
 
     def cell(self, name: str) -> Cell:

@@ -40,7 +40,7 @@ class Swing:
     effects: tuple[float | None, float | None]
     """Of one step, without rounding steps: these would hide a small effect or magnify it."""
     turns: tuple[Turn | None, Turn | None]
-    """With all rounding steps, to a tick: a tenth of a step."""
+    """With all rounding steps, to a tick: a tenth of a step. A tooth that rounding alone makes is none."""
 
     @property
     def idle(self) -> bool:
@@ -87,7 +87,7 @@ class Study:
             return None if math.isnan(value) else value - free.start
 
         down, up = effect(-1), effect(1)
-        turns = _turn(lever, -1, rooms[-1], places, down), _turn(lever, 1, rooms[1], places, up)
+        turns = _turn(lever, free, -1, rooms[-1], places, down), _turn(lever, free, 1, rooms[1], places, up)
         return Swing(cells, step, (down, up), turns)
 
 
@@ -142,7 +142,7 @@ def _reach(cells: tuple[Cell, ...]) -> tuple[float, dict[int, int]]:
     }
 
 
-def _turn(lever: Lever, way: int, room: int, places: int, effect: float | None) -> Turn | None:
+def _turn(lever: Lever, free: Lever, way: int, room: int, places: int, effect: float | None) -> Turn | None:
     """Where the result has no value, it counts as unchanged."""
     start, half = lever.start, 10.0**-places / 2
     seen, shown = {0: start}, round_half_away(start, places)
@@ -151,6 +151,13 @@ def _turn(lever: Lever, way: int, room: int, places: int, effect: float | None) 
         if ticks not in seen:
             seen[ticks] = start if math.isnan(value := lever.value(way * ticks)) else value
         return abs(seen[ticks] - shown) > 0.99 * half and round_half_away(seen[ticks], places) != shown
+
+    def carried(ticks: int) -> bool:
+        """Whether the move itself takes the result there, and not just a rounding step on the way."""
+        if not turned(ticks):
+            return False
+        value = start + free.value(way * ticks) - free.start
+        return not math.isnan(value) and (round_half_away(value, places) - shown) * (seen[ticks] - shown) > 0
 
     def first(strides: Iterable[int]) -> int | None:
         """Stride until it has turned, then close in: along the line between both ends, or by halves."""
@@ -170,12 +177,18 @@ def _turn(lever: Lever, way: int, room: int, places: int, effect: float | None) 
     if effect and not lever.stepped:  # it will not turn long before a straight line would
         near = (shown + math.copysign(half, effect) - start) / effect * TICKS_PER_STEP / 3
     found = first(_ever_further(room, 4, max(1, int(min(near, room / 16)))))
+    if found and lever.stepped and not carried(found):  # see whether it stays
+        for further in (1, 3, TICKS_PER_STEP, found):
+            turned(min(found + further, room))
     # Where the result both rises and falls, long strides can pass a turn. A rounded equity beta makes
     # the WACC a sawtooth in the gearing; a standard error in Vasicek's correction only bends it.
     path = [seen[ticks] for ticks in sorted(seen)]
     changes = [after - before for before, after in pairwise(path)] or [0.0]
     if min(changes) < -1e-12 and max(changes) > 1e-12:
-        found = first(_ever_further(found or room, 1.002 if lever.stepped else 1.3))
+        if lever.stepped:
+            found = next(filter(carried, _ever_further(room, 1.002)), None)
+        else:
+            found = first(_ever_further(found or room, 1.3))
     return None if found is None else Turn(way * found * lever.tick, round_half_away(seen[found], places))
 
 

@@ -8,6 +8,7 @@ import pytest
 from calc.case.project import Project
 from calc.errors import BijlageError
 from calc.formula.notation import latex, plain
+from calc.formula.notation.filled import filled
 from calc.review.pins import idle_pins
 from tests.case.small import small, texts, warnings
 from tests.support import ROOT, bijlage, edit
@@ -155,7 +156,7 @@ def test_a_symbol_that_is_a_formula_itself_gets_brackets(tmp_path, symbol, print
 
 
 @pytest.mark.parametrize(
-    ("inputs", "computed", "filled"),
+    ("inputs", "computed", "expected"),
     [
         ({"a": "0,5", "b": "9,49992%"}, {"y": rounded("a * b", 1)}, "0,5 · 9,49992% = 4,74996% ≈ 4,7%"),
         (
@@ -167,11 +168,11 @@ def test_a_symbol_that_is_a_formula_itself_gets_brackets(tmp_path, symbol, print
         ({"a": "€ 16777216,15", "b": "€ 16777115,65"}, {"y": rounded("a - b", 0)}, "= € 100,5 ≈ € 101"),
     ],
 )
-def test_a_filled_in_formula_has_digits_enough_to_give_its_result(tmp_path, inputs, computed, filled):
+def test_a_filled_in_formula_has_digits_enough_to_give_its_result(tmp_path, inputs, computed, expected):
     model = small(tmp_path, inputs, computed).model
-    line = " ".join(line.latex for line in latex.in_numbers(model.cell("y"), model.blueprint))
+    line = " ".join(line.latex for line in latex.in_numbers(filled(model.cell("y")), model.blueprint))
     line = re.sub(r"\{([,.])\}|\\text\{(.*?)\}|\\(%)", r"\1\2\3", line).replace("\u00a0", " ")
-    assert line.replace(r"\cdot", "·").replace(r"\approx", "≈").endswith(filled)
+    assert line.replace(r"\cdot", "·").replace(r"\approx", "≈").endswith(expected)
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ import math
 import operator
 import random
 import re
+import statistics
 
 import pytest
 
@@ -13,12 +14,13 @@ from calc.errors import BijlageError
 from calc.formula import PERCENT, Index, mean_over, median_over, product_over, sum_over
 from calc.formula.blueprint import Blueprint
 from calc.formula.notation import latex, plain
+from calc.formula.notation.filled import filled
 from calc.formula.terms import term
 from tests.formula.models import dimension, given, model
 
 NUMBER = r"\d+(?:\.\d{3})*(?:,\d+)?%?"
 FUNCTIONS = {
-    "mediaan": lambda *v: sorted(v)[1],
+    "mediaan": lambda *v: statistics.median(v),
     "min": min,
     "max": max,
     "abs": abs,
@@ -81,6 +83,27 @@ def latex_as_line(text):
     return text
 
 
+def statements(lines):
+    """What stands between the equals signs of each equation, after its left side, as `read_back` takes it."""
+    text = "".join(f"{' ' if line.continues else chr(10)}{line.latex}" for line in lines).strip()
+    text = text.replace("\\text{€\u00a0}", "")
+    text = (
+        re.sub(r"([\d{},.]*\d)\\text\{\u00a0bp\}", r"(\1/10{.}000)", text).replace("[", "(").replace("]", ")")
+    )
+    text = re.sub(r"\\text\{[^{}]*-punt\}", r"\\%", text).replace(r"\ldots", "…")
+    found = []
+    for equation in text.split("\n"):
+        parts, depth = [""], 0
+        for token in re.split(r"(\\begin|\\end|=|\\approx)", equation):
+            depth += (token == r"\begin") - (token == r"\end")
+            if token in ("=", r"\approx") and not depth:
+                parts.append("")
+            else:
+                parts[-1] += token
+        found.append([latex_as_line(part).strip() for part in parts[1:] if "mln" not in part])
+    return found
+
+
 TESTS = [operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne]
 
 
@@ -130,8 +153,16 @@ def test_the_printed_form_of_a_random_expression_has_the_computed_value():
             continue
         lines = [plain.with_numbers(cell.expr, cell)]
         for room in (1000, 14):
-            whole = " ".join(line.latex for line in latex.in_numbers(cell, Blueprint(), room))
-            lines.append(latex_as_line(re.fullmatch(r"(?s)y =(.*?)(?:(?:=|\\approx)[^=&]*)?", whole)[1]))
+            *asides, whole = statements(latex.in_numbers(filled(cell), Blueprint(), room))
+            for worked, total in asides:
+                assert read_back(worked) == pytest.approx(read_back(total), rel=5e-3, abs=1e-4), (
+                    seed,
+                    worked,
+                )
+            if asides:  # with their totals as shown
+                assert read_back(whole[0]) == pytest.approx(cell.value, rel=1e-3, abs=2e-4), (seed, whole)
+            else:
+                lines.append(whole[0])
         for line in lines:
             assert read_back(line.strip()) == pytest.approx(cell.value, rel=1e-9, abs=1e-9), (seed, line)
         checked += 1
@@ -153,16 +184,6 @@ def test_a_sum_sign_never_takes_in_a_factor_that_is_outside_it():
         r"y = \left(\sum_{i} x_{i}\right) \cdot a + a \cdot \sum_{i} (x_{i} - a)"
     ]
     assert found.cell("result").value == 12
-
-
-def test_a_long_sum_is_shortened_and_a_rounded_operand_makes_the_result_approximate():
-    def result(x, peer: Index):
-        return sum_over(peer, x)
-
-    values = {f"p{n}": n + 1 / 3 for n in range(1, 10)}
-    found = model([given("x", values, ("peer",))], result, dimensions=[dimension("peer", values)])
-    (line,) = latex.in_numbers(found.cell("result"), found.blueprint, longest=4)
-    assert line.latex == r"y = 1{,}3333 + 2{,}3333 + \ldots + 9{,}3333 \approx 48{,}00"
 
 
 def test_the_space_after_a_euro_sign_is_text_since_math_drops_it():

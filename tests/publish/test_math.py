@@ -33,7 +33,7 @@ def test_a_simple_symbol_is_text(latex, html):
 
 
 @pytest.mark.parametrize(
-    "latex", [r"\frac{a}{b}", r"\hat\beta", "x_i^2", r"\sqrt{x}", r"\sum x", r"\mathbf{x}"]
+    "latex", [r"\frac{a}{b}", r"\hat\beta", "x_{a_i^2}", r"\sqrt{x}", r"\sum x", r"\mathbf{x}"]
 )
 def test_anything_more_is_drawn(latex):
     assert math.as_html(latex) is None

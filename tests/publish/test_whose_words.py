@@ -134,3 +134,33 @@ def test_a_reference_finds_the_block_of_a_figure(tmp_path):
 def test_slips_are_refused(tmp_path, call, more, cause):
     with pytest.raises(BijlageError, match=cause):
         page(tmp_path, call, case=CASE + more)
+
+
+@pytest.mark.parametrize(
+    ("expr", "symbols"),
+    [
+        ("expr: 'rate[2011] + rate[2012]'", ["y", "r(2011), r(2012)"]),
+        (
+            "per: year, cases: [{where: 'year[2011]', expr: rate}, "
+            "{where: 'year[!=2011]', expr: 'y[year-1] + 1'}]",
+            ["y, y(y \u2212 1)"],
+        ),
+    ],
+)
+def test_a_legend_has_each_symbol_as_the_formula_writes_it(tmp_path, expr, symbols):
+    call = 'formula("y", using=2)' if "cases" in expr else 'formula("y")'
+    html = page(tmp_path, call, case=CASE + f"  y: {{label: Y, symbol: y, {expr}}}\n")
+    assert [words(term) for term in re.findall("<dt>(<span.*?)</dt>", html)] == symbols
+
+
+def test_a_column_is_headed_by_the_year_that_its_figures_are_about(tmp_path):
+    later = "  y: {label: Y, symbol: 'Y_{<year+1>}', per: [peer, year], expr: size * rate}\n"
+    html = page(tmp_path, 'table_by("peer", ["y"], title="T")', case=CASE + later)
+    assert "2012 (y = 2011) 2013 (y = 2012)" in words(html.replace("<th", " <th"))
+
+
+@pytest.mark.parametrize(("more", "shown"), [("", "Bestaand"), ("filled_for: {column: new}\n", "Nieuw")])
+def test_a_tree_shows_one_column(tmp_path, more, shown):
+    html = page(tmp_path, 'chart("tree", "double", title="T")', case=CASE + more)
+    assert set(re.findall("Bestaand|Nieuw", html)) == {shown}
+    assert set(re.findall(r">(\d,00)</text>", html)) == {"4,00" if more else "2,00"}

@@ -64,9 +64,18 @@ def test_a_turning_point_is_the_first_tick_that_changes_the_wacc(bundled, name):
 
             ticks = round(abs(turn.move) / tick) if turn else furthest
             sawtooth = swing.cells[0].quantity.name in ("gearing", "tax_rate")
-            earlier = range(ticks) if sawtooth else (0, ticks // 2, ticks - 1)
-            assert {moved(n) for n in earlier} == {result.value}
+            if not sawtooth:
+                assert {moved(n) for n in (0, ticks // 2, ticks - 1)} == {result.value}
+            elif turn:  # a tooth of rounding may come earlier, but the turn goes the way of the effect
+                assert (turn.result - result.value) * swing.effects[way > 0] > 0
             assert turn is None or moved(ticks) == turn.result != result.value
+
+
+def test_a_lower_and_a_higher_tax_rate_never_turn_the_wacc_the_same_way(bundled):
+    for result in bundled.case("wacc-net-op-zee-2017").as_printed.model.cells("wacc").values():
+        for name in ("tax_rate", "gearing"):
+            ways = [turn.result > result.value for turn in swings(result)[name].turns if turn]
+            assert ways in ([False, True], [True, False], [True], [False], []), (result.name, name)
 
 
 def test_one_study_of_several_results_gives_what_each_gives_alone(bundled):

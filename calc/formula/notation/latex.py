@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 
+from calc.errors import BijlageError
 from calc.formula import tree
 from calc.formula.blueprint import Blueprint
-from calc.formula.cells import Cell, Use, cells_in
+from calc.formula.cells import Use
 from calc.formula.formulas import Definition
 from calc.formula.indices import Bound, Condition, Domain, Index, IndexValue
 from calc.formula.notation import numerals, symbols
+from calc.formula.notation.filled import Filled, Rest
 from calc.formula.notation.plain import SIGN_IN_WORDS, operator_word
 from calc.formula.notation.structure import Level, Notation, Piece, Run
 from calc.formula.operators import OPERATORS
 from calc.formula.quantity import Quantity
-from calc.formula.terms import Constant, Term
-from calc.units import MINUS, is_exact
+from calc.formula.terms import Binary, Constant, Term
+from calc.units import MINUS
 
 _SIGNS = {
     "": "",
@@ -37,6 +40,9 @@ class Line:
     latex: str
     width: float
     """An estimate in em."""
+    continues: bool = False
+    aside: bool = False
+    """Whether it starts to work out a part of the formula that follows."""
 
 
 def _visible(latex: str) -> str:
@@ -87,15 +93,20 @@ def _symbol(latex: str) -> Piece:
 def _pack(run: Run, room: float) -> list[Line]:
     """Fill lines. A line that goes on starts with its operator."""
     lines: list[Line] = []
-    for sign, piece in run:
-        latex, width = f"{_SIGNS[sign]} {piece.text}".strip(), _SIGN_WIDTH.get(sign, 1.3) + piece.width
-        if lines and lines[-1].width + width <= room:
-            lines[-1] = Line(f"{lines[-1].latex} {latex}", lines[-1].width + width)
+    widths = [_SIGN_WIDTH.get(sign, 1.3) + piece.width for sign, piece in run]
+    for n, ((sign, piece), width) in enumerate(zip(run, widths, strict=True)):
+        latex, needed = f"{_SIGNS[sign]} {piece.text}".strip(), width
+        if sign == "=" and n > 1:  # a further side that has to break starts on a line of its own
+            needed = sum(
+                widths[n : next((m for m in range(n + 1, len(run)) if run[m][0] in ("=", "≈")), None)]
+            )
+        if lines and lines[-1].width + needed <= room:
+            lines[-1] = replace(lines[-1], latex=f"{lines[-1].latex} {latex}", width=lines[-1].width + width)
         elif lines and sign == ";":
-            lines[-1] = Line(f"{lines[-1].latex};", lines[-1].width + 0.3)
-            lines.append(Line(piece.text, piece.width))
+            lines[-1] = replace(lines[-1], latex=f"{lines[-1].latex};", width=lines[-1].width + 0.3)
+            lines.append(Line(piece.text, piece.width, True))
         else:
-            lines.append(Line(rf"{_SIGNS[sign]}\; {piece.text}" if sign else latex, width))
+            lines.append(Line(rf"{_SIGNS[sign]}\; {piece.text}" if sign else latex, width, bool(lines)))
     return lines
 
 
@@ -201,6 +212,24 @@ def _equated(notation: Notation, own: Piece, body: Term, room: float, sign: str 
     return [("", own), (sign, first), *rest]
 
 
+def _outside_sums(definition: Definition, bound: Bound) -> Bound:
+    inner = {node.over.index.name for node in tree.walk(definition.body) if isinstance(node, tree.Aggregate)}
+    return {name: member for name, member in bound.items() if name not in inner}
+
+
+def symbols_in(
+    definition: Definition, quantity: Quantity, blueprint: Blueprint, bound: Bound
+) -> dict[str, list[str]]:
+    """By the name of each quantity, every form in which `in_symbols` writes it."""
+    found = {quantity.name: [symbols.symbol(quantity, blueprint.dimensions, bound)]}
+    outer = _outside_sums(definition, bound)
+    for node in tree.walk(definition.body):
+        if isinstance(node, tree.Ref):
+            form = symbols.symbol(node.quantity, blueprint.dimensions, outer, node.positions)
+            found.setdefault(node.quantity.name, []).append(form)
+    return {name: list(dict.fromkeys(forms)) for name, forms in found.items()}
+
+
 def in_symbols(
     definition: Definition,
     quantity: Quantity,
@@ -209,10 +238,8 @@ def in_symbols(
     room: float = inf,
 ) -> list[Line]:
     """The formula as an annex prints it. Indices in `bound` show their member instead of their letter."""
-    fixed = bound or {}
-    own = _symbol(symbols.symbol(quantity, blueprint.dimensions, fixed))
-    inner = {node.over.index.name for node in tree.walk(definition.body) if isinstance(node, tree.Aggregate)}
-    outer = {name: member for name, member in fixed.items() if name not in inner}
+    own = _symbol(symbols.symbol(quantity, blueprint.dimensions, bound))
+    outer = _outside_sums(definition, bound or {})
 
     def operand(node: Term) -> Piece:
         if isinstance(node, tree.Ref):
@@ -222,27 +249,65 @@ def in_symbols(
     return _pack(_equated(_Latex(operand, blueprint, outer), own, definition.body, room), room)
 
 
-def in_numbers(cell: Cell, blueprint: Blueprint, room: float = inf, longest: int | None = None) -> list[Line]:
-    """The formula with one cell's numbers, its result and the rounding step if it has one."""
+class _Numbers(_Latex):
+    """It notes each numerator and denominator that does not fit on one line."""
+
+    def __init__(self, filled: Filled, own: Piece, blueprint: Blueprint) -> None:
+        super().__init__(self._number, blueprint, {})
+        self.filled, self.own = filled, own
+        self.too_long: dict[Term, str] = {}
+
+    def _number(self, node: Term) -> Piece:
+        if not isinstance(node, Use):
+            return self.own
+        piece = number(self.filled.operand(node.cell)[0])
+        return Piece(f"[{piece.text}]", Level.ATOM, piece.width + 0.7) if isinstance(node, Rest) else piece
+
+    def piece(self, node: Term, room: float = inf) -> Piece:
+        if not (isinstance(node, Binary) and node.operator == "/") or room == inf:
+            return super().piece(node, room)
+        sides = []
+        for side, word in ((node.left, "numerator"), (node.right, "denominator")):
+            earlier, piece = dict(self.too_long), self.piece(side, room)
+            if piece.text != self.piece(side).text:
+                self.too_long = earlier | {side: word}
+            sides.append(piece)
+        return self.fraction(*sides)
+
+
+def in_numbers(filled: Filled, blueprint: Blueprint, room: float = inf) -> list[Line]:
+    """The formula with one cell's numbers, its result and the rounding step if it has one.
+
+    A fraction is never broken: a numerator or denominator that is too long is worked out above it.
+    """
+    cell, body = filled.cell, filled.body
     members = dict(zip(cell.quantity.per, cell.key, strict=True))
     own = _symbol(symbols.symbol(cell.quantity, blueprint.dimensions, members))
-    body, extra = cell.body, numerals.extra_digits(cell)
-
-    def operand(node: Term) -> Piece:
-        return (
-            number(numerals.operand(node.cell, extra, as_printed=True)[0]) if isinstance(node, Use) else own
-        )
-
-    notation = _Latex(operand, blueprint, {})
-    notation.longest = longest
-    result, exact = numerals.result(cell)
-    exact = exact and all(numerals.operand(used, extra, as_printed=True)[1] for used in cells_in(body))
-    outcome: Run = [("=" if exact else "≈", number(result))]
-    if cell.rounding and not is_exact(numerals.unrounded(cell), cell.quantity.unit, cell.decimals):
-        rounded = number(cell.text)
-        outcome.append(("≈", rounded))
+    notation = _Numbers(filled, own, blueprint)
+    outcome: Run = [(sign, number(text)) for sign, text in filled.outcome]
+    run = _equated(notation, own, body, room)
     if isinstance(body, tree.Equation):
-        return _pack(_equated(notation, own, body, room), room) + _pack([("⇒", own), *outcome], room)
-    if isinstance(body, Use):
+        return _pack(run, room) + _pack([("⇒", own), *outcome], room)
+    if isinstance(body, Use) or (isinstance(body, tree.Fold) and _is_one_figure(body)):
         return _pack([("", own), *outcome], room)
-    return _pack(_equated(notation, own, body, room) + outcome, room)
+    parts = dict(notation.too_long)
+    try:
+        short, totals = filled.with_totals(parts)
+    except BijlageError:  # in a branch that is not taken, a part may have no value
+        short, totals = filled, {}
+    if not totals:
+        return _pack(run + outcome, room)
+    lines, seen = [], Counter[str]()
+    for part, word in parts.items():
+        seen[word] += 1
+        name = blueprint.language.say(f"operators.{word}")
+        name += f" {seen[word]}" if list(parts.values()).count(word) > 1 else ""
+        text, exact = short.operand(totals[part].cell)
+        worked = _equated(notation, _symbol(symbols.text(name)), part, room)
+        first, *more = _pack([*worked, ("=" if exact else "≈", number(text))], room)
+        lines += [replace(first, aside=True), *more]
+    return lines + _pack(_equated(_Numbers(short, own, blueprint), own, short.body, room) + outcome, room)
+
+
+def _is_one_figure(fold: tree.Fold) -> bool:
+    return fold.kind == "sum" and len(fold.terms) == 1 and isinstance(fold.terms[0], Use)

@@ -11,7 +11,7 @@ from calc.formula.evaluate import Evaluator
 from calc.formula.terms import Constant, Term
 from calc.formula.tree import Equation, Fold, Round
 from calc.language import Language
-from calc.units import NUMBER, PERCENT, Unit, decimals_needed, is_exact, round_half_away
+from calc.units import BASIS_POINTS, NUMBER, PERCENT, UNITS, Unit, decimals_needed, is_exact, round_half_away
 
 EXTRA_DECIMALS = 2
 """Operands show more decimals than tables do."""
@@ -29,21 +29,34 @@ def _decimals(value: float, unit: Unit, least: int, extra: int) -> int:
     return decimals_needed(value, unit, least, most + extra)
 
 
+def _shown_decimals(cell: Cell, unit: Unit) -> int:
+    """Those that tables show, counted in `unit`."""
+    own = cell.quantity.unit
+    return cell.decimals if unit == own else max(0, cell.decimals + own.power - unit.power)
+
+
 def _as_operand(cell: Cell, extra: int) -> tuple[Unit, int]:
-    shown = cell.quantity.unit
-    unit = PERCENT if shown.is_rate else NUMBER
-    return unit, _decimals(cell.value, unit, max(0, cell.decimals + shown.power - unit.power), extra)
+    unit = PERCENT if cell.quantity.unit.is_rate else NUMBER
+    return unit, _decimals(cell.value, unit, max(0, _shown_decimals(cell, unit)), extra)
 
 
-def operand(cell: Cell, extra: int = 0, *, as_printed: bool = False) -> tuple[str, bool]:
-    """The cell's value as a bare number or a percentage, and whether that is exact.
+def plain_unit(unit: Unit) -> Unit:
+    """The like of `unit` that is on the scale of operands: percent for basis points, euros for millions."""
+    return PERCENT if unit == BASIS_POINTS else UNITS[unit.currency] if unit.currency else unit
+
+
+def operand(
+    cell: Cell, extra: int = 0, *, as_printed: bool = False, rate: Unit = PERCENT
+) -> tuple[str, bool]:
+    """The cell's value as a bare number or a `rate`, and whether that is exact.
 
     An annex shows an unrounded input `as_printed`; only a derivation gives its longer value.
     """
     unit, decimals = _as_operand(cell, extra)
+    if unit.is_rate:
+        unit, decimals = rate, max(0, decimals + unit.power - rate.power)
     if as_printed and cell.is_unrounded:
-        decimals = max(0, cell.decimals + cell.quantity.unit.power - unit.power)
-        return cell.language.number(cell.stated, unit, decimals), False
+        return cell.language.number(cell.stated, unit, max(0, _shown_decimals(cell, unit))), False
     return cell.language.number(cell.value, unit, decimals), is_exact(cell.value, unit, decimals)
 
 
@@ -52,12 +65,12 @@ def unrounded(cell: Cell) -> float:
     return Evaluator().value(cell.expr.operand) if isinstance(cell.expr, Round) else cell.value
 
 
-def _result_decimals(cell: Cell, value: float) -> int:
+def _result_decimals(cell: Cell, value: float, unit: Unit) -> int:
     """4,74996% must not be shown as 4,7500%, which would round the other way."""
-    unit = cell.quantity.unit
-    options = (_decimals(value, unit, cell.decimals, extra) for extra in range(MOST_EXTRA + 1))
+    least = _shown_decimals(cell, unit)
+    options = (_decimals(value, unit, least, extra) for extra in range(MOST_EXTRA + 1))
     fitting = (d for d in options if _reads_alike(cell, round_half_away(value, d + unit.power), value))
-    return next(fitting, cell.decimals + MOST_EXTRA)
+    return next(fitting, least + MOST_EXTRA)
 
 
 def _reads_alike(cell: Cell, first: float, second: float) -> bool:
@@ -65,14 +78,14 @@ def _reads_alike(cell: Cell, first: float, second: float) -> bool:
     return round_half_away(first, places) == round_half_away(second, places)
 
 
-def result(cell: Cell) -> tuple[str, bool]:
-    """The value before the cell's own rounding step, in its unit, and whether that is exact."""
-    value, unit = unrounded(cell), cell.quantity.unit
-    decimals = _result_decimals(cell, value)
+def result(cell: Cell, unit: Unit | None = None) -> tuple[str, bool]:
+    """The value before the cell's own rounding step, by default in its unit, and whether that is exact."""
+    value, unit = unrounded(cell), unit or cell.quantity.unit
+    decimals = _result_decimals(cell, value, unit)
     return cell.language.number(value, unit, decimals), is_exact(value, unit, decimals)
 
 
-class _Calculator(Evaluator):
+class Calculator(Evaluator):
     """Computes with the operands as they are shown."""
 
     def __init__(self, extra: int) -> None:
@@ -95,18 +108,22 @@ def _keyed_in(cell: Cell, extra: int) -> float:
 @lru_cache(maxsize=1024)
 def _total(node: Fold, extra: int) -> float:
     """Many cells may share one long sum."""
-    return Evaluator.value(_Calculator(extra), node)
+    return Evaluator.value(Calculator(extra), node)
 
 
-def extra_digits(cell: Cell) -> int:
-    """How many more decimals its operands need to give the result as shown, but for its last digit."""
+def extra_digits(cell: Cell, body: Term | None = None) -> int:
+    """How many more decimals its operands need to give the result as shown, but for its last digit.
+
+    `body` is its formula as written out, where that is shorter.
+    """
     if cell.number is None or cell.expr is None or isinstance(cell.body, Equation):
         return 0
     value = unrounded(cell)
-    step = 10.0 ** -(_result_decimals(cell, value) + cell.quantity.unit.power)
+    units = cell.quantity.unit, plain_unit(cell.quantity.unit)
+    step = min(10.0 ** -(_result_decimals(cell, value, unit) + unit.power) for unit in units)
     for extra in range(MOST_EXTRA):
         try:
-            redone = _Calculator(extra).value(cell.body)
+            redone = Calculator(extra).value(cell.body if body is None else body)
         except BijlageError:  # a denominator that reads as zero
             continue
         if abs(redone - value) <= step and _reads_alike(cell, redone, value):

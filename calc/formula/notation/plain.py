@@ -10,6 +10,7 @@ from calc.formula.blueprint import Blueprint
 from calc.formula.cells import Cell, Use
 from calc.formula.indices import Condition, Domain, Index, IndexValue, Position
 from calc.formula.notation import numerals
+from calc.formula.notation.filled import Filled, Rest
 from calc.formula.notation.structure import Level, Notation, Piece, Run
 from calc.formula.operators import OPERATORS
 from calc.formula.terms import Constant, Term
@@ -76,18 +77,26 @@ class _Plain(Notation):
 
     def aggregate(self, node: tree.Aggregate, body: Piece) -> Piece:
         members, inner = self._domain(node.shown_over(self.language)), self.at_least(Level.POWER, body).text
-        return Piece(
-            self.speaks.say(
-                "operators.aggregate", operator=self._word(node.kind), members=members, body=inner
-            ),
-            Level.SUM,
+        if self.for_reader and isinstance(node.body, tree.Ref):
+            inner = self.speaks.say("common.quoted", words=body.text)
+        key = (
+            "aggregate"
+            if not self.for_reader
+            else "counted"
+            if node.kind == "count"
+            else "aggregate_in_words"
         )
+        words = self.speaks.say(
+            f"operators.{key}", operator=self._word(node.kind), members=members, body=inner
+        )
+        return Piece(words, Level.SUM)
 
     def _domain(self, over: Domain) -> str:
         text = over.index.dimension.label.lower() if self.for_reader else over.index.dimension.name
         if over.limits:
             first, last = map(_position, over.limits)
-            text = f"{over.index.letter} = {self.speaks.say('common.from_to', first=first, last=last)}"
+            span = f"{over.index.letter} = {self.speaks.say('common.from_to', first=first, last=last)}"
+            text = f"{text}, {span}" if self.for_reader else span
         return text + "".join(f" ({self._condition(over, condition)})" for condition in over.conditions)
 
     def _condition(self, over: Domain, condition: Condition) -> str:
@@ -150,3 +159,13 @@ def with_numbers(node: Term, cell: Cell, *, for_reader: bool = True, longest: in
         return "?" if used.number is None else numerals.operand(used, extra, as_printed=for_reader)[0]
 
     return _Plain(name, cell.language, for_reader, longest).piece(node).text
+
+
+def as_filled(filled: Filled) -> str:
+    """The formula that an annex fills in, as one would read it aloud."""
+
+    def name(leaf: Term) -> str:
+        text = filled.operand(leaf.cell if isinstance(leaf, Use) else filled.cell)[0]
+        return f"[{text}]" if isinstance(leaf, Rest) else text
+
+    return _Plain(name, filled.cell.language, True).piece(filled.body).text

@@ -6,10 +6,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from itertools import groupby
 from math import inf
 
 from calc.formula import tree
 from calc.formula.cells import Use
+from calc.formula.notation.filled import Dots
 from calc.formula.operators import COMPARISONS, OPERATORS
 from calc.formula.terms import Binary, Call, Constant, Negative, Term
 
@@ -150,12 +152,19 @@ class Notation(ABC):
 
     def _listed(self, terms: Sequence[Term], room: float) -> list[Piece]:
         if self.longest is None or len(terms) <= self.longest:
-            return [self.piece(term, room) for term in terms]
+            runs = groupby(terms, key=lambda term: isinstance(term, Dots))
+            return [
+                p
+                for left_out, run in runs
+                for p in ([self.dots()] if left_out else (self.piece(t, room) for t in run))
+            ]
         shown = [self.piece(term, room) for term in terms[: max(1, self.longest - 2)]]
         return [*shown, self.dots(), self.piece(terms[-1], room)]
 
 
 def _is_sum(node: Term) -> bool:
+    if isinstance(node, tree.Fold):
+        return node.kind == "sum"
     return isinstance(node, Binary) and node.operator in "+-"
 
 

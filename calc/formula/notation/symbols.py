@@ -63,3 +63,9 @@ def symbol(
 
 def placeholders(template: str) -> list[str]:
     return [name for name, _ in _PLACEHOLDER.findall(template)]
+
+
+def shifts(template: str) -> dict[str, int]:
+    """The dimensions that a symbol names once, and then shifted, as in `<year+1>`."""
+    found = _PLACEHOLDER.findall(template)
+    return {name: int(shift) for name, shift in found if shift and placeholders(template).count(name) == 1}

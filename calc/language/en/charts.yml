@@ -18,7 +18,9 @@ loan_held: Loan in that year's portfolio
 on_the_left: 'On the left: {label}'
 loan_from: Loan from
 mean: Mean
-columns: 'Where there is more than one value: {columns}'
+columns:
+  one: For the column {columns}
+  other: 'Where there is more than one value: {columns}'
 return:
   daily: Daily return of {name}
   weekly: Weekly return of {name}
@@ -34,7 +36,9 @@ alt:
   staircase: Staircase chart
   portfolio: '{year}: loans from {first} to {last}, with a mean of {mean}'
   tree: Diagram of the calculation
-  columns: 'Where there is more than one value, they are in this order: {columns}'
+  columns:
+    one: For the column {columns}
+    other: 'Where there is more than one value, they are in this order: {columns}'
   follows: '{result} follows from: {operands}'
   many: '{count} values, from {low} to {high}'
   course: '{label}: from {first} in {start} to {last} in {end}'

@@ -12,3 +12,4 @@ value: Value
 parameter: Parameter
 meaning: Meaning
 ours: (added by us)
+quoted: ‘{words}’

@@ -21,3 +21,4 @@ no_longer: The publication no longer has a formula under this number.
 symbol: Symbol
 first_in: First in
 ours: (formula added by us)
+rest: The square brackets hold the smallest terms, taken together.

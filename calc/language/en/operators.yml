@@ -11,6 +11,10 @@ when: if
 otherwise: otherwise
 with_a_value: with a value
 aggregate: '{operator} over {members} of {body}'
+aggregate_in_words: '{operator} of {body} with one value per {members}'
+counted: 'number of values of {body} with one value per {members}'
+numerator: numerator
+denominator: denominator
 other_than: not {values}
 signs:
   =: equals

@@ -22,7 +22,8 @@ introduction: This chapter is an addition to the annex. It shows how the {result
 terms: The <em>effect</em> is the change in the {result} if the input is one step lower or higher, computed without rounding.
   The step is chosen only to compute with, and does not say how uncertain the input is. The <em>tipping point</em> is
   the smallest change in the input at which the rounded {result} comes out differently. It is determined to a tenth of
-  the step, and there all rounding does count.
+  the step, and there all rounding does count. A blip that only an intermediate rounding makes, and that then goes away
+  again, is no tipping point.
 input: Input
 step: Step
 turn: Tipping point
@@ -35,3 +36,10 @@ wacc: WACC
 result: result
 effect_in: Effect ({unit})
 plain_effect: Effect
+outcome_of: The result ‘{label}’ is {value}; without the rounding steps it is {unrounded}.
+each: Each of the {count} alone
+each_other: Each of the other {count} alone
+shortened: The website has the whole table.
+all_results: The input with the largest effect, for each result
+strongest: Largest effect
+other_results: The website has the chart and the whole table for each of the {count} results.

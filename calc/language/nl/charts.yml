@@ -18,7 +18,9 @@ loan_held: Lening in de portefeuille van dat jaar
 on_the_left: 'Links: {label}'
 loan_from: Lening uit
 mean: Gemiddelde
-columns: 'Bij meer dan één waarde: {columns}'
+columns:
+  one: Voor de kolom {columns}
+  other: 'Bij meer dan één waarde: {columns}'
 return:
   daily: Dagrendement {name}
   weekly: Weekrendement {name}
@@ -34,7 +36,9 @@ alt:
   staircase: Trapjesdiagram
   portfolio: '{year}: leningen uit {first} tot en met {last}, gemiddeld {mean}'
   tree: Schema van de berekening
-  columns: 'Bij meer dan één waarde achtereenvolgens: {columns}'
+  columns:
+    one: Voor de kolom {columns}
+    other: 'Bij meer dan één waarde achtereenvolgens: {columns}'
   follows: '{result} volgt uit: {operands}'
   many: '{count} waarden, van {low} tot {high}'
   course: '{label}: van {first} in {start} naar {last} in {end}'

@@ -12,3 +12,4 @@ value: Waarde
 parameter: Parameter
 meaning: Betekenis
 ours: (door ons toegevoegd)
+quoted: ‘{words}’

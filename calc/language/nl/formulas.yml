@@ -21,3 +21,4 @@ no_longer: De publicatie heeft onder dit nummer geen formule meer.
 symbol: Symbool
 first_in: Eerst in
 ours: (formule door ons toegevoegd)
+rest: Tussen rechte haken staan de kleinste termen samen.

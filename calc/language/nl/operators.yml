@@ -11,6 +11,10 @@ when: als
 otherwise: anders
 with_a_value: met een waarde
 aggregate: '{operator} over {members} van {body}'
+aggregate_in_words: '{operator} van {body} met één waarde per {members}'
+counted: 'aantal waarden van {body} met één waarde per {members}'
+numerator: teller
+denominator: noemer
 other_than: niet {values}
 signs:
   =: is

@@ -22,7 +22,8 @@ introduction: Dit hoofdstuk is een toevoeging aan de bijlage. Het laat zien hoe 
 terms: Het <em>effect</em> is de verandering van de {result} als de invoer één stap lager of hoger ligt, gerekend zonder
   afrondingen. De stap is alleen gekozen om mee te rekenen en zegt niet hoe onzeker de invoer is. Het <em>omslagpunt</em>
   is de kleinste verandering van de invoer waarbij de afgeronde {result} anders uitkomt. Het is bepaald tot op een tiende
-  van de stap, en alle afrondingen tellen daarbij wel mee.
+  van de stap, en alle afrondingen tellen daarbij wel mee. Een uitschieter die alleen door een tussentijdse afronding ontstaat
+  en daarna weer verdwijnt, geldt niet als omslagpunt.
 input: Invoer
 step: Stap
 turn: Omslagpunt
@@ -35,3 +36,10 @@ wacc: WACC
 result: uitkomst
 effect_in: Effect ({unit})
 plain_effect: Effect
+outcome_of: De uitkomst ‘{label}’ is {value}; zonder de afrondingsstappen is zij {unrounded}.
+each: Elk van de {count} apart
+each_other: Elk van de andere {count} apart
+shortened: De website geeft de volledige tabel.
+all_results: De invoer met het grootste effect, per uitkomst
+strongest: Grootste effect
+other_results: De website geeft de grafiek en de volledige tabel voor elk van de {count} uitkomsten.

@@ -26,6 +26,7 @@ _KNOWN = {
     "rect": {"x", "y", "width", "height", "fill"},
     "text": {"class", "fill", "x", "y", "text-anchor", "font-weight"},
 }
+INK = "#1c2229"  # of the text: in pure black a drawn letter looks bolder than one that is set beside it
 _COLOUR = re.compile("black|none|#[0-9a-f]{6}")
 _PATH = re.compile(r"[MLQCZz\d .-]*")
 _LETTERS = str.maketrans("", "", "0123456789 .-")
@@ -72,7 +73,7 @@ class Drawing:
         left, top, across, down = self.view
         scale = min(width / across, height / down)
         stream.transform(a=scale, d=scale, e=-left * scale, f=(height - down * scale) / 2 - top * scale)
-        stream.stream.append("0 g")
+        stream.stream.append(f"{_rgb(INK)} rg")
         for shape in self.svg:
             if shape.tag.endswith("text"):
                 self._text(stream, shape)

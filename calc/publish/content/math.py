@@ -40,7 +40,7 @@ class Image:
 @lru_cache(maxsize=4096)
 def as_html(latex: str) -> Markup | None:
     """A simple inline symbol as HTML text, which can be searched and is quick to print; else None."""
-    return mathml.as_html(_parse(latex, display=False))
+    return mathml.as_html(_parse(latex, display=False), latex)
 
 
 @lru_cache(maxsize=4096)

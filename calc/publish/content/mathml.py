@@ -12,21 +12,25 @@ from calc.language import Language
 
 GROUPS = ("math", "mrow", "mstyle")
 SCRIPTS = {"msub": Markup("{}<sub>{}</sub>"), "msup": Markup("{}<sup>{}</sup>")}
+BOTH = Markup('{}<span class="both"><sup>{}</sup><sub>{}</sub></span>')
 SPACED = "=<>≤≥≈+−×·⋅"
 # Latin, Greek and the signs that the text font is known to have.
-PLAIN = re.compile(r"[ -~\u00a0-\u017f\u0391-\u03c9−≤≥≈⋅′∗€]*")
+PLAIN = re.compile(r"[ -~\u00a0-\u017f\u0391-\u03c9−≤≥≈⋅′∗€–]*")
 
 
 class _NeedsDrawing(Exception):
     pass
 
 
-def as_html(tree: Element) -> Markup | None:
+def as_html(tree: Element, latex: str) -> Markup | None:
     """Letters, digits and signs with sub- or superscripts as HTML; None for anything more."""
     try:
-        return Markup('<span class="symbol">{}</span>').format(_html(tree, script=False))
+        content = _html(tree, script=False)
     except _NeedsDrawing:
         return None
+    # Word can set one index above another only in an equation.
+    source = Markup(' data-latex="{}"').format(latex) if tree.find(".//msubsup") is not None else ""
+    return Markup('<span class="symbol"{}>{}</span>').format(source, content)
 
 
 def _html(node: Element, *, script: bool) -> Markup:
@@ -41,6 +45,8 @@ def _html(node: Element, *, script: bool) -> Markup:
         return Markup().join(parts).replace(Markup("</i><i>"), "")
     if node.tag in SCRIPTS and len(node) == 2:
         return SCRIPTS[node.tag].format(_html(node[0], script=script), _html(node[1], script=True))
+    if node.tag == "msubsup" and len(node) == 3 and not script:
+        return BOTH.format(*(_html(node[n], script=bool(n)) for n in (0, 2, 1)))
     content = node.text or ""
     if node.tag not in ("mi", "mn", "mo", "mtext") or not PLAIN.fullmatch(content):
         raise _NeedsDrawing

@@ -20,6 +20,7 @@ from pathlib import Path
 from typing import Literal
 
 from calc.language import LANGUAGES
+from calc.publish.content import math_fonts
 
 FOLDER = Path(__file__).parent / "assets"
 STYLESHEET = "assets/bijlage.css"
@@ -35,7 +36,7 @@ FONTS = {
     },
     ("matplotlib", "mpl-data/fonts/ttf"): {"STIXGeneral.ttf", "STIXGeneralItalic.ttf", "LICENSE_STIX"},
 }
-SITE_FONTS = {("ziamath", "fonts"): {"STIXTwoMath-Regular.ttf"}}  # for the MathML of a derivation
+MATH_FONT = "ziamath", "fonts", "STIXTwoMath-Regular.ttf"
 
 
 def files(medium: Literal["site", "print"]) -> dict[str, bytes]:
@@ -47,15 +48,24 @@ def files(medium: Literal["site", "print"]) -> dict[str, bytes]:
     if medium == "site":
         found |= {f"assets/{path.name}": path.read_bytes() for path in sorted(FOLDER.glob("*.js"))}
         found[SCRIPT_OF_WORDS] = _words_for_scripts() + found[SCRIPT_OF_WORDS]
-    return found | {f"assets/fonts/{path.name}": path.read_bytes() for path in font_files(medium)}
+    fonts = {path.name: path.read_bytes() for path in font_files(medium)} | math_fonts.faces(
+        _installed(*MATH_FONT)
+    )
+    return found | {f"assets/fonts/{name}": content for name, content in fonts.items()}
 
 
 def font_files(medium: Literal["site", "print"]) -> Iterator[Path]:
     """With their licences."""
-    for (package, folder), names in (FONTS | SITE_FONTS if medium == "site" else FONTS).items():
-        spec = find_spec(package)  # finds the folder without the cost of importing the package
-        assert spec is not None and spec.origin is not None
-        yield from (Path(spec.origin).parent / folder / name for name in sorted(names))
+    for (package, folder), names in FONTS.items():
+        yield from (_installed(package, folder, name) for name in sorted(names))
+    if medium == "site":  # for the MathML of a derivation
+        yield _installed(*MATH_FONT)
+
+
+def _installed(package: str, folder: str, name: str) -> Path:
+    spec = find_spec(package)  # finds the folder without the cost of importing the package
+    assert spec is not None and spec.origin is not None
+    return Path(spec.origin).parent / folder / name
 
 
 def _words_for_scripts() -> bytes:

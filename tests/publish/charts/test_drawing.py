@@ -1,17 +1,22 @@
 import itertools
 import re
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import matplotlib
 import pytest
 
+from calc.case.project import Project
 from calc.language import DEFAULT
-from calc.publish.content.charts import kinds
+from calc.publish.content.charts import from_case, kinds
 from calc.publish.content.charts.alt import alt_text
 from calc.publish.content.charts.canvas import NARROW, TALLEST, WIDE, Surface
 from calc.publish.content.charts.drawing import drawings, lay_out
+from calc.publish.content.charts.palette import reference_paint
+from calc.publish.content.charts.selecting import Selector
 from calc.units import NUMBER, PERCENT
 from tests.publish.charts.examples import AWKWARD, charts, series
+from tests.support import ROOT
 
 
 def texts(svg):
@@ -106,3 +111,26 @@ def test_the_steps_of_a_waterfall_are_signed_points():
     assert alt_text(kinds.waterfall(("2011", 0.07), steps, ("2014", 0.06), PERCENT, DEFAULT, 1), DEFAULT) == (
         "Watervaldiagram. 2011: 7,0%. Rente: −1,2%-punt. Bèta: +0,2%-punt. Afronding: 0,0%-punt. 2014: 6,0%."
     )
+
+
+@pytest.mark.parametrize("width", [WIDE, NARROW])
+@pytest.mark.parametrize("names", [["A", "B", "C", "D"], [f"Een lange naam {n}" for n in range(4)]])
+def test_no_reference_line_runs_through_a_figure(names, width):
+    bars = kinds.grouped_bars(names, {"x": [0.37, 0.39, 0.41, 0.9]}, NUMBER, DEFAULT)
+    median = kinds.Reference("Mediaan", kinds.Mark(0.42, "0,42"))
+    (canvas,) = lay_out(replace(bars, references=(median,)), Surface(width, DEFAULT))
+    *_, line = (path for paint, path in canvas.shapes if paint == reference_paint(0))
+    (left, top), (right, bottom) = line.vertices
+    figures = [label for label in canvas.labels if label.text in ("0,37", "0,39", "0,41")]
+    assert len(figures) == 3
+    assert [label for label in figures if label.overlaps((left, top, right, bottom))] == []
+
+
+def test_the_real_wacc_is_not_drawn_across_nominal_rows():
+    select = Selector(Project(ROOT).case("wacc-elektriciteit-2011").model, {})
+    chart = from_case.bands(select, ["cost_of_debt", "wacc_nominal", "wacc_real"], line="wacc")
+    (canvas,) = lay_out(chart, Surface(WIDE, DEFAULT))
+    *_, line = (path for paint, path in canvas.shapes if paint == reference_paint(0))
+    top, bottom = line.vertices[:, 1]
+    names = {band.label for band in chart.bands}
+    assert [one.text for one in canvas.labels if one.text in names and top < one.y < bottom] == ["Reële WACC"]

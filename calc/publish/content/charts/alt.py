@@ -55,7 +55,11 @@ class _Teller:
                 yield from self.scatter(chart)
             case kinds.Tree():
                 yield self.say("tree")
-                yield self.say("columns", columns=", ".join(chart.columns)) if chart.columns else ""
+                yield (
+                    self.say("columns", count=len(chart.columns), columns=", ".join(chart.columns))
+                    if chart.columns
+                    else ""
+                )
                 yield from self.branch(chart.root)
 
     def series(self, categories: Sequence[str], series: Sequence[Series]) -> Iterator[str]:

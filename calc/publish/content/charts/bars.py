@@ -42,20 +42,19 @@ def _lying(chart: Bars, keys: list[Key], surface: Surface) -> list[Canvas]:
     for frame in frames(rows, surface):
         canvas, x = frame.canvas, frame.x
         bars = [
-            (series.marks[row.index], row.y + (n - (count - 1) / 2) * 10.5, FILLS[n])
+            (series.marks[row.index], row.y + (n - (count - 1) / 2) * 10.5, FILLS[n], row)
             for n, series in enumerate(chart.series)
             for row in frame.rows
         ]
-        for mark, y, fill in bars:
+        for mark, y, fill, _ in bars:
             if mark:
                 canvas.box(x(0), y - 4.2, x(mark.value), y + 4.2, fill)
-        frame.draw_references(chart.references)
-        for mark, y, _ in bars:
-            if mark and mark.value < 0:
-                canvas.figure(mark.text, x(mark.value) - GAP, y, "right")
-            else:
-                place = x(mark.value if mark else 0) + GAP
-                canvas.figure(surface.text_of(mark), place, y, role="ink" if mark else "muted")
+        frame.draw_references()
+        for mark, y, _, row in bars:
+            value = mark.value if mark else 0
+            frame.write(
+                surface.text_of(mark), value, -GAP if value < 0 else GAP, y, row, "ink" if mark else "muted"
+            )
         drawn.append(canvas)
     return drawn
 
@@ -83,5 +82,9 @@ def _upright(chart: Bars, keys: list[Key], surface: Surface) -> Canvas:
     columns.draw_references(canvas, chart.references, y, right)
     for mark, x, _ in bars:
         value = mark.value if mark else 0
-        canvas.figure(surface.text_of(mark), x, y(value) + (7 if value < 0 else -7), "center")
+        way = 1 if value < 0 else -1
+        place = y(value) + way * 7
+        for line in sorted((y(r.mark.value) for r in chart.references), reverse=way < 0):
+            place = line + way * 7 if abs(line - place) < 6 else place
+        canvas.figure(surface.text_of(mark), x, place, "center")
     return canvas

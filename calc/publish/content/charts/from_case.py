@@ -82,7 +82,7 @@ def bands(
     line: Names | None = None,
 ) -> kinds.Bands:
     rows = names.items() if isinstance(names, Mapping) else [(None, n) for n in listed(names)]
-    found: list[kinds.Band] = []
+    found: list[tuple[kinds.Band, set[Cell]]] = []
     ends = (select.model.language.say("charts.low"), select.model.language.say("charts.high"))
     for label, name in rows:
         if isinstance(name, list | tuple):
@@ -98,18 +98,24 @@ def bands(
             ends = (axis.labels[0], axis.labels[1])
         found += _bands_between(select, whole.label, [low, high])
     levels = select.slices(line)
+    drawn = tuple(band for band, _ in found)
     if levels:
-        common_unit([*levels, *found])
-    return kinds.Bands(tuple(found), ends, select.references(levels))
+        common_unit([*levels, *drawn])
+    return kinds.Bands(drawn, ends, select.references(levels, [cells for _, cells in found]))
 
 
-def _bands_between(select: Selector, label: str | None, ends: Sequence[Slice]) -> list[kinds.Band]:
+def _bands_between(
+    select: Selector, label: str | None, ends: Sequence[Slice]
+) -> list[tuple[kinds.Band, set[Cell]]]:
     if len(ends) not in (2, 3) or any(end.free != ends[0].free for end in ends):
         raise BijlageError("a band is [low, high] or [low, high, middle], all with the same dimensions")
     unit, label = common_unit(ends), str(label or ends[0].label)
     names = [f"{label} ({part.label})" if ends[0].free else label for part in select.split(ends[:1])]
     return [
-        kinds.Band(name, unit, *(select.mark(end.cells.get(key)) for end in ends))
+        (
+            kinds.Band(name, unit, *(select.mark(end.cells.get(key)) for end in ends)),
+            {end.cells[key] for end in ends if key in end.cells},
+        )
         for name, key in zip(names, ends[0].cells, strict=True)
     ]
 
@@ -155,7 +161,8 @@ def tree(select: Selector, names: Names, leaves: Sequence[str] = PRIMARY) -> kin
         raise BijlageError('a tree takes one result, such as "wacc"')
     if leaves is not PRIMARY:
         leaves = [select.model.quantity(str(name)).name for name in listed(leaves)]
-    cells, say = list(slices[0].cells.values()), select.model.language.say
+    results, say = slices[0].cells, select.model.language.say
+    cells = [results.get((select.column or "",)) or next(iter(results.values()))]
     used = {select.model.members(cell).get(COLUMN) for cell in ancestry(cells)}
     columns = [member for member in select.model.blueprint.columns if member in used]
 
@@ -171,7 +178,7 @@ def tree(select: Selector, names: Names, leaves: Sequence[str] = PRIMARY) -> kin
         label = quantity.label
         if len(set(texts)) == 1:
             texts = texts[:1]
-        elif quantity.per != (COLUMN,) or len(group) != len(columns):
+        elif quantity.per != (COLUMN,) or not len(group) == len(columns) == 2:
             marks = sorted(present(map(select.mark, group)), key=lambda mark: mark.value)
             texts = [
                 say("charts.range", low=marks[0].text, high=marks[-1].text)
@@ -185,4 +192,4 @@ def tree(select: Selector, names: Names, leaves: Sequence[str] = PRIMARY) -> kin
         return Branch(label, tuple(texts), tuple(node(list(one), depth + 1) for one in operands.values()))
 
     labels = tuple(select.model.dimension(COLUMN).label_of(member) for member in columns)
-    return kinds.Tree(node(cells, 0), labels if len(labels) > 1 else ())
+    return kinds.Tree(node(cells, 0), labels if len(labels) <= 2 else ())

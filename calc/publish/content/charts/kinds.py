@@ -31,6 +31,8 @@ class Reference:
 
     label: str
     mark: Mark
+    skips: tuple[int, ...] = ()
+    """The rows that it says nothing about."""
 
     @property
     def text(self) -> str:
@@ -131,6 +133,7 @@ class Branch:
 class Tree:
     root: Branch
     columns: tuple[str, ...] = ()
+    """The one that it shows, or those between which its result lies."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby, pairwise
 
 from calc.language import Language
 from calc.publish.content.charts.canvas import TALLEST, WIDE, Canvas, Key, Surface
@@ -46,11 +47,25 @@ class Frame:
     rows: Sequence[Row]
     top: float
     bottom: float
+    references: Sequence[Reference]
 
-    def draw_references(self, references: Sequence[Reference]) -> None:
-        for n, reference in enumerate(references):
-            x = self.x(reference.mark.value)
-            self.canvas.line([(x, self.top), (x, self.bottom)], reference_paint(n))
+    def draw_references(self) -> None:
+        edges = [self.top, *((a.y + b.y) / 2 for a, b in pairwise(self.rows)), self.bottom]
+        for n, reference in enumerate(self.references):
+            x, crossed = self.x(reference.mark.value), [row.index not in reference.skips for row in self.rows]
+            for drawn, run in groupby(range(len(crossed)), key=crossed.__getitem__):
+                if drawn and (rows := list(run)):
+                    self.canvas.line([(x, edges[rows[0]]), (x, edges[rows[-1] + 1])], reference_paint(n))
+
+    def write(self, text: str, value: float, gap: float, y: float, row: Row, role: str = "ink") -> None:
+        """A figure beside its value, to the left with a negative `gap`, past any line that would hit it."""
+        way, place, width = math.copysign(1, gap), self.x(value) + gap, width_of(text)
+        lines = (self.x(r.mark.value) for r in self.references if row.index not in r.skips)
+        for line in sorted(lines, reverse=way < 0):
+            past = line + way * (GAP - 1)
+            if 1 - GAP < (line - place) * way < width + 2 and 0 <= past + way * width <= self.canvas.width:
+                place = past
+        self.canvas.figure(text, place, y, "left" if way > 0 else "right", role)
 
 
 def frames(rows: Rows, surface: Surface) -> Iterator[Frame]:
@@ -83,7 +98,7 @@ def frames(rows: Rows, surface: Surface) -> Iterator[Frame]:
                 placed.append(Row(index, y + heights[index] / 2))
             y += heights[index]
         canvas.height = bottom + LEADING + 4
-        yield Frame(canvas, x, placed, top, bottom)
+        yield Frame(canvas, x, placed, top, bottom, rows.references)
 
 
 def _parts(heights: Sequence[float]) -> Iterator[range]:
@@ -99,6 +114,8 @@ def _parts(heights: Sequence[float]) -> Iterator[range]:
 def _scale(rows: Rows, language: Language, left: float, right: float) -> Scale:
     """The longest axis that leaves room for every figure."""
     values = [value for value, _ in (*rows.before, *rows.after)] + [r.mark.value for r in rows.references]
+    # A figure may have to move past a line.
+    after = [*rows.after, *((r.mark.value, text) for r in rows.references for text in _widest(rows.after))]
     length = right - left
     while True:
         found = ticks_within(values, rows.unit, language, length)
@@ -107,11 +124,15 @@ def _scale(rows: Rows, language: Language, left: float, right: float) -> Scale:
             short = max(
                 (left - x(v) + width_of(text) + 2 * GAP for v, text in rows.before if text), default=0
             )
-            over = max((x(v) + width_of(text) + 2 * GAP - right for v, text in rows.after if text), default=0)
+            over = max((x(v) + width_of(text) + 2 * GAP - right for v, text in after if text), default=0)
             x = Scale(found, x.start + max(short, 0), x.end - max(over, 0))
         if len(found.values) == 2 or x.end - x.start >= (found.widest + 4) * (len(found.values) - 1):
             return x
         length *= 0.8
+
+
+def _widest(figures: Sequence[tuple[float, str]]) -> list[str]:
+    return sorted((text for _, text in figures), key=width_of)[-1:]
 
 
 def _axis(canvas: Canvas, x: Scale, top: float, bottom: float) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from calc.errors import BijlageError
-from calc.formula.cells import Cell
+from calc.formula.cells import Cell, ancestry
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
 from calc.publish.content.charts.kinds import Band, Mark, Reference, Series
@@ -28,6 +28,8 @@ class Selector:
     model: Model
     fixed: Mapping[str, str]
     decimals: int | None = None
+    column: str | None = None
+    """The one that applies, for a chart that shows only one."""
     drawn: dict[Cell, None] = field(default_factory=dict)
     """The figures that got a mark."""
 
@@ -94,18 +96,27 @@ class Selector:
             for part in parts
         )
 
-    def references(self, slices: Sequence[Slice]) -> tuple[Reference, ...]:
-        """A line per figure; a quantity that is the same for all its members gives one."""
+    def references(self, slices: Sequence[Slice], rows: Sequence[set[Cell]] = ()) -> tuple[Reference, ...]:
+        """A line per figure; a quantity that is the same for all its members gives one.
+
+        Of `rows` it skips those that only lead up to its own row, as a nominal WACC does to the real one.
+        """
         lines = []
         for found in slices:
             marks = {self.mark(cell) for cell in found.cells.values()}
             for part in [found] if len(marks) == 1 else self.split([found]):
                 label = found.label if part is found else f"{found.label} ({part.label})"
-                if mark := self.mark(next(iter(part.cells.values()))):
-                    lines.append(Reference(label, mark))
+                if mark := self.mark(cell := next(iter(part.cells.values()))):
+                    lines.append(Reference(label, mark, _earlier_steps(cell, rows)))
         if len(lines) > 4:
             raise BijlageError(f"line= gives {len(lines)} lines, and a chart can tell four apart; name fewer")
         return tuple(lines)
+
+
+def _earlier_steps(cell: Cell, rows: Sequence[set[Cell]]) -> tuple[int, ...]:
+    behind = set(ancestry([cell])) if rows else set()
+    earlier = set(ancestry(operand for row in rows for used in row & behind for operand in used.operands))
+    return tuple(n for n, row in enumerate(rows) if row and row <= earlier)
 
 
 def listed(names: object) -> Sequence[object]:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calc.language import Language
 from calc.publish.content.charts.canvas import Canvas, Key, Surface
 from calc.publish.content.charts.kinds import Band, Bands, Tornado, Waterfall, present
 from calc.publish.content.charts.palette import AXIS, HOLLOW, LIGHT, SOLID, Paint
-from calc.publish.content.charts.rows import GAP, Frame, Rows, frames
+from calc.publish.content.charts.rows import GAP, Frame, Row, Rows, frames
 
 MIDDLE = Paint("second", "second")
 Figures = list[tuple[float, str]]
@@ -31,13 +32,13 @@ def _figures(band: Band, anchor: float, language: Language) -> tuple[Figures, Fi
     return [(low.value, "" if low.text == high.text else low.text)], [(high.value, last)]
 
 
-def _write(frame: Frame, y: float, before: Figures, after: Figures, gap: float) -> None:
+def _write(frame: Frame, row: Row, before: Figures, after: Figures, gap: float) -> None:
     for value, text in before:
         if text:
-            frame.canvas.figure(text, frame.x(value) - gap, y, "right")
+            frame.write(text, value, -gap, row.y, row)
     for value, text in after:
         if text:
-            frame.canvas.figure(text, frame.x(value) + gap, y)
+            frame.write(text, value, gap, row.y, row)
 
 
 def _sides(figures: Sequence[tuple[Figures, Figures]]) -> tuple[Figures, Figures]:
@@ -60,11 +61,16 @@ def draw_bands(chart: Bands, surface: Surface) -> list[Canvas]:
         before, after = _sides(figures)
         before += [(band.middle.value, "") for band in bands if band.middle]
         legend = [] if drawn else keys
-        rows = Rows([b.label for b in bands], 18, unit, before, after, legend, chart.references, names)
+        numbers = [n for n, band in enumerate(chart.bands) if band.unit == unit]
+        lines = [
+            replace(r, skips=tuple(numbers.index(n) for n in r.skips if n in numbers))
+            for r in chart.references
+        ]
+        rows = Rows([b.label for b in bands], 18, unit, before, after, legend, lines, names)
         for frame in frames(rows, surface):
-            frame.draw_references(chart.references)
+            frame.draw_references()
             for row in frame.rows:
-                _write(frame, row.y, *figures[row.index], gap=GAP + 3)
+                _write(frame, row, *figures[row.index], gap=GAP + 3)
                 _band(frame, bands[row.index], row.y)
             drawn.append(frame.canvas)
     return drawn
@@ -108,9 +114,9 @@ def draw_tornado(chart: Tornado, surface: Surface) -> list[Canvas]:
                 bars, key=lambda bar: -abs(bar[0] - base)
             ):  # the shorter stays in sight
                 frame.canvas.box(frame.x(base), row.y - 4.2, frame.x(value), row.y + 4.2, paint)
-        frame.draw_references([chart.base])
+        frame.draw_references()
         for row in frame.rows:
-            _write(frame, row.y, *figures[row.index], gap=GAP)
+            _write(frame, row, *figures[row.index], gap=GAP)
         drawn.append(frame.canvas)
     return drawn
 
@@ -135,7 +141,7 @@ def draw_waterfall(chart: Waterfall, surface: Surface) -> list[Canvas]:
             canvas.line([(level, row.y), (level, following.y)], AXIS)
         for row in frame.rows:
             old, new = spans[row.index]
-            _write(frame, row.y, [], [after[row.index]], gap=GAP + 3)
+            _write(frame, row, [], [after[row.index]], gap=GAP + 3)
             if row.index in (0, len(items) - 1):
                 canvas.marker(x(new), row.y, "D", MIDDLE, 6)
             else:

@@ -52,7 +52,11 @@ def _paint(node: Branch, result: bool) -> Paint:
 def draw(chart: Tree, surface: Surface) -> list[Canvas]:
     canvas = surface.canvas()
     if chart.columns:
-        canvas.paragraph(surface.language.say("charts.columns", columns=" | ".join(chart.columns)))
+        canvas.paragraph(
+            surface.language.say(
+                "charts.columns", count=len(chart.columns), columns=" | ".join(chart.columns)
+            )
+        )
     trunk = [chart.root]  # a result with one operand stands above it, which saves a column
     while len(trunk[-1].operands) == 1:
         trunk.append(trunk[-1].operands[0])

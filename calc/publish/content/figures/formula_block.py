@@ -80,6 +80,15 @@ class Subject:
         )
 
 
+def example_of(model: Model, cells: Sequence[Cell], preferred: Mapping[str, str]) -> Cell | None:
+    def unfit(cell: Cell) -> tuple[bool, int, bool]:
+        """A zero, as for an operator without the thing in question, shows little of a formula."""
+        others = sum(preferred.get(d, member) != member for d, member in model.members(cell).items())
+        return cell.number is None, others, cell.number == 0
+
+    return min(cells, key=unfit, default=None)
+
+
 def subject_of(
     model: Model,
     name: str,
@@ -99,13 +108,7 @@ def subject_of(
             raise BijlageError(f"'{quantity.name}' is not computed with '{using}'{nearest(using, named)}")
         definitions = (named[using],)
     candidates = [cell for cell in found.cells.values() if cell.definition in definitions]
-
-    def unfit(cell: Cell) -> tuple[bool, int, bool]:
-        """A zero, as for an operator without the thing in question, shows little of a formula."""
-        others = sum((preferred or {}).get(d, m) != m for d, m in model.members(cell).items())
-        return cell.number is None, others, cell.number == 0
-
-    example = min(candidates, key=unfit, default=None)
+    example = example_of(model, candidates, preferred or {})
     definition = example.definition if example and example.definition else definitions[0]
     cells = [cell for cell in model.cells(quantity.name).values() if cell.definition is definition]
     if cells and not example:

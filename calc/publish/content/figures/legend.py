@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
 from calc.errors import BijlageError, nearest
-from calc.formula.model import Model
-from calc.formula.notation import symbols
-from calc.formula.quantity import Quantity
-from calc.formula.terms import Term
+from calc.formula.notation import latex, symbols
 from calc.formula.tree import Aggregate, Ref, walk
 from calc.publish.content.figures.formula_block import Subject
 from calc.publish.content.page import Page
@@ -51,10 +48,11 @@ def legend_of(page: Page, subject: Subject, block: str, worded: Mapping[str, str
     for name in worded:
         if name not in used:
             raise BijlageError(f"legend=: the formula has no '{name}'{nearest(name, used)}")
+    forms = latex.symbols_in(definition, quantity, model.blueprint, subject.single)
     running = {
         *quantity.per,
         *(p.dimension for n in nodes if isinstance(n, Ref) for p in n.positions if p.index),
-    }
+    } - subject.single.keys()
     lettered = (d for q in used.values() for d in symbols.placeholders(q.symbol) if d in q.per)
     indices = [model.dimensions[d].index for d in lettered if d in running]
     indices += [
@@ -62,22 +60,15 @@ def legend_of(page: Page, subject: Subject, block: str, worded: Mapping[str, str
     ]
     defined, found = page.state(Defined).meanings, []
     for q in used.values():
-        latex = symbols.symbol(q, model.dimensions)
-        known = (latex, q.label) in defined
+        general = symbols.symbol(q, model.dimensions)
+        known = (general, q.label) in defined
         label, more = (worded[q.name], "") if q.name in worded else (q.label, "" if known else q.definition)
         if not known:
-            defined[latex, q.label] = Meaning(page.math(latex), label, more, block)
-        written = page.math(_as_written(q, nodes, model) or latex)
+            defined[general, q.label] = Meaning(page.math(general), label, more, block)
+        written = Markup(", ").join(map(page.math, forms.get(q.name, [general])))
         found.append(Meaning(written, label, more))
     for index in indices:
         if (key := (index.letter, index.dimension.label)) not in defined:
             defined[key] = Meaning(page.math(index.letter), index.dimension.label, "", block)
             found.append(defined[key])
     return found
-
-
-def _as_written(quantity: Quantity, nodes: Sequence[Term], model: Model) -> str | None:
-    """`TI_{t-1}` instead of `TI_t`, where the formula has the quantity in that one form."""
-    refs = (node for node in nodes if isinstance(node, Ref) and node.quantity is quantity)
-    forms = {symbols.symbol(quantity, model.dimensions, {}, ref.positions) for ref in refs}
-    return forms.pop() if len(forms) == 1 else None

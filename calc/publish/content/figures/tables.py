@@ -87,10 +87,25 @@ def narrowed(model: Model, entries: Sequence[Entry], over: str, fixed: Mapping[s
 
 
 def member_labels(model: Model, members: Mapping[str, str]) -> str:
-    """Two bare numbers cannot be told apart, so they get their names: "year 2009, vintage 2004"."""
-    labels = {d: model.dimensions[d].label_of(member) for d, member in members.items()}
-    if len(numbers := [d for d, label in labels.items() if label.isdecimal()]) > 1:
-        labels |= {d: f"{model.dimensions[d].label.lower()} {labels[d]}" for d in numbers}
+    return ", ".join(model.labels(members).values())
+
+
+def members_in_words(model: Model, members: Mapping[str, str]) -> str:
+    """For a sentence. A label that is no name, such as "real", gets its dimension before it."""
+    labels = model.labels(members)
+    for name, member in members.items():
+        dimension = model.dimensions[name]
+        if (label := dimension.label_of(member))[:1].islower():
+            labels[name] = f"{dimension.label.lower()} {model.language.say('common.quoted', words=label)}"
+    return ", ".join(labels.values())
+
+
+def _heading(model: Model, quantity: Quantity, members: Mapping[str, str]) -> str:
+    """A quantity such as `TI_{t+1}` is headed by the year that it is about."""
+    labels = model.labels(members)
+    for name, shift in symbols.shifts(quantity.symbol).items():
+        if members.get(name, "").isdecimal() and (letter := model.dimensions[name].letter).isalpha():
+            labels[name] = f"{int(members[name]) + shift} ({letter}\u00a0=\u00a0{members[name]})"
     return ", ".join(labels.values())
 
 
@@ -133,7 +148,7 @@ def by_member(
         combinations = found.combinations(model, dimension.name) or [{}]
         prefix, suffix = model.language.affixes(unit)
         label = found.label + (f" ({prefix.strip()}{suffix})" if unit.currency else "")
-        headings.append(Heading(label, [member_labels(model, c) for c in combinations if c]))
+        headings.append(Heading(label, [_heading(model, found.quantity, c) for c in combinations if c]))
         columns += [(number, found, combination) for combination in combinations]
     rows = [
         Row(
@@ -180,8 +195,8 @@ def in_symbols(page: Page, model: Model, entries: Iterable[Entry], fixed: Mappin
     ]
 
 
-def render(page: Page, view: View, table: Table, *, decimals: int | None = None) -> Markup:
-    """The table itself, in its scroll box."""
+def render(page: Page, view: View, table: Table, *, decimals: int | None = None, tag: str = "") -> Markup:
+    """The table itself, in its scroll box. `tag` stands in its corner."""
 
     def shown(cell: Cell, column: int) -> Markup:
         """A total stands in the unit that heads its column, or else says its own."""
@@ -191,7 +206,7 @@ def render(page: Page, view: View, table: Table, *, decimals: int | None = None)
         places = headed.decimals if decimals is None and own != headed else decimals
         return figure(page, view, cell, decimals=places, unit=headed, bare=True)
 
-    return page.render("table.html", table=table, shown=shown)
+    return page.render("table.html", table=table, shown=shown, tag=tag)
 
 
 def notes(table: Table, language: Language, besides: Quantity | None = None) -> list[str]:
@@ -202,7 +217,8 @@ def notes(table: Table, language: Language, besides: Quantity | None = None) -> 
         if cell.rounding and cell.rounding.kind == "assumed" and cell.quantity is not besides
     )
     missing = dict.fromkeys(what for cell in table.cells if not cell.withheld for what in cell.missing)
-    found = [language.say("tables.assumed_rounding", labels="; ".join(rounded))] if rounded else []
+    labels = language.listed(language.say("common.quoted", words=label) for label in rounded)
+    found = [language.say("tables.assumed_rounding", count=len(rounded), labels=labels)] if rounded else []
     return found + ([language.say("tables.missing", missing="; ".join(missing))] if missing else [])
 
 

@@ -22,12 +22,14 @@ class Typeset:
     """Whether it needs the whole width of the page."""
 
 
-def _fitted(page: Page, lines_for: Callable[[float], Sequence[Line]], room: float) -> tuple[list[str], float]:
+def _fitted(
+    page: Page, lines_for: Callable[[float], Sequence[Line]], room: float
+) -> tuple[Sequence[Line], float]:
     """The lines and their true width. Breaks follow an estimate, so too long a line is tried again."""
     for share in (1.0, 0.85, 0.7):
-        lines = [line.latex for line in lines_for(room * share)]
+        lines = lines_for(room * share)
         width = max(
-            math.typeset(line, display=True, cache=page.site.cache, language=page.language).width
+            math.typeset(line.latex, display=True, cache=page.site.cache, language=page.language).width
             for line in lines
         )
         if width <= room:
@@ -40,14 +42,21 @@ def typeset(
 ) -> Typeset:
     """Half a page wide if that breaks no fraction or bracket; else whole, with a phone's version."""
 
-    def images(lines: Sequence[str]) -> list[Markup]:
+    def images(lines: Sequence[Line]) -> list[tuple[Markup, bool]]:
         return [
-            page.math(line, alt if n == 0 else page.say("formulas.continued"), display=True)
+            (
+                page.math(line.latex, page.say("formulas.continued") if n else alt, display=True),
+                line.continues,
+            )
             for n, line in enumerate(lines)
         ]
 
     narrow, width = _fitted(page, lines_for, HALF)
-    wide = width > HALF or len(narrow) > 4 or any(r"\begin{array}" in line for line in narrow)
+    wide = (
+        width > HALF
+        or len(narrow) > 4
+        or any(line.aside or r"\begin{array}" in line.latex for line in narrow)
+    )
     full = _fitted(page, lines_for, WHOLE)[0] if wide or (whole and len(narrow) > 1) else narrow
     html = page.render("lines.html", full=images(full), narrow=images(narrow) if full != narrow else [])
     return Typeset(html, wide)

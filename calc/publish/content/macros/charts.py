@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from calc.case.invented import is_invented
 from calc.errors import BijlageError, nearest
+from calc.formula.indices import COLUMN
 from calc.publish.content.authorship import is_ours
 from calc.publish.content.charts import from_case
 from calc.publish.content.charts.kinds import Chart
@@ -63,12 +64,13 @@ def chart(
       works as for bars.
     - `chart("bands", ["cost_of_debt", "wacc_real"], line="wacc")`: a band per quantity between the two
       columns, or the two members of `over`. `{"Label": ["low", "high"]}` takes the ends from two names,
-      and a third is the middle. Each unit gets its own axis.
+      and a third is the middle. Each unit gets its own axis. A line skips the rows that only lead up to
+      its own, so that a real WACC does not cross the nominal one.
     - `chart("staircase", "loan_rate", line="staircase_rate")`: the rate per loan year, the loans from which
       each year's mean is computed, and that mean.
     - `chart("scatter", ["gearing", "beta"])`: a point per member, with the first quantity across.
-    - `chart("tree", "wacc")`: what a result is computed from, with the values of all columns. It stops at
-      the WACC's parameters, or at the quantities in `leaves`.
+    - `chart("tree", "wacc")`: what a result is computed from, for the column of `at`, the case's
+      `filled_for`, or else the first. It stops at the WACC's parameters, or at the quantities in `leaves`.
     """
     if kind not in KINDS:
         raise BijlageError(f"unknown kind of chart '{kind}'{nearest(str(kind), KINDS)}")
@@ -80,7 +82,7 @@ def chart(
         raise BijlageError("a chart needs the name of a quantity")
     shown = page.case_of(case)
     fixed = fixed_members(shown.model, at)
-    select = Selector(shown.model, fixed, checked_decimals(decimals))
+    select = Selector(shown.model, fixed, checked_decimals(decimals), shown.about.filled_for.get(COLUMN))
     described = KINDS[kind](select, names, **options)
     published = [
         f"{shown.model.label(cell)} {page.language.listed(dict.fromkeys(printed.text for printed in others))}"

@@ -13,6 +13,7 @@ from calc.formula.cells import Cell
 from calc.formula.model import Model
 from calc.formula.notation import latex, plain
 from calc.formula.notation import symbols as notation
+from calc.formula.notation.filled import Filled, filled
 from calc.formula.tree import Equation, Fold, walk
 from calc.publish.content import wording
 from calc.publish.content.authorship import is_ours
@@ -22,8 +23,6 @@ from calc.publish.content.figures.legend import Defined, legend_of
 from calc.publish.content.figures.slices import fixed_members, slice_of
 from calc.publish.content.figures.tables import Names
 from calc.publish.content.page import Page
-
-LONGEST_AMOUNTS, LONGEST_SUM, LONGEST_MEDIAN = 4, 12, 16
 
 
 def formula(
@@ -55,8 +54,8 @@ def formula(
     of a quantity by its name, or an `expr` by its number among the `cases`. The table has the result
     and its operands, or the quantities of `table=[...]`, or is left out with `table=False`; `rows` names the
     dimension that runs down it. `table_title` and `table_number="Tabel 1"` (id `tabel-1`) give it a caption,
-    and `table_source` its source. With `rows`, `table` and a caption it is the whole table that `table_by`
-    gives, and takes its `attributes` and `totals`.
+    and `table_source` its source; a numbered table has the full width. With `rows`, `table` and a caption
+    it is the whole table that `table_by` gives, and takes its `attributes` and `totals`.
     `legend={"gearing": "het aandeel vreemd vermogen"}` words a line of the legend as the decision does.
     `illustration=True` marks an example on assumed numbers. In a reconstruction a formula without `number`
     is marked as our addition; `ours=True` or `False` decides otherwise.
@@ -86,6 +85,7 @@ def formula(
         partial(latex.in_symbols, definition, quantity, model.blueprint, subject.single),
         spoken if isinstance(definition.body, Equation) else f"{quantity.label} = {spoken}",
     )
+    numbers = filled(example) if example and example.number is not None else None
     computed, narrowed = None, dict[str, str]()
     if rows and not isinstance(table, bool) and (table_number or table_title):
         computed = tables.by_member(model, rows, tables.entries_of(model, table, {}), {}, attributes, totals)
@@ -95,36 +95,41 @@ def formula(
         computed, narrowed = formula_block.table_of(page, subject, None if table is True else table, rows)
     if (table_number or table_title or table_source) and not computed:
         raise BijlageError("this formula block has no table to give a caption")
+
+    def fictional(cells: Sequence[Cell]) -> str:
+        return page.say("common.fictional") if is_invented(view.case, cells) else ""
+
+    assumed = page.say("formulas.illustration") if illustration else ""
     return page.render(
         "formula.html",
         id=id and page.target(id, label),
         anchor=anchor,
         number=number,
         title=title or quantity.label,
-        illustration=illustration,
         ours=is_ours(page, number, ours),
-        invented_numbers=is_invented(view.case, [example] if example else []),
-        invented_table=is_invented(view.case, computed.cells if computed else []),
+        tag=assumed or fictional([example] if example else []),
         scope=subject.scope,
         symbols=symbolic,
         legend=legend_of(page, subject, id or anchor or "", legend or {}),
-        numbers=_filled(page, model, example, symbolic.wide)
-        if example and example.number is not None
-        else None,
-        example=tables.member_labels(model, subject.members),
+        numbers=numbers and _typeset(page, model, numbers, symbolic.wide),
+        has_rest=numbers and numbers.has_rest,
+        example=tables.members_in_words(model, subject.members),
         left_out=_left_out(example) if example else [],
         missing=example.missing if example else (),
-        unrounded=example is not None and any(cell.is_unrounded for cell in example.operands),
+        unrounded=numbers and numbers.on_unrounded,
         rounding=example
         and example.rounding
         and wording.rounding(example.rounding, quantity.unit, page.language),
-        table=computed and tables.render(page, view, computed),
+        table=computed
+        and tables.render(
+            page, view, computed, tag=fictional(computed.cells) or ("" if numbers else assumed)
+        ),
         table_id=page.caption_id(table_title or "", table_number, None),
         table_number=table_number,
         table_title=table_title,
         table_source=table_source,
-        table_wide=computed and computed.width > typesetting.HALF + 3,
-        narrowed=tables.member_labels(model, narrowed),
+        table_wide=computed and (bool(table_number) or computed.width > typesetting.HALF + 3),
+        narrowed=tables.members_in_words(model, narrowed),
         notes=tables.notes(computed, page.language, besides=quantity) if computed else [],
     )
 
@@ -140,20 +145,9 @@ def _left_out(cell: Cell) -> list[str]:
     return list(dict.fromkeys(fold.dimension.label_of(member) for fold in folds for member in fold.left_out))
 
 
-def _filled(page: Page, model: Model, cell: Cell, whole: bool) -> typesetting.Typeset:
-    # A median needs all its numbers to be checked; a sum of large amounts is clear from a few.
-    if any(abs(operand.value) >= 1000 for operand in cell.operands):
-        longest = LONGEST_AMOUNTS
-    else:
-        median = any(isinstance(node, Fold) and node.kind == "median" for node in walk(cell.body))
-        longest = LONGEST_MEDIAN if median else LONGEST_SUM
-    alt = page.say(
-        "formulas.spoken_result",
-        formula=plain.with_numbers(cell.body, cell, longest=longest),
-        result=cell.text,
-    )
-    lines = partial(latex.in_numbers, cell, model.blueprint, longest=longest)
-    return typesetting.typeset(page, lines, alt, whole=whole)
+def _typeset(page: Page, model: Model, numbers: Filled, whole: bool) -> typesetting.Typeset:
+    alt = page.say("formulas.spoken_result", formula=plain.as_filled(numbers), result=numbers.cell.text)
+    return typesetting.typeset(page, partial(latex.in_numbers, numbers, model.blueprint), alt, whole=whole)
 
 
 def symbol(page: Page, name: str, *, case: str | None = None) -> Markup:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
@@ -12,6 +12,7 @@ from calc.formula.cells import Cell
 from calc.methods.wacc import WACCS
 from calc.publish.content.charts import kinds
 from calc.publish.content.charts.placing import place_chart
+from calc.publish.content.figures.formula_block import example_of
 from calc.publish.content.figures.inline import figure
 from calc.publish.content.page import Page
 from calc.review import sensitivity as measuring
@@ -20,6 +21,8 @@ from calc.review.sensitivity import Swing, Turn
 from calc.units import BASIS_POINTS, EURO, POINTS, UNITS, Unit, decimals_needed
 
 DECIMALS = 3
+# So much fits on two pages. The site has the rest.
+MOST_BARS, MOST_ROWS, MOST_RESULTS = 7, 14, 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,23 +34,33 @@ class _Row:
     effects: tuple[str, ...] = ()
     turns: tuple[tuple[str, str] | None, ...] = ()
     """Without any, the row is of inputs that cannot move the result."""
+    on_paper: bool = True
 
 
 def sensitivity(page: Page) -> Markup:
     """What each input does to the decided WACC or other result, and how far it must move to change it.
 
-    In an x-factor annex: what a tenth of a point of WACC does to each operator's x and revenue.
+    Of several results, paper has the one for the case's `filled_for`, or else the first, and a line for each
+    of the others. In an x-factor annex: what a tenth of a point of WACC does to each operator's x and
+    revenue.
     """
     case = page.case
     name = result_of(case.model)
     if name == "x_factor" and {"wacc", "allowed_revenue"} <= case.model.quantities.keys():
         return _of_x_factors(page, case)
-    study = measuring.Study(cells := case.model.cells(name).values())
+    study = measuring.Study(cells := list(case.model.cells(name).values()))
     results = [_of_result(page, case, cell, study) for cell in cells]
+    main = (
+        results[cells.index(example_of(case.model, cells, case.about.filled_for) or cells[0])]
+        if cells
+        else None
+    )
     unit = "".join(page.language.affixes(_of_change(case.model.quantity(name).unit))).strip()
     effect = page.say("sensitivity.effect_in", unit=unit) if unit else page.say("sensitivity.plain_effect")
     what = page.say("sensitivity.wacc" if name in WACCS else "sensitivity.result")
-    return page.render("sensitivity.html", results=results, what=what, effect=effect)
+    return page.render(
+        "sensitivity.html", results=results, main=main, most=MOST_RESULTS, what=what, effect=effect
+    )
 
 
 def _of_change(unit: Unit) -> Unit:
@@ -59,7 +72,7 @@ def _of_result(page: Page, case: Case, result: Cell, study: measuring.Study) -> 
     if result.number is None:
         return {"label": label, "missing": "; ".join(result.missing), "withheld": result.withheld}
     found = measuring.sensitivity(result, study)
-    bars = [_bar(swing, found.unrounded) for swing in found.swings if any(swing.effects)]
+    bars = [_bar(swing, found.unrounded) for swing in found.swings if any(swing.effects)][:MOST_BARS]
     tornado = kinds.tornado(
         (page.say("sensitivity.unrounded"), found.unrounded),
         bars,
@@ -67,14 +80,26 @@ def _of_result(page: Page, case: Case, result: Cell, study: measuring.Study) -> 
         page.language,
         DECIMALS,
     )
+    groups = _within_room([_rows(page, case, result, whole, parts) for whole, parts in found.swings.items()])
     return {
         "label": label,
         "missing": "",
         "value": figure(page, case, result),
         "unrounded": page.language.number(found.unrounded, result.quantity.unit, DECIMALS),
         "chart": bars and place_chart(page, tornado, title=page.say("sensitivity.chart", result=label)),
-        "groups": [_rows(page, case, result, whole, parts) for whole, parts in found.swings.items()],
+        "groups": groups,
+        "shortened": any(not row.on_paper for rows in groups for row in rows),
     }
+
+
+def _within_room(groups: list[list[_Row]]) -> list[list[_Row]]:
+    """Paper has the strongest inputs, and then the members of those whose few members still fit."""
+    room, fitted = MOST_ROWS - len(groups), []
+    for n, (whole, *members) in enumerate(groups):
+        fits = len(members) <= min(room, 3)
+        room -= len(members) * fits
+        fitted.append([replace(whole, on_paper=n < MOST_ROWS), *(replace(m, on_paper=fits) for m in members)])
+    return fitted
 
 
 def _bar(swing: Swing, base: float) -> tuple[str, float | None, float | None]:
@@ -103,6 +128,12 @@ def _rows(page: Page, case: Case, result: Cell, whole: Swing, parts: tuple[Swing
     rows = [row(whole, page.say("sensitivity.together", label=whole.cells[0].quantity.label), member=False)]
     rows += [row(part, members_of(part.cells[0], model), member=True) for part in parts if not part.idle]
     idle = [members_of(part.cells[0], model) for part in parts if part.idle]
+    if len(idle) > 2:
+        idle = [
+            page.say(
+                "sensitivity.each" if len(idle) == len(parts) else "sensitivity.each_other", count=len(idle)
+            )
+        ]
     return [*rows, _Row("; ".join(idle), member=True)] if idle else rows
 
 
