@@ -49,13 +49,17 @@ def test_the_figures_are_the_expected_ones(html):
 def test_a_block_says_for_what_it_holds_and_is_filled_in(html):
     assert "Voor 2011 tot en met 2013:" in block(html, 1)
     assert "Voor een tariefelement met categorie aansluitdienst:" in block(html, 14)
-    assert "Ingevuld voor Noordnet, transport, jaar 2009, investeringsjaar 2004:" in block(html, 9)
+    assert (
+        "Ingevuld voor Noordnet, kostensoort \u2018transport\u2019, jaar 2009, investeringsjaar 2004:"
+        in block(html, 9)
+    )
 
 
 def test_whatever_shows_an_operator_is_marked_fictional(html):
     figures = [found for found in re.findall(r"<figure.*?</figure>", html, re.DOTALL) if "Noordnet" in found]
     assert len(figures) > 35
-    assert all("ictie" in figure for figure in figures)
+    (real,) = [figure for figure in figures if "ictie" not in figure]
+    assert "q-factor" in real  # the publication's own zero
 
 
 def test_no_operator_is_named_in_code_or_chapters():
@@ -78,7 +82,7 @@ def test_a_sector_without_ehd_in_the_real_reading_builds(tmp_path):
 def test_the_widest_formulas_fit_a_phone(open_page, site_url, number):
     tab = open_page(viewport={"width": 360, "height": 740})
     tab.goto(f"{site_url}{ANNEX}/02-x-factor.html")
-    lines = tab.locator(f"#formule-{number} .line img:visible").evaluate_all(
+    lines = tab.locator(f"#formule-{number} .line .math:visible").evaluate_all(
         "all => all.map(e => [e.getBoundingClientRect().right, parseFloat(getComputedStyle(e).fontSize)])"
     )
     assert lines and all(right <= 360 and size >= 13 for right, size in lines), lines
