@@ -48,6 +48,10 @@ NV 2016: New capital 2016
 NV 2021: New capital 2021
 Kalenderjaar: Calendar year
 Leningjaar: Loan year
+gerealiseerd: realised
+geschat: estimated
+geschat met gegevens tot en met: estimated with data up to
+1 januari – 31 december: 1 January – 31 December
 Jaar van de verwachting: Year of the forecast
 Gerealiseerde risicovrije rente: Realised risk-free rate
 markt: market
