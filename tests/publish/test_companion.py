@@ -111,6 +111,22 @@ def test_a_link_to_what_the_other_document_does_not_print_stops_the_build(tmp_pa
         pdf_bytes(annex.companion)
 
 
+@pytest.mark.parametrize(("count", "printed"), [(40, True), (41, False)])
+def test_a_listing_too_long_to_read_stays_on_the_site(tmp_path, count, printed):
+    case = TINY_CASE.replace(
+        "computed:\n",
+        "computed:\n"
+        + "".join(f"  x{n}: {{label: Veelvoud, expr: equity_beta * {n + 2}}}\n" for n in range(count)),
+    )
+    text = "# Kop\n\n" + "".join(f'{{{{ value("x{n}") }}}}\n' for n in range(count))
+    inputs = "---\npdf: companion\n---\n\n# Invoer\n\n{{ inputs() }}\n"
+    result = rendered(tmp_path, text, inputs, **{"data/klein/case.yml": case})
+    [annex] = result.documents
+    assert 'id="berekening-x39"' in page_of(result, "klein/9.md")
+    assert ("berekening-x39" in annex.companion.entrances) == printed
+    assert ("Deze lijst telt 41 regels" in words(annex.companion)) != printed
+
+
 def test_without_a_companion_everything_stays_in_the_one_pdf(tmp_path):
     result = rendered(tmp_path, check=CHECK.replace("companion", "true"))
     [annex] = result.documents

@@ -7,6 +7,7 @@ differs: A † marks a result that differs from the publication.
 as_published: A figure that cannot be recomputed is given as it was published.
 see: See {file}.
 of_annex: This is our companion. It is no part of the annex itself.
+elsewhere: This list has {count} rows and is on the website only. The workbook holds the same figures and formulas.
 remarks: Remarks on the text
 about_remarks: These remarks are ours. They follow the chapters of the annex, which refers to them by their numbers.
 remark: remark {number}

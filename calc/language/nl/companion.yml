@@ -7,6 +7,7 @@ differs: Een † staat bij een uitkomst die van de publicatie afwijkt.
 as_published: Een cijfer dat niet is na te rekenen, staat er zoals het is gepubliceerd.
 see: Zie {file}.
 of_annex: Dit is onze toelichting. Zij maakt geen deel uit van de bijlage zelf.
+elsewhere: Deze lijst telt {count} regels en staat alleen op de website. Het rekenmodel bevat dezelfde cijfers en formules.
 remarks: Opmerkingen bij de tekst
 about_remarks: Deze opmerkingen zijn de onze. Zij volgen de hoofdstukken van de bijlage, die er met hun nummer naar verwijst.
 remark: opmerking {number}

@@ -62,6 +62,7 @@ class Document:
     attachments: tuple[str, ...]  # keys of `files` to attach: the workbook
     language: Language = DEFAULT
     companion: Document | None = None
+    is_companion: bool = False
     guide: str = ""  # HTML: what the title page says of the other document
     entrances: tuple[str, ...] = ()  # the ids that the other document links to
     other: str | None = None  # its file name

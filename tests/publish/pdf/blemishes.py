@@ -28,6 +28,18 @@ def blemishes(pages: list[Any]) -> list[Fault]:
     return found
 
 
+def largely_blank(pages: list[Any]) -> list[int]:
+    """The pages, but for the last, with over a quarter of their room unused under the text."""
+    found = []
+    for number, sheet in enumerate(map(page_box, pages[:-1]), start=1):
+        body, *notes = content_of(sheet)
+        lines = [box for box in body.descendants() if isinstance(box, boxes.LineBox | boxes.ReplacedBox)]
+        used = max(box.position_y + box.height for box in lines) - sheet.content_box_y()
+        if used + sum(area.margin_height() for area in notes) < 0.75 * sheet.height:
+            found.append(number)
+    return found
+
+
 def _notes(sheet: Any, part: str) -> set[str]:
     found = (box for box in sheet.descendants() if str(box.element_tag).endswith(f"::footnote-{part}"))
     return {box.element.get("data-number") for box in found}

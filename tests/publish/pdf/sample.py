@@ -22,7 +22,7 @@ def formula(latex, alt="een formule"):
     image = math.typeset(latex, display=True, cache=Cache())
     address = f"assets/math/{hashlib.sha256(image.svg).hexdigest()[:16]}.svg"
     FILES[address] = image.svg
-    return templating.render("math.html", DEFAULT, image=image, url=address, alt=alt)
+    return templating.render("math.html", DEFAULT, image=image, url=address, alt=alt, latex=latex)
 
 
 def chart():
@@ -39,6 +39,7 @@ def chart():
         drawings=parts,
         alt="Twee staven.",
         id="figuur-1",
+        ours=False,
         title="Staven",
         number="Figuur 1",
         source="eigen",

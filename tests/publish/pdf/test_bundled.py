@@ -8,20 +8,23 @@ from calc.publish.build.publication import render
 from calc.publish.outputs.pdf import proofing
 from calc.publish.outputs.pdf.headers import cells_of
 from calc.publish.outputs.pdf.printing import lay_out
-from tests.publish.pdf.blemishes import blemishes
+from tests.publish.pdf.blemishes import blemishes, largely_blank
 from tests.support import ANNEXES, ROOT
 
 PROJECT = Project(ROOT)
 
 
 @pytest.mark.parametrize("annex", ANNEXES)
-def test_nothing_is_lost_stranded_or_under_the_wrong_header(annex):
+def test_nothing_is_lost_stranded_left_blank_or_under_the_wrong_header(annex):
     documents = []
     render(PROJECT, chosen=[annex], pdf=True, ready=documents.append)
-    pages = lay_out(documents[0]).pages
-    assert len(pages) > 5
-    assert proofing.faults(pages) + blemishes(pages) == []
-    beside = list(headers_beside_their_cells(pages))
+    beside = []
+    for document in documents[0].separately:
+        pages = lay_out(document).pages
+        assert len(pages) > 2
+        assert proofing.faults(pages) + blemishes(pages) == []
+        assert largely_blank(pages) == [], document.id
+        beside += headers_beside_their_cells(pages)
     assert len(beside) > 50
     assert all(beside)
 

@@ -111,7 +111,7 @@ def test_the_bytes_are_the_same_in_another_folder_time_zone_and_locale(tmp_path)
 @pytest.mark.parametrize("estimated", [True, False])
 def test_a_wide_table_gets_a_landscape_page_and_takes_its_heading_along(estimated, monkeypatch):
     if not estimated:
-        monkeypatch.setattr(fitting, "_least_width", lambda table: 0)
+        monkeypatch.setattr(fitting, "_least_widths", lambda table: [0] * 20)
     pdf = read(document(f'<h1 id="a">A</h1>{paragraph(1)}<h2 id="b">Breed</h2>{table(3, 14)}{paragraph(2)}'))
     assert [page.mediabox.width > page.mediabox.height for page in pdf.pages] == [False, False, True, False]
     assert {"Breed", "Kolom 13"} <= set(re.findall(r"Breed|Kolom\s13", pdf.pages[2].extract_text()))

@@ -15,6 +15,8 @@ from calc.publish.content.chapters.rounds import Body
 
 REMARK = re.compile(r'<aside class="remark"[^>]*? id="([^"]*)" data-number="(\d+)".*?</aside>', re.DOTALL)
 MARK = re.compile(r' <span class="mark (published differs|published|unverified)">.*?</span>', re.DOTALL)
+LISTING = re.compile(r'<table class="data [^"]* listing">.*?</table>', re.DOTALL)
+LONGEST = 40  # rows of a listing, which is a page
 DIFFERS = 'class="differs"'
 
 
@@ -41,7 +43,17 @@ def parted(bodies: Sequence[Body], language: Language) -> tuple[list[Body], list
                 notes={number: _marked(note, ids, language) for number, note in body.notes.items()},
             )
         )
-    return annex, remarks + own
+    return annex, remarks + [replace(body, html=_shortened(body.html, language)) for body in own]
+
+
+def _shortened(html: str, language: Language) -> str:
+    """Of a listing that is too long to read, paper only says where it is."""
+
+    def shortened(listing: re.Match[str]) -> str:
+        count = listing[0].count('scope="row"')
+        return listing[0] if count <= LONGEST else templating.render("elsewhere.html", language, count=count)
+
+    return LISTING.sub(shortened, html)
 
 
 def _without_remarks(html: str, language: Language) -> str:

@@ -14,9 +14,13 @@ from calc.publish.outputs.pdf.markup import add_class, parents_in
 
 # Widths in em of a table's type, as page.print.css has them.
 PORTRAIT, LANDSCAPE, SIDE = 50.3, 79.6, 24.2
-COMPACT = 7.8 / 9
+COMPACT, TIGHT = 7.8 / 9, 6.8 / 9
+UPRIGHT = (
+    10  # columns: eight of figures, their label and one more. So few get the smallest type before a turn.
+)
 SHORT = 20  # rows; a table of no more stays on one page
 LONG = 18  # lines; a paragraph or row of more may run over two pages
+CONCLUSION = 4  # lines
 LETTERS = 105  # on a line
 
 
@@ -41,7 +45,9 @@ class _Setting:
         width = (
             SIDE if self.sides is not None else LANDSCAPE if "landscape" in classes(self.block) else PORTRAIT
         )
-        return width / COMPACT if "compact" in classes(self.table) else width
+        names = classes(self.table)
+        # A tight table also has less padding, and its headers are hyphenated.
+        return 1.15 * width / TIGHT if "tight" in names else width / COMPACT if "compact" in names else width
 
     def widen(self) -> bool:
         """Take the next step. False if none is left."""
@@ -50,6 +56,10 @@ class _Setting:
             return True
         if any("footnote" in classes(element) for element in self.around):
             return False
+        upright = self.sides is None and "landscape" not in classes(self.block)
+        if upright and "tight" not in classes(self.table) and len(_least_widths(self.table)) <= UPRIGHT:
+            add_class(self.table, "tight")
+            return True
         if self.sides is not None:
             add_class(self.sides, "stacked")
         elif "landscape" not in classes(self.block):
@@ -61,14 +71,16 @@ class _Setting:
                 add_class(siblings[position], "landscape")  # or it would be left behind
         else:
             return False
-        self.table.set("class", " ".join(name for name in classes(self.table) if name != "compact"))
+        self.table.set(
+            "class", " ".join(name for name in classes(self.table) if name not in ("compact", "tight"))
+        )
         return True
 
 
 def fit_tables(root: Element) -> None:
     """Choose from an estimate, since to learn the real width the whole annex must be laid out."""
     for table, setting in _settings(root).items():
-        width = _least_width(table)
+        width = sum(_least_widths(table))
         while width > setting.room and setting.widen():
             pass
 
@@ -80,11 +92,38 @@ def keep_together(root: Element) -> None:
             add_class(block, "long")
     for figure in root.iter("figure"):
         in_parts = "chart" in classes(figure) and len(figure.findall(".//img")) > 1
-        if not in_parts and len(figure.findall(".//tr")) <= SHORT and len(text_of(figure)) < 1500:
-            add_class(figure, "whole")
+        for part in _parts_of_formula(figure) if "formula" in classes(figure) else [figure]:
+            if not in_parts and len(part.findall(".//tr")) <= SHORT and len(text_of(part)) < 1500:
+                add_class(part, "whole")
+    for chapter in with_class(root, "chapter"):
+        _join_conclusions(list(chapter))
     for chapter in list(with_class(root, "chapter"))[-1:]:  # or a line or two may end up on the last page
         if len(text_of(chapter)) < 1000 and not any(part.tag in ("figure", "img") for part in chapter.iter()):
             add_class(chapter, "whole")
+
+
+def _parts_of_formula(figure: Element) -> list[Element]:
+    """A page may end before a table that has the whole width, but not between a formula and its legend."""
+    parts = figure.findall("div")
+    for part in parts[1:]:
+        if part.find(".//table") is None or "formula-sides" in classes(part):
+            add_class(part, "joined")
+    return parts
+
+
+def _join_conclusions(blocks: list[Element]) -> None:
+    """A conclusion is a short paragraph that ends its section, with or without a small heading of its own."""
+    kinds = "".join(map(_kind, blocks))
+    for found in re.finditer("(?<=f)h?p(?=[hH]|$)", kinds):
+        add_class(blocks[found.start()], "joined")
+
+
+def _kind(block: Element) -> str:
+    if re.fullmatch("h[1-6]", str(block.tag)):
+        return "H" if block.tag in ("h1", "h2") or list(with_class(block, "heading-number")) else "h"
+    if block.tag == "p" and _lines(block) <= CONCLUSION:
+        return "p"
+    return "f" if "formula" in classes(block) else "-"
 
 
 def _lines(block: Element) -> float:
@@ -123,8 +162,8 @@ def _settings(root: Element) -> Mapping[Element, _Setting]:
     return found
 
 
-def _least_width(table: Element) -> float:
-    """In em, if every cell wraps wherever it can."""
+def _least_widths(table: Element) -> list[float]:
+    """Of each column in em, if every cell wraps wherever it can."""
     columns: dict[int, float] = defaultdict(float)
     for row in table.iter("tr"):
         column = 0  # from the right, where the second row of a header has its cells
@@ -133,7 +172,7 @@ def _least_width(table: Element) -> float:
             if span == "1":
                 columns[column] = max(columns[column], _widest_word(cell) + 0.9)
             column += int(span) if span.isdigit() else 1
-    return sum(columns.values())
+    return list(columns.values())
 
 
 def _widest_word(cell: Element) -> float:

@@ -18,7 +18,7 @@ HINTS = frozenset(("start", "type", "value", "width", "height", "align", "valign
 
 
 def html_of(document: Document) -> str:
-    first = document.chapters[0].html if document.chapters else ""
+    first = document.chapters[0].html if document.chapters and not document.is_companion else ""
     contents = [h for h in document.headings if h.level <= 2 and not _titles(h.id, first)]
     return templating.render(
         "pdf.html",

@@ -88,7 +88,7 @@ def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapp
         guide = templating.render(
             "guide.html",
             language,
-            is_companion=part is remarks,
+            is_companion=document.is_companion,
             other=other.file,
             differs=any(DIFFERS in text for text in part.texts),
             as_published="controle-not_recomputable" in homes,
@@ -102,6 +102,7 @@ def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapp
     # The workbook goes with the annex, and also with a companion that says that it is attached.
     companion = replace(
         joined(remarks, workbook if any(ATTACHED in text for text in remarks.texts) else ()),
+        is_companion=True,
         title=language.say("companion.title", title=about.title),
         short_title=language.say("companion.title", title=about.short_title),
     )

@@ -23,12 +23,13 @@ from calc.patches.weasyprint.clock import without_clock
 from calc.patches.weasyprint.drawings import Drawing, Studio, is_plain
 from calc.patches.weasyprint.layout import forget_classes, guard_spaces
 from calc.patches.weasyprint.pagination import keeping_footnotes
+from calc.patches.weasyprint.second_tries import choosing_pages
 from calc.patches.weasyprint.standards import VARIANT, meet_both
 from calc.patches.weasyprint.tags import tagged_by
 from calc.publish.content.document import Document
 from calc.publish.content.printed.images import unprintable
 from calc.publish.content.printed.places import place_of
-from calc.publish.outputs.pdf import crossing, fitting, markup, notes, proofing
+from calc.publish.outputs.pdf import crossing, filling, fitting, markup, notes, proofing
 from calc.publish.outputs.pdf.fetching import BASE, DocumentFetcher, url_of
 from calc.publish.outputs.pdf.proofing import Fault
 from calc.publish.outputs.pdf.structure import structure_of
@@ -93,7 +94,7 @@ class _Job:
             "presentational_hints": markup.has_hints(root),
         }
         while True:
-            with keeping_footnotes():
+            with keeping_footnotes(), choosing_pages(filling.fullest):
                 laid_out = self.html.render(fonts, **options)
             crossing.lead_to_other(laid_out.pages, document)
             faults = proofing.faults(laid_out.pages) + crossing.closed(laid_out.pages, document)

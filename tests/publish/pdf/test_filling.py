@@ -1,0 +1,72 @@
+"""What happens where the next block does not fit on the page."""
+
+import pytest
+
+from calc.patches.weasyprint.layout import boxes, content_of, page_box
+from calc.publish.outputs.pdf.printing import lay_out
+from tests.publish.pdf.blemishes import largely_blank
+from tests.publish.pdf.chapters import document_of, picture
+
+FILES = {"half.png": picture(400, 500)}  # 13 cm high
+PICTURE = '{{ caption("Beeld", number="Figuur 1") }}\n\n![Beeld](half.png)\n\n'
+
+
+def lines(word, count):
+    return "".join(f"{word} {n}.\n\n" for n in range(count))
+
+
+def room_left(mm):
+    """Ends a new page so far above its foot."""
+    return f'<p style="break-before: page; margin: 0; padding-top: {244 - mm}mm">Begin.</p>\n\n'
+
+
+def texts(root, text):
+    """Of the pages from the one that `room_left` starts, and none of them is largely blank."""
+    pages = lay_out(document_of(root, f"# Proef\n\n{text}", FILES)).pages[2:]
+    assert largely_blank(pages) == []
+    assert all(page.width < page.height for page in pages)
+    drawn = (content_of(page_box(page))[0].descendants() for page in pages)
+    found = (" ".join(box.text for box in page if isinstance(box, boxes.TextBox)) for page in drawn)
+    return [" ".join(text.replace("\u200b", "").split()) for text in found]
+
+
+def test_text_passes_a_picture_which_then_opens_the_next_page(tmp_path):
+    after = "Noot.[^a]\n\n" + lines("Regel", 20) + "[^a]: Onderaan.\n"
+    first, second = texts(tmp_path, room_left(100) + PICTURE + after)
+    assert first.startswith("Begin. Noot.")
+    assert second.startswith("Figuur 1 Beeld Regel")
+    assert second.endswith("Regel 19.")
+
+
+def test_a_picture_that_ends_its_chapter_goes_above_the_text_before_it(tmp_path):
+    long = "Een lange alinea die over vele regels loopt. " * 30
+    first, second = texts(tmp_path, f"{room_left(160)}Kort.\n\n{long}\n\n{PICTURE}")
+    assert first == "Begin. Kort. Figuur 1 Beeld"
+    assert second.startswith("Een lange")
+
+
+@pytest.mark.parametrize(("mm", "splits"), [(40, False), (80, True)])
+def test_a_table_splits_only_to_save_much_room(tmp_path, mm, splits):
+    table = '{{ caption("Rijen") }}\n\n| Kop |\n|---|\n' + "| rij |\n" * 18
+    first, second = texts(tmp_path, room_left(mm) + table)
+    assert ("rij" in first) == splits
+    assert f"{first} {second}".count("rij") == 18
+
+
+def test_a_block_splits_before_its_table_and_takes_its_conclusion_along(tmp_path):
+    block = '{{ formula("cost_of_equity", table_number="Tabel 1", table_title="Opbouw") }}\n\n'
+    seen = set()
+    for mm in (50, 62, 74, 86):
+        pages = texts(tmp_path / str(mm), f"{room_left(mm)}{block}### Conclusie\n\nDus zo.\n")
+        assert not pages[-1].startswith("Conclusie")
+        assert pages[-1].endswith("Conclusie Dus zo.")
+        seen.add("waarbij" in pages[-1])
+    assert False in seen
+
+
+def test_eight_columns_of_amounts_stay_upright(tmp_path):
+    rows = [["Netbeheerder", *["Nieuw vermogen 2021"] * 8], ["---", *["--:"] * 8]]
+    rows += [["Vermogenskostenvergoeding", *["1.234.567.890"] * 8]]
+    table = "".join(f"| {' | '.join(row)} |\n" for row in rows)
+    [page] = texts(tmp_path, room_left(200) + '{{ caption("Breed", plain=True) }}\n\n' + table)
+    assert page.count("1.234.567.890") == 8
