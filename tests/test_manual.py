@@ -70,7 +70,7 @@ def test_the_formula_of_ones_own_has_its_what_if_and_derivation(tutorial, serve,
     url = serve(tutorial)
     page.goto(f"{url}wacc-2027/85-what-if.html")
     page.get_by_role("textbox", name="Chance of a loss").fill("5")
-    page.get_by_role("row", name="Cost of equity").get_by_text("6.10%").wait_for()
+    page.locator('[data-name="cost_of_equity"]').get_by_text("6.10%").wait_for()
     page.goto(f"{url}wacc-2027/03-cost-of-equity.html")
     page.locator('[data-figure="asymmetric_premium"]').first.click()
     page.locator("dialog").get_by_text("Size of the loss").first.wait_for()

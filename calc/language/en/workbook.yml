@@ -40,7 +40,8 @@ reading:
   basis_points: 'Basis points are shown as a percentage here: 10 basis points is 0.10%.'
   names: A quantity has a name for your own formulas, such as gearing; in a short table so has each figure, such as gearing_low.
 results_use: This sheet only shows. Change a coloured cell on the sheet Inputs, or type over a formula on the sheet
-  Calculation, and see the difference here. Click a quantity to go to its cell.
+  Calculation, and see the difference here. Click a quantity to go to its cell. A difference between percentages is in
+  percentage points.
 no_results: This annex computes nothing. Its figures are on the sheet Inputs.
 parameters: Parameters and intermediate results
 result_heads: [Name, Now, Original, Difference]

@@ -40,7 +40,8 @@ reading:
   basis_points: 'Basispunten staan hier als percentage: 10 basispunten is 0,10%.'
   names: Een grootheid heeft een naam voor uw eigen formules, zoals gearing; in een korte tabel ook elk cijfer, zoals gearing_low.
 results_use: Dit blad toont alleen. Wijzig een gekleurde cel op het blad Invoer, of overschrijf een formule op het blad
-  Berekening, en zie hier het verschil. Klik op een grootheid om naar haar cel te gaan.
+  Berekening, en zie hier het verschil. Klik op een grootheid om naar haar cel te gaan. Een verschil tussen percentages is
+  in procentpunten.
 no_results: Deze bijlage berekent niets. Haar cijfers staan op het blad Invoer.
 parameters: Parameters en tussenuitkomsten
 result_heads: [Naam, Nu, Oorspronkelijk, Verschil]

@@ -251,3 +251,12 @@ def test_no_text_runs_past_the_printed_page():
         across = sum(widths[n] for n in range(1, sheet.max_column + 1))
         # A4 holds 140 characters the long way, and 95 upright. At 65%, 11 points are still 7.
         assert across * 0.65 <= (140 if sheet.page_setup.orientation == "landscape" else 95), sheet.title
+
+
+def test_parameters_beside_a_stated_wacc_are_said_to_move_nothing(tmp_path):
+    sector = Sector.copied_to(tmp_path)
+    sector.replace("case.yml", r"^  wacc:\n(    .*\n)+", "")
+    sector.replace("case.yml", "^inputs:", "inputs:\n  wacc: {value: 5%, kind: adopted, source: besluit}")
+    for case, said in ((Project(tmp_path).case(GAS), True), (PROJECT.case(GAS), False)):
+        texts = [cell.value or "" for cell in opened(case).active["A"]]
+        assert any("werken niet door" in text and "Gearing" in text for text in texts) == said

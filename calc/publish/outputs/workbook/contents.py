@@ -123,11 +123,11 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address], excel: Excel
 
 def verdicts(book: Book, case: Case, where: Mapping[Cell, Address]) -> None:
     """Printed beside computed. Whether the two read the same follows the inputs; the verdict cannot."""
-    sheet = Sheet(book, "check", (38, 18, 14, 14, 13, 19, 58))
+    sheet = Sheet(book, "check", (38, 18, 14, 14, 15, 19, 58))
     yes, no, unknown = (sheet.say(f"workbook.{word}") for word in ("same", "not_same", "unknown"))
     for column, head in enumerate(book.language.entry("workbook.check_heads")):
-        sheet.text(column, head, "head_number" if column in (2, 3) else "head")
-    sheet.worksheet.repeat_rows(1, sheet.row)
+        sheet.text(column, head, {2: "head_number", 3: "head_number", 4: "head_remark"}.get(column, "head"))
+    sheet.worksheet.repeat_rows(0, sheet.row)
     sheet.down()
     for finding in check(case).findings:
         printed, cell = finding.published.printed, finding.cell and case.model.cell(finding.cell.name)
