@@ -106,6 +106,7 @@ INPUT = _keys(
             _each(_text(), ""),
         ),
         "gaps": _flag("Members may lack a value; what is computed from it leaves them out."),
+        "confidential": _flag("The public version lacks it; see [Confidential data](confidential.md)."),
         "shown_only": _flag("No formula uses it, and that is intended."),
         **QUANTITY,
     }
@@ -132,6 +133,11 @@ COMPUTED = _keys(
         **_STEP,
         "cases": _list(_keys(_STEP), "Several formulas, each for some of the members."),
         "round": ROUND,
+        "disclose": _like(
+            r".*\w[\s\S]*",
+            "a reason in words",
+            "Why it is public, although it rests on confidential figures.",
+        ),
         **QUANTITY,
     }
 )
@@ -146,6 +152,7 @@ DIMENSION = _keys(
         "table": _text("A table whose column of this name lists the members; a column `label` is optional."),
         "sheet": _text("The sheet of that table, if it is a workbook."),
         "attributes": _each(_text(), "Further columns of that table, each with its heading."),
+        "confidential": _flag("The public version lacks the names of its members."),
         "removable": _flag("A reader may leave a member out on the what-if page."),
     },
     "label",

@@ -85,7 +85,7 @@ def formula(
         partial(latex.in_symbols, definition, quantity, model.blueprint, subject.single),
         spoken if isinstance(definition.body, Equation) else f"{quantity.label} = {spoken}",
     )
-    numbers = filled(example) if example and example.number is not None else None
+    numbers = filled(example) if example and example.number is not None and not example.given else None
     computed, narrowed = None, dict[str, str]()
     if rows and not isinstance(table, bool) and (table_number or table_title):
         computed = tables.by_member(model, rows, tables.entries_of(model, table, {}), {}, attributes, totals)
@@ -114,7 +114,8 @@ def formula(
         numbers=numbers and _typeset(page, model, numbers, symbolic.wide),
         has_rest=numbers and numbers.has_rest,
         example=tables.members_in_words(model, subject.members),
-        left_out=_left_out(example) if example else [],
+        left_out=_left_out(example) if example and not example.given else [],
+        withheld=example and (example.withheld or example.given),
         missing=example.missing if example else (),
         unrounded=numbers and numbers.on_unrounded,
         rounding=example
