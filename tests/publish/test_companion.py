@@ -2,6 +2,7 @@
 
 import io
 import re
+from zipfile import ZipFile
 
 import pytest
 from pypdf import PdfReader
@@ -12,6 +13,7 @@ from calc.publish.build.publication import render
 from calc.publish.content.chapters.layout import text_of
 from calc.publish.content.numbering import each_of
 from calc.publish.outputs.pdf.printing import pdf_bytes
+from calc.publish.outputs.word.writing import docx_bytes
 from tests.support import TINY_CASE, tiny_project
 
 TEXT = """\
@@ -37,6 +39,7 @@ De bron *rekent* met {{ value("risk_free_rate") }}.
 {{ remark("Kort & <goed>.") }}
 """
 CHECK = '---\npdf: companion\n---\n\n# Controle\n\nZie {{ ref("scheef") }}.\n\n{{ check() }}\n'
+CHECK_ALONE = CHECK.replace('Zie {{ ref("scheef") }}.', "")
 # 2,00% + 0,80 × 5,00% cannot be 6,50%, but 2,004% + 5,004% is 7,01%.
 PUBLISHED = """\
 source;name;printed;computed;note
@@ -125,6 +128,21 @@ def test_a_listing_too_long_to_read_stays_on_the_site(tmp_path, count, printed):
     assert 'id="berekening-x39"' in page_of(result, "klein/9.md")
     assert ("berekening-x39" in annex.companion.entrances) == printed
     assert ("Deze lijst telt 41 regels" in words(annex.companion)) != printed
+
+
+@pytest.mark.parametrize(("name", "marked"), [("cost_of_equity", True), ("market_return", False)])
+def test_a_chart_in_the_annex_is_marked_as_a_figure_is(tmp_path, name, marked):
+    result = rendered(tmp_path, f'# Kop\n\n{{{{ chart("bars", ["{name}"], title="Staaf") }}}}\n', CHECK_ALONE)
+    assert "gepubliceerd" in text_of(page_of(result))
+    assert re.findall("†|gepubliceerd", words(result.documents[0])) == ["†"] * marked
+
+
+def test_the_word_file_is_the_annex_and_links_to_no_companion(result):
+    with ZipFile(io.BytesIO(docx_bytes(result.documents[0]))) as word:
+        parts = "".join(word.read(name).decode() for name in word.namelist())
+    assert 'w:lvlText w:val="2–3"' in parts
+    assert "opmerking 1" in parts.replace("\u00a0", " ")
+    assert not re.search(r"rekent|Controle|toelichting\.pdf", parts)
 
 
 def test_without_a_companion_everything_stays_in_the_one_pdf(tmp_path):

@@ -1,12 +1,11 @@
-title: Companion to {title}
+title: Companion to ‘{title}’
 download: Download the companion (PDF)
 link: Companion
 link_of: Companion to {title} (PDF)
-of_companion: What we have to say about this annex is in a separate companion.
+of_companion: What we have to say about this annex is in <a href='{other}'>a separate companion</a>.
 differs: A † marks a result that differs from the publication.
 as_published: A figure that cannot be recomputed is given as it was published.
-see: See {file}.
-of_annex: This is our companion. It is no part of the annex itself.
+of_annex: This is our companion. It is no part of <a href='{other}'>the annex itself</a>.
 elsewhere: This list has {count} rows and is on the website only. The workbook holds the same figures and formulas.
 remarks: Remarks on the text
 about_remarks: These remarks are ours. They follow the chapters of the annex, which refers to them by their numbers.

@@ -1,12 +1,11 @@
-title: Toelichting bij {title}
+title: Toelichting bij ‘{title}’
 download: Download de toelichting (PDF)
 link: Toelichting
 link_of: Toelichting bij {title} (PDF)
-of_companion: Wat wij over deze bijlage opmerken, staat in een afzonderlijke toelichting.
+of_companion: Wat wij over deze bijlage opmerken, staat in <a href='{other}'>een afzonderlijke toelichting</a>.
 differs: Een † staat bij een uitkomst die van de publicatie afwijkt.
 as_published: Een cijfer dat niet is na te rekenen, staat er zoals het is gepubliceerd.
-see: Zie {file}.
-of_annex: Dit is onze toelichting. Zij maakt geen deel uit van de bijlage zelf.
+of_annex: Dit is onze toelichting. Zij maakt geen deel uit van <a href='{other}'>de bijlage zelf</a>.
 elsewhere: Deze lijst telt {count} regels en staat alleen op de website. Het rekenmodel bevat dezelfde cijfers en formules.
 remarks: Opmerkingen bij de tekst
 about_remarks: Deze opmerkingen zijn de onze. Zij volgen de hoofdstukken van de bijlage, die er met hun nummer naar verwijst.

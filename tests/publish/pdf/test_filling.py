@@ -58,7 +58,7 @@ def test_a_block_splits_before_its_table_and_takes_its_conclusion_along(tmp_path
     seen = set()
     for mm in (50, 62, 74, 86):
         pages = texts(tmp_path / str(mm), f"{room_left(mm)}{block}### Conclusie\n\nDus zo.\n")
-        assert not pages[-1].startswith("Conclusie")
+        assert "Tabel 1" in pages[-1]
         assert pages[-1].endswith("Conclusie Dus zo.")
         seen.add("waarbij" in pages[-1])
     assert False in seen

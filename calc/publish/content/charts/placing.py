@@ -25,10 +25,12 @@ def place_chart(
     ours: bool = False,
     fictional: bool | None = None,
     published: Sequence[str] = (),
+    differs: bool = False,
 ) -> Markup:
     """The HTML of any chart. It is marked as fictional if its annex is, unless `fictional` says otherwise.
 
-    `published` names the figures in it that the publication prints otherwise.
+    `published` names the figures in it that the publication prints otherwise, and `differs` says that this is
+    more than rounding.
     """
     about = page.case.about if page.annex else None
     accent = colours.legible(about.accent if about else ACCENT, on=colours.LIGHT)
@@ -51,4 +53,5 @@ def place_chart(
         source=source,
         ours=ours,
         published=published,
+        differs=differs,
     )

@@ -107,6 +107,12 @@ def read_differently(case: Case, cell: Cell) -> list[Printed]:
     return [one for one in printed if one.side(cell.value)]
 
 
+def really_differs(case: Case, cell: Cell) -> bool:
+    """Whether it reads differently from the publication, and rounding cannot explain that."""
+    findings = check(case).of(cell) if read_differently(case, cell) else ()
+    return any(finding.verdict == "differs" for finding in findings)
+
+
 def _by_another_method(case: Case, cell: Cell) -> bool:
     if not case.published_as(cell) or not any(figure.other_method for figure in case.published):
         return False
@@ -186,7 +192,7 @@ def figure(
             case=view.folder if followed else None,
             href=None if view.changed else _href(page, case, cell),
             published=list(dict.fromkeys(others)) if marks else [],
-            differs=bool(others) and any(found.verdict == "differs" for found in check(case).of(cell)),
+            differs=bool(others) and really_differs(case, cell),
             assumed=assumed and marks,
         )
 

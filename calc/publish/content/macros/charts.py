@@ -15,7 +15,7 @@ from calc.publish.content.charts import from_case
 from calc.publish.content.charts.kinds import Chart
 from calc.publish.content.charts.placing import place_chart
 from calc.publish.content.charts.selecting import Names, Selector
-from calc.publish.content.figures.inline import read_differently
+from calc.publish.content.figures.inline import read_differently, really_differs
 from calc.publish.content.figures.slices import fixed_members
 from calc.publish.content.macros.figures import checked_decimals
 from calc.publish.content.page import Page
@@ -99,6 +99,7 @@ def chart(
         ours=is_ours(page, number, ours),
         fictional=is_invented(shown, select.drawn),
         published=published,
+        differs=any(really_differs(shown, cell) for cell in select.drawn),
     )
 
 

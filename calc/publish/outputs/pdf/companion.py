@@ -14,7 +14,7 @@ from calc.publish.content.chapters import layout
 from calc.publish.content.chapters.rounds import Body
 
 REMARK = re.compile(r'<aside class="remark"[^>]*? id="([^"]*)" data-number="(\d+)".*?</aside>', re.DOTALL)
-MARK = re.compile(r' <span class="mark (published differs|published|unverified)">.*?</span>', re.DOTALL)
+MARK = re.compile(r' <span class="(?:mark )?(published differs|published|unverified)">.*?</span>', re.DOTALL)
 LISTING = re.compile(r'<table class="data [^"]* listing">.*?</table>', re.DOTALL)
 LONGEST = 40  # rows of a listing, which is a page
 DIFFERS = 'class="differs"'

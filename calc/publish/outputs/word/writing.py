@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import itertools
-import re
+from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
 from markupsafe import Markup
 
 from calc.publish.content import templating
-from calc.publish.content.chapters import links
 from calc.publish.content.document import Document
 from calc.publish.content.printed.images import unprintable
 from calc.publish.content.printed.places import place_of
@@ -28,12 +27,11 @@ def docx_bytes(document: Document) -> bytes:
     def filled(template: str, **context: object) -> str:
         return str(templating.render(template, document.language, document=document, **context))
 
-    def alone(link: re.Match[str]) -> str:
-        """The file travels without the companion."""
-        return links.unlinked(link) if links.resolve(link[2], "")[0] == document.other else link[0]
-
     chapters = [Markup(chapter.html) for chapter in document.chapters]
-    root = markup.parse(links.LINK.sub(alone, filled("word.html", chapters=chapters)), document.language)
+    root = markup.parse(filled("word.html", chapters=chapters), document.language)
+    for link in root.iter("a"):  # the file travels without the companion
+        if unquote(link.get("href", "").partition("#")[0]) == document.other:
+            del link.attrib["href"]
     flow, body = Flow(document, root), Story("document")
     for image, cause in unprintable(root, document.files):
         flow.problems.add(cause, place_of(image, root, document))
