@@ -148,11 +148,11 @@ def test_a_formula_in_python_that_knows_a_name_stops_the_public_version(tmp_path
             {"docs/nieuw/index.md": "# A\n\nZie Merelnet.\n"},
             "index.md:3: the name 'Merelnet' is confidential",
         ),
-        ({"docs/over.md": "# Over\n\nZe betaalt 4.86153 procent.\n"}, "over.md:3: '4.86153' has the digits"),
+        ({"docs/over.md": "# Over\n\nZe betaalt 4.86153 procent.\n"}, "over.md:3: '4.86153' is published"),
         ({"docs/nieuw/index.md": '# A\n\n`{{ confidential("x") }}`\n'}, "not run between backticks"),
         ({"docs/rentes.txt": canaries.RATES.format(*canaries.NEW)}, "this is a copy of"),
         ({"docs/nieuw/merelnet.png": b"\0"}, "the name 'merelnet' is confidential"),
-        ({"docs/nieuw/noot.txt": "0.0731942"}, "has the digits of the confidential figure own_rate"),
+        ({"docs/nieuw/noot.txt": "0.0731942"}, "has the digits of the confidential own_rate"),
         ({"docs/nieuw/index.bak": '{{ confidential("x") }}'}, "holds a confidential passage"),
     ],
 )
@@ -165,7 +165,8 @@ def test_what_an_author_would_publish_by_hand_stops_the_build(tmp_path, files, s
     [
         ("oud", "Opgave, confidential: true", "Opgave", "'oud' publishes the same value"),
         ("oud", "Code}, confidential: true", "Code}", "public in 'oud'"),
-        ("nieuw", "drie leveranciers", "onder meer 3,92716%", "and this text is published"),
+        ("nieuw", "drie leveranciers", "onder meer 3,92716%", "has the digits of the confidential"),
+        ("nieuw", "Code}, confidential: true", "Code}", "public in 'nieuw'"),
         ("nieuw", "  interest:", "  merelnet_interest:", "holds a confidential name"),
     ],
 )
@@ -179,6 +180,15 @@ def test_a_name_can_be_public_in_one_place_and_words_marked_once_have_a_warning(
     made = render(Project(plain_project(tmp_path, chapter)), exports=False)
     assert "Aan Merelnet en [vertrouwelijk]." in made.pages[-1].html
     assert any("index.md:5: 'Putterbank' is published here" in str(one) for one in made.warnings)
+
+
+def test_few_like_digits_and_a_mark_that_an_amendment_drops_have_a_warning(tmp_path):
+    root = plain_project(tmp_path, "# A\n\nZie artikel 39.27.\n")
+    edit(root / "data/nieuw/rates.csv", "3,92716%", "3,927%")
+    edit(root / "data/nieuw/case.yml", "Opgave, confidential: true", "Opgave")
+    said = "\n".join(map(str, render(Project(root), exports=False).warnings))
+    assert "index.md:3: '39.27' is published" in said
+    assert "'loan' is published here, but confidential in 'oud'" in said
 
 
 def test_serve_and_mkdocs_give_the_public_version_and_commands_the_whole(tmp_path):
