@@ -164,3 +164,17 @@ def test_a_tree_shows_one_column(tmp_path, more, shown):
     html = page(tmp_path, 'chart("tree", "double", title="T")', case=CASE + more)
     assert set(re.findall("Bestaand|Nieuw", html)) == {shown}
     assert set(re.findall(r">(\d,00)</text>", html)) == {"4,00" if more else "2,00"}
+
+
+def test_a_label_that_is_its_own_symbol_is_not_explained_by_itself(tmp_path):
+    html = page(tmp_path, 'formula("y", table=False)', case=CASE + "  y: {label: Uitkomst, expr: 2 * fee}\n")
+    assert re.findall("</span></dt><dd>(.*?)</dd>", html) == ["Opslag: onze uitleg"]
+
+
+def test_sensitivity_counts_many_idle_members_and_prints_one_result(tmp_path):
+    more = "  y: {label: Y, expr: 'fee + 0 * sum(size, over=peer)'}\nresult: y\nfilled_for: {column: new}\n"
+    html = page(tmp_path, "sensitivity()", case=CASE + more)
+    printed, _, folded = html.partition('<details class="site-only">')
+    assert "Elk van de 3 apart" in words(printed)
+    assert ["Y (Nieuw): effect" in part for part in (printed, folded)] == [True, False]
+    assert ["Y (Bestaand): effect" in part for part in (printed, folded)] == [False, True]

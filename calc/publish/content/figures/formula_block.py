@@ -69,7 +69,7 @@ class Subject:
             parts.append(
                 language.say("formulas.with_attribute", heading=heading, values=words) if heading else words
             )
-            described = described or (bool(heading) and len(parts) == 1)
+            described = described or ((bool(heading) or condition.negated) and len(parts) == 1)
         words = " ".join(parts)
         if not words or re.match(r"\d{4} ", words):  # years speak for themselves
             return words

@@ -63,6 +63,10 @@ def legend_of(page: Page, subject: Subject, block: str, worded: Mapping[str, str
         general = symbols.symbol(q, model.dimensions)
         known = (general, q.label) in defined
         label, more = (worded[q.name], "") if q.name in worded else (q.label, "" if known else q.definition)
+        if q.symbol == symbols.text(q.label) and q.name not in worded:  # the label is its own symbol
+            if not more:
+                continue
+            label, more = more, ""
         if not known:
             defined[general, q.label] = Meaning(page.math(general), label, more, block)
         written = Markup(", ").join(map(page.math, forms.get(q.name, [general])))

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from markupsafe import Markup
 
 from calc.case.case import Case
+from calc.case.invented import is_invented
 from calc.case.result import result_of
 from calc.formula.cells import Cell
 from calc.methods.wacc import WACCS
@@ -70,7 +71,13 @@ def _of_change(unit: Unit) -> Unit:
 def _of_result(page: Page, case: Case, result: Cell, study: measuring.Study) -> dict[str, object]:
     label = case.model.label(result)
     if result.number is None:
-        return {"label": label, "missing": "; ".join(result.missing), "withheld": result.withheld}
+        return {
+            "label": label,
+            "missing": "; ".join(result.missing),
+            "withheld": result.withheld,
+            "shown": result.shown,
+            "invented": False,
+        }
     found = measuring.sensitivity(result, study)
     bars = [_bar(swing, found.unrounded) for swing in found.swings if any(swing.effects)][:MOST_BARS]
     tornado = kinds.tornado(
@@ -84,6 +91,7 @@ def _of_result(page: Page, case: Case, result: Cell, study: measuring.Study) -> 
     return {
         "label": label,
         "missing": "",
+        "invented": is_invented(case, [result]),
         "value": figure(page, case, result),
         "unrounded": page.language.number(found.unrounded, result.quantity.unit, DECIMALS),
         "chart": bars and place_chart(page, tornado, title=page.say("sensitivity.chart", result=label)),
