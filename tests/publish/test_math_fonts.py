@@ -1,5 +1,6 @@
 """A symbol that stays text looks like one that is drawn."""
 
+import gzip
 import io
 
 import pytest
@@ -24,3 +25,11 @@ def test_a_symbol_in_text_has_the_outlines_of_a_drawn_one(face, letter, glyph):
     )
     own = ours["glyf"][ours.getBestCmap()[ord(letter)]]
     assert sorted(own.coordinates) == sorted(drawn_with["glyf"][glyph].getCoordinates(drawn_with["glyf"])[0])
+
+
+def test_the_fonts_of_the_site_are_light_and_can_still_stretch_a_bracket():
+    fonts = {name: content for name, content in styles.files("site").items() if name.endswith(".ttf")}
+    assert sum(len(gzip.compress(content)) for content in fonts.values()) < 600_000
+    font = TTFont(io.BytesIO(fonts["assets/fonts/STIXTwoMath-Regular.ttf"]))
+    stretching = font["MATH"].table.MathVariants.VertGlyphCoverage.glyphs
+    assert all(font.getBestCmap()[ord(sign)] in stretching for sign in "(){∑√")

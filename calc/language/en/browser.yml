@@ -32,6 +32,7 @@ copy_table: Copy for Excel
 copy_formula: Copy for Word
 copied: Copied
 not_copied: The browser does not allow copying.
+more_columns: ← Scroll for more columns
 too_large: the result is too large
 no_solution: the equation has no solution
 no_value: the formula has no result for these values

@@ -32,6 +32,7 @@ copy_table: Kopieer voor Excel
 copy_formula: Kopieer voor Word
 copied: Gekopieerd
 not_copied: De browser staat kopiëren niet toe.
+more_columns: ← Schuif voor meer kolommen
 too_large: de uitkomst is te groot
 no_solution: de vergelijking heeft geen oplossing
 no_value: de formule heeft voor deze waarden geen uitkomst

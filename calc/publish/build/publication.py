@@ -99,7 +99,7 @@ def render(
     shown = tuple(annex for annex in annexes if not chosen or annex in chosen)
     run = _Run(everything, environment or calls.plain_environment(), problems)
     site = run.start(project, cache or Cache(), shown, pdf, extensions or {})
-    files = {**styles.files("site"), **docs.files}
+    files = {**styles.files("site", site.cache), **docs.files}
     owners = {id: id for id in annexes} | {companion_of(id): id for id in site.companions}
     pdfs = {pdf_address(id) for id, annex in owners.items() if pdf and annex in shown}
     published = {source.address for source in sources} | pdfs

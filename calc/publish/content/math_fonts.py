@@ -14,6 +14,7 @@ from pathlib import Path
 from calc.publish.content.mathml import PLAIN
 
 ITALICS = (*range(0x1D434, 0x1D468), 0x210E, *range(0x1D6E2, 0x1D715))  # Latin, Planck's h, Greek
+SIGNS = "∑∏√∈∉≠∞∂…⋯→‖‾ˆ˜˙\u0302\u0303\u0304\u0305\u0307\u20d7"
 NOTICES = {"copyright": 0, "licenseDescription": 13, "licenseInfoURL": 14}
 MADE = 3_800_000_000  # a fixed time, so that two builds give the same bytes
 
@@ -74,3 +75,20 @@ def faces(source: Path) -> dict[str, bytes]:
         for family, variant in (("Bijlage Symbol", ""), ("Bijlage Index", ".ssty"))
         for style, letters in (("Regular", upright), ("Italic", upright | slanted))
     }
+
+
+@cache
+def for_browsers(source: Path) -> bytes:
+    """The math font for the MathML of a derivation, less the alphabets and signs that it has no use for."""
+    from fontTools import subset
+    from fontTools.ttLib import TTFont
+
+    font = TTFont(source, recalcTimestamp=False, recalcBBoxes=False)
+    options = subset.Options(hinting=False, layout_features=["ssty", "dtls", "flac"], name_IDs=["*"])
+    options.drop_tables += ["GPOS", "FFTM"]
+    cutter = subset.Subsetter(options)
+    text = (code for code in font.getBestCmap() if PLAIN.fullmatch(chr(code)))
+    cutter.populate(unicodes=[*text, *ITALICS, *map(ord, SIGNS)])
+    cutter.subset(font)
+    font.save(file := io.BytesIO())
+    return file.getvalue()

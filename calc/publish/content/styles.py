@@ -15,12 +15,14 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal
 
 from calc.language import LANGUAGES
 from calc.publish.content import math_fonts
+from calc.publish.content.cache import Cache
 
 FOLDER = Path(__file__).parent / "assets"
 STYLESHEET = "assets/bijlage.css"
@@ -34,12 +36,14 @@ FONTS = {
         "SourceSansPro-SemiboldIt.ttf",
         "LICENSE.txt",
     },
-    ("matplotlib", "mpl-data/fonts/ttf"): {"STIXGeneral.ttf", "STIXGeneralItalic.ttf", "LICENSE_STIX"},
+    ("matplotlib", "mpl-data/fonts/ttf"): {"LICENSE_STIX"},
 }
+# For signs that the other fonts lack. A browser finds those in the reader's own fonts.
+FALLBACK = {("matplotlib", "mpl-data/fonts/ttf"): {"STIXGeneral.ttf", "STIXGeneralItalic.ttf"}}
 MATH_FONT = "ziamath", "fonts", "STIXTwoMath-Regular.ttf"
 
 
-def files(medium: Literal["site", "print"]) -> dict[str, bytes]:
+def files(medium: Literal["site", "print"], cache: Cache | None = None) -> dict[str, bytes]:
     """The stylesheet and what goes with it, by address from the root of the site."""
     shared = [path for path in FOLDER.glob("*.css") if "." not in path.stem]
     sheets = sorted(shared, key=lambda path: (path.stem != "base", path.name))
@@ -48,6 +52,8 @@ def files(medium: Literal["site", "print"]) -> dict[str, bytes]:
     if medium == "site":
         found |= {f"assets/{path.name}": path.read_bytes() for path in sorted(FOLDER.glob("*.js"))}
         found[SCRIPT_OF_WORDS] = _words_for_scripts() + found[SCRIPT_OF_WORDS]
+        cut = partial(math_fonts.for_browsers, _installed(*MATH_FONT))
+        found[f"assets/fonts/{MATH_FONT[-1]}"] = (cache or Cache()).get("font", "math", cut)
     fonts = {path.name: path.read_bytes() for path in font_files(medium)} | math_fonts.faces(
         _installed(*MATH_FONT)
     )
@@ -56,10 +62,8 @@ def files(medium: Literal["site", "print"]) -> dict[str, bytes]:
 
 def font_files(medium: Literal["site", "print"]) -> Iterator[Path]:
     """With their licences."""
-    for (package, folder), names in FONTS.items():
+    for (package, folder), names in (*FONTS.items(), *(FALLBACK.items() if medium == "print" else ())):
         yield from (_installed(package, folder, name) for name in sorted(names))
-    if medium == "site":  # for the MathML of a derivation
-        yield _installed(*MATH_FONT)
 
 
 def _installed(package: str, folder: str, name: str) -> Path:

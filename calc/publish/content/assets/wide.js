@@ -7,6 +7,8 @@
   function showResult(box) {
     if (box.scrollWidth <= box.clientWidth || !box.matches(":has(> table.figures > tbody > tr)")) return;
     box.classList.add("pinned");
+    const textContent = speaking(box.closest("[lang]").lang)("more_columns");
+    box.after(Object.assign(document.createElement("p"), { className: "scroll-hint", textContent }));
     box.scrollLeft = box.scrollWidth;
     // Half a figure reads as another figure, so the view starts at the edge of a column.
     const [heading, ...cells] = [...box.querySelector("tbody tr").cells].map((cell) => cell.getBoundingClientRect());
