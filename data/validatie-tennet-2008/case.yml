@@ -75,7 +75,11 @@ dimensions:
   liability:
     label: Soort verplichting
     letter: k
-    members: {short: kortlopend, medium: tot vijf jaar, long: meer dan vijf jaar, other: overige passiva}
+    members:
+      short: kortlopende schulden
+      medium: langlopende schulden tot vijf jaar
+      long: langlopende schulden meer dan vijf jaar
+      other: overige passiva
   bond: {label: Uitgever, letter: o, table: bonds.csv}
   day: {label: Dag, letter: t, from: 1, to: 5}
   addition:
@@ -92,7 +96,7 @@ dimensions:
   measure:
     label: Soort WACC
     letter: c
-    members: {nominal: nominaal, corrected: na correctie belastingen, real: reëel}
+    members: {nominal: nominaal, corrected: nominaal na correctie belastingen, real: reëel}
   tax_basis:
     label: Gebruikt tarief
     letter: b
@@ -142,8 +146,7 @@ inputs:
           reference: <reference.periods>
           horizon: 3y
         missing: &download >-
-          de maandelijkse Nederlandse tienjaarsrente (reeks IRS.M.NL van het ECB Data Portal, als
-          ecb_portal_irs_10y_monthly.csv in de gegevensmap van deze bijlage)
+          de maandelijkse Nederlandse tienjaarsrente (reeks IRS.M.NL van het ECB Data Portal)
       2y: *backtest_mean
       5y: *backtest_mean
       2y_5y: *backtest_mean

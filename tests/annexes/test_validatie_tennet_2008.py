@@ -170,11 +170,11 @@ def test_a_changed_peer_turns_a_verdict(tmp_path):
     assert finding(checked(folder, 1), "Figuur 28", "us_mean_beta[Amerika]")["verdict"] == "differs"
 
 
-def test_without_the_download_its_tables_stay_as_printed_and_name_it(tmp_path):
+def test_without_the_download_its_tables_stay_as_printed_and_name_the_series(tmp_path):
     found = [f for f in checked(copy_of_the_case(tmp_path)) if f["source"] in FROM_THE_DOWNLOAD]
     assert len(found) == 26
     assert {(f["verdict"], f["computed"]) for f in found} == {("not_recomputable", None)}
-    assert all(YIELDS in f["note"] for f in found if "[1d]" not in f["name"])
+    assert all("IRS.M.NL van het ECB Data Portal" in f["note"] for f in found if "[1d]" not in f["name"])
 
 
 @pytest.fixture(scope="module")
