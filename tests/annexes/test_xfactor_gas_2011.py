@@ -55,11 +55,23 @@ def test_a_block_says_for_what_it_holds_and_is_filled_in(html):
     )
 
 
+def test_formula_2_puts_each_revenue_under_its_own_year(html):
+    shown = words(block(html, 2))
+    assert re.search(r"2012\s\(t\s=\s2011\)\s*2013\s\(t\s=\s2012\)\s*Noordnet 11.531.619 12.067.273", shown)
+
+
+def test_the_formulas_that_we_add_and_our_doubts_stand_in_remarks(html):
+    annex = html.partition('<h1 id="symbolen"')[0]
+    annex = re.sub(r'<aside class="remark".*?</aside>', "", annex, flags=re.DOTALL)
+    assert annex.count('<figure class="formula') == 43  # 42 numbers, and the end of (5)
+    assert "geraadpleegde tekst" in html
+    assert "geraadpleegde tekst" not in annex
+
+
 def test_whatever_shows_an_operator_is_marked_fictional(html):
     figures = [found for found in re.findall(r"<figure.*?</figure>", html, re.DOTALL) if "Noordnet" in found]
     assert len(figures) > 35
-    (real,) = [figure for figure in figures if "ictie" not in figure]
-    assert "q-factor" in real  # the publication's own zero
+    assert all("ictie" in figure for figure in figures)
 
 
 def test_no_operator_is_named_in_code_or_chapters():
