@@ -27,6 +27,9 @@ def draw(tree: Element, size: int) -> str:
             node.tag = "msubsup"
             SubElement(node, "mspace")
     flatten(tree)
+    for node in (*tree.iter("msub"), *tree.iter("msubsup")):
+        if node[0].tag == "mtext" and (node[0].text or "").isalpha():  # else its index hangs below a letter's
+            node[0].tag = "mn"
     _skip_repeated_work()
     config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
     config.precision = 2
