@@ -11,6 +11,7 @@ from pypdf import PdfReader
 
 from calc.case.project import Project
 from calc.case.without import without
+from calc.errors import BijlageError
 from calc.formula.notation import numerals
 from calc.formula.program import program
 from calc.language import DEFAULT
@@ -43,13 +44,16 @@ def result(page, name):
 
 
 def scenario(chance, model, fields, members):
-    """Inputs moved by whole steps of their last decimal, which is what makes ties common."""
+    """Inputs moved by whole or half steps of their last decimal, which is what makes ties common."""
     absent = chance.sample(members, min(len(members), chance.choice([0, 1, 1, 2, 3])))
     texts = {}
-    for name in chance.sample(fields, chance.randint(1, min(8, len(fields)))):
+    inputs, computed = fields
+    names = chance.sample(inputs, chance.randint(1, min(8, len(inputs))))
+    for name in names + chance.sample(computed, chance.choice([0, 0, 0, 1])):
         cell = model.cell(name)
         unit, decimals = cell.quantity.unit, cell.decimals + chance.choice([0, 0, 1])
-        value = cell.value + chance.randint(-20, 20) * 10.0 ** -(decimals + unit.power)
+        steps = chance.randint(-20, 20) * (5 if decimals > cell.decimals else 1)
+        value = cell.value + steps * 10.0 ** -(decimals + unit.power)
         gone = any([*pair] in absent for pair in model.members(cell).items())
         if not gone and not cell.quantity.range.fault(round(value, 12), unit) and value != cell.value:
             texts[name] = DEFAULT.number(value, unit, decimals, bare=True, grouped=False)
@@ -72,14 +76,19 @@ def is_tie(cell):
 def test_seeded_scenarios_read_as_in_python(page, site_url, annex):
     case, count = PROJECT.case(annex), 25 if annex == GAS else 200
     page.goto(f"{site_url}{annex}/85-wat-als.html")
-    fields = page.locator("input[data-cell]").evaluate_all("all => all.map(field => field.name)")
+    names = page.locator("input[data-cell]").evaluate_all("all => all.map(field => field.name)")
+    fields = [[n for n in names if bool(case.model.cell(n).given) == given] for given in (True, False)]
     members = page.locator("[data-member]").evaluate_all(
         "all => all.map(box => [box.name, box.dataset.member])"
     )
     scenarios = [scenario(random.Random(seed), case.model, fields, members) for seed in range(count)]
     ties, seen = 0, set()
     for (texts, absent), shown in zip(scenarios, page.evaluate(TRY, scenarios), strict=True):
-        model = in_python(case, texts, absent)
+        try:
+            model = in_python(case, texts, absent)
+        except BijlageError as error:  # a whole sector was left out
+            assert "at least one peer" in str(error) and set(shown.values()) == {"–"}, (texts, absent)
+            continue
         totals = {cell.name: cell for cell in results(model).decided}
         cells = {name: totals.get(name) or model.cell(name) for name in shown}
         assert shown == {name: cell.text for name, cell in cells.items()}, (texts, absent)
