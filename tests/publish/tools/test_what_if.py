@@ -95,7 +95,8 @@ def test_seeded_scenarios_read_as_in_python(page, site_url, annex):
         ties += any(map(is_tie, cells.values()))
         seen.add(tuple(shown.values()))
     assert (members or annex == GAS) and len(seen) > count / 2
-    assert ties >= (0 if annex == GAS else 1 if case.about.fictional else 10)  # estimates seldom tie
+    if annex != GAS:  # an x-factor is the root of an equation; estimates and unrounded inputs seldom tie
+        assert ties >= (1 if case.about.fictional else 5 if case.unrounded else 10)
 
 
 def test_every_wacc_annex_has_the_page():
