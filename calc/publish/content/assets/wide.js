@@ -16,7 +16,7 @@
     box.style.paddingRight = `${whole ? Math.max(0, whole.left - heading.right) : 0}px`;
     box.scrollLeft = box.scrollWidth;
   }
-  document.fonts.ready.then(() => boxes.forEach(showResult));
+  if (matchMedia("(max-width: 45em)").matches) document.fonts.ready.then(() => boxes.forEach(showResult));
 
   addEventListener("beforeprint", () => {
     for (const box of boxes) {
