@@ -47,7 +47,7 @@ def pages(changed):
     [
         r'<p class="par".*?</p>',
         r"<table.*?</table>",
-        r'<svg class="math"[^>]*>',
+        r'<svg class="math"[^>]* aria-label="([^"]*)"',
         r'<div class="chart-wide">.*?</div>',
     ],
     ids=["running text", "tables", "formulas", "charts"],
