@@ -38,6 +38,11 @@ def test_text_passes_a_picture_which_then_opens_the_next_page(tmp_path):
     assert second.endswith("Regel 19.")
 
 
+def test_a_picture_makes_way_inside_a_wrapper_too(tmp_path):
+    text = f'<div markdown="1">\n\n{room_left(100)}{PICTURE}{lines("Regel", 20)}</div>\n'
+    assert texts(tmp_path, text)[1].startswith("Figuur 1 Beeld Regel")
+
+
 def test_a_picture_that_ends_its_chapter_goes_above_the_text_before_it(tmp_path):
     long = "Een lange alinea die over vele regels loopt. " * 30
     first, second = texts(tmp_path, f"{room_left(160)}Kort.\n\n{long}\n\n{PICTURE}")
@@ -70,3 +75,9 @@ def test_eight_columns_of_amounts_stay_upright(tmp_path):
     table = "".join(f"| {' | '.join(row)} |\n" for row in rows)
     [page] = texts(tmp_path, room_left(200) + '{{ caption("Breed", plain=True) }}\n\n' + table)
     assert page.count("1.234.567.890") == 8
+
+
+def test_a_picture_without_a_title_keeps_its_place(tmp_path):
+    bare = '<div></div><img src="half.png" alt="Beeld" style="display: block">\n\nSlot.\n'
+    pages = lay_out(document_of(tmp_path, f"# Proef\n\n{room_left(100)}{bare}", FILES)).pages
+    assert largely_blank(pages[2:]) == [1]

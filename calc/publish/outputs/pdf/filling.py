@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 from typing import Any
 
 from calc.patches.weasyprint.layout import boxes
@@ -46,7 +47,7 @@ def fullest(root: Any, attempt: Callable[[], Attempt]) -> Attempt:
 class _Waiting:
     """Where in a chapter the next page starts."""
 
-    chapter: Any
+    chapter: Any  # or the part of it that holds the blocks
     index: int
     begun: bool  # whether a part of that block is on this page
     first: int  # the index of the chapter's first block on this page
@@ -69,8 +70,11 @@ def _waiting(root: Any, attempt: Attempt) -> _Waiting | None:
     if not _is(box, "chapter") or not box.children:
         return None
     index = min(way) if way else 0
-    body = attempt.page.children[0].children[-1]
-    here = [block.index for part in body.children if part.element is box.element for block in part.children]
+    while way and way[index] and _holds_blocks(box.children[index]):
+        box, way = box.children[index], way[index]
+        index = min(way)
+    parts = (part for part in attempt.page.children[0].descendants() if part.element is box.element)
+    here = [block.index for part in islice(parts, 1) for block in part.children]
     return _Waiting(box, index, bool(way and way[index]), min(here, default=index))
 
 
@@ -155,6 +159,11 @@ def _shrink(chart: Any, size: float, undo: ExitStack) -> None:
 
 def _is(box: Any, name: str) -> bool:
     return box.element is not None and name in classes(box.element)
+
+
+def _holds_blocks(box: Any) -> bool:
+    """As the `div` does in which a macro gives the text and charts of a whole chapter."""
+    return box.element_tag == "div" and any(map(_is_picture, box.children))
 
 
 def _is_picture(box: Any) -> bool:
