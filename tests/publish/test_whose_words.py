@@ -8,7 +8,7 @@ from calc.case.project import Project
 from calc.errors import BijlageError
 from calc.publish.build.publication import render
 from calc.publish.content.chapters.layout import text_of
-from tests.support import tiny_project
+from tests.support import tiny_project, write_files
 
 CASE = """\
 format: 1
@@ -178,3 +178,15 @@ def test_sensitivity_counts_many_idle_members_and_prints_one_result(tmp_path):
     assert "Elk van de 3 apart" in words(printed)
     assert ["Y (Nieuw): effect" in part for part in (printed, folded)] == [True, False]
     assert ["Y (Bestaand): effect" in part for part in (printed, folded)] == [False, True]
+
+
+def test_a_formula_can_stand_without_figures(tmp_path):
+    html = page(tmp_path, 'formula("double", number=1, filled=False)')
+    assert blocks(html) == ["(1) Dubbel Dubbel = 2 × Opslag waarbij dDubbel oOpslag: onze uitleg"]
+    assert re.findall('data-latex="(.*?)"', html) == [r"d = 2 \cdot o"]
+
+
+def test_a_block_says_that_its_last_decimals_rest_on_unrounded_inputs(tmp_path):
+    write_files(tmp_path, {"data/klein/unrounded.csv": "name;printed;value\nrate[2015];5;5,2\n"})
+    html = page(tmp_path, 'formula("more")', case=CASE + "  more: {label: Meer, expr: 2 * recent}\n")
+    assert "De laatste decimalen zijn onze aanname" in words(html)

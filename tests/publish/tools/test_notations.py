@@ -9,9 +9,9 @@ from dataclasses import replace
 
 import formulas
 import pytest
-from calc.review.bounds import Bounds
 from xlsxwriter import Workbook
 
+from calc.case.published import Printed
 from calc.errors import BijlageError
 from calc.formula.evaluate import Scenario
 from calc.formula.notation.html import as_html
@@ -22,6 +22,7 @@ from calc.language import DEFAULT
 from calc.publish.outputs.workbook.excel import Excel
 from calc.publish.outputs.workbook.sheets import Book, Sheet
 from tests.formula.test_printing import random_model, read_back
+from tests.review.test_expressions import system_of
 from tests.support import ROOT
 
 
@@ -88,7 +89,8 @@ def test_the_bounds_hold_the_value_for_any_inputs_within_their_precision():
         *inputs, result = model
         for cell in inputs:
             cell.given = replace(cell.given, kind="observed", decimals=2)
-        if reach := Bounds().of(result):
+        system = system_of(*inputs)
+        if reach := system.reach(system.claim(result, Printed(result.value, 2, result.quantity.unit))):
             bounded += 1
             for _ in range(5):
                 moved = {

@@ -13,16 +13,16 @@
       for (const [type, content] of Object.entries(formats)) event.clipboardData.setData(type, content);
     };
     document.addEventListener("copy", fill, { once: true });
-    status.textContent = say(document.execCommand("copy") ? "copied" : "not_copied");
+    status.textContent = document.execCommand("copy") ? say("copied") : say("not_copied");
     document.removeEventListener("copy", fill);
     clearTimeout(copy.timer);
     copy.timer = setTimeout(() => status.replaceChildren(), 2500);
   }
 
   // The words are in an attribute, so that they stay out of a selection of the text.
-  function button(kind, formats, label = say(kind)) {
+  function button(kind, text, formats, label = text) {
     const node = Object.assign(document.createElement("button"), { type: "button", className: `copy ${kind}`, ariaLabel: label });
-    node.dataset.text = say(kind);
+    node.dataset.text = text;
     node.onclick = () => copy(formats());
     return node;
   }
@@ -100,15 +100,15 @@
     for (const link of page.querySelectorAll(".par-number a")) {
       const place = link.ariaLabel.replace(/^./, (first) => first.toLowerCase());
       const formats = () => ({ "text/plain": citation(place, link.hash.slice(1)) });
-      link.closest(".par").append(button("cite", formats, say("cite_place", { place })));
+      link.closest(".par").append(button("cite", say("cite"), formats, say("cite_place", { place })));
     }
   }
   for (const table of page.querySelectorAll(".scroll > table:has(.figure)")) {
-    table.parentNode.after(button("copy_table", () => spreadsheet(table)));
+    table.parentNode.after(button("copy_table", say("copy_table"), () => spreadsheet(table)));
   }
   for (const lines of page.querySelectorAll("[data-mathml]")) {
     const mathml = lines.dataset.mathml.replace("<math", '<math xmlns="http://www.w3.org/1998/Math/MathML"');
-    const node = button("copy_formula", () => ({ "text/plain": mathml }));
+    const node = button("copy_formula", say("copy_formula"), () => ({ "text/plain": mathml }));
     const caption = lines.closest("figure.formula")?.querySelector("figcaption");
     if (caption) caption.append(node);
     else lines.append(node);

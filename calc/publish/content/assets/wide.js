@@ -7,7 +7,7 @@
   function showResult(box) {
     if (box.scrollWidth <= box.clientWidth || !box.matches(":has(> table.figures > tbody > tr)")) return;
     box.classList.add("pinned");
-    const textContent = speaking(box.closest("[lang]").lang)("more_columns");
+    const say = speaking(box.closest("[lang]").lang), textContent = say("more_columns");
     box.after(Object.assign(document.createElement("p"), { className: "scroll-hint", textContent }));
     box.scrollLeft = box.scrollWidth;
     // Half a figure reads as another figure, so the view starts at the edge of a column.

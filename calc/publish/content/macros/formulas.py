@@ -7,13 +7,15 @@ from functools import partial
 
 from markupsafe import Markup
 
+from calc.case.case import Case
 from calc.case.invented import is_invented
 from calc.errors import BijlageError
 from calc.formula.cells import Cell
 from calc.formula.model import Model
 from calc.formula.notation import latex, plain
 from calc.formula.notation import symbols as notation
-from calc.formula.notation.filled import Filled, filled
+from calc.formula.notation.filled import Filled
+from calc.formula.notation.filled import filled as filled_in
 from calc.formula.tree import Equation, Fold, walk
 from calc.publish.content import wording
 from calc.publish.content.authorship import is_ours
@@ -43,6 +45,7 @@ def formula(
     legend: Mapping[str, str] | None = None,
     ours: bool | None = None,
     illustration: bool = False,
+    filled: bool = True,
     id: str | None = None,
     case: str | None = None,
     pins: Mapping[str, str | int] | None = None,
@@ -57,8 +60,9 @@ def formula(
     and `table_source` its source; a numbered table has the full width. With `rows`, `table` and a caption
     it is the whole table that `table_by` gives, and takes its `attributes` and `totals`.
     `legend={"gearing": "het aandeel vreemd vermogen"}` words a line of the legend as the decision does.
-    `illustration=True` marks an example on assumed numbers. In a reconstruction a formula without `number`
-    is marked as our addition; `ours=True` or `False` decides otherwise.
+    `illustration=True` marks an example on assumed numbers, and `filled=False` gives only the formula and its
+    legend. In a reconstruction a formula without `number` is marked as our addition; `ours=True` or `False`
+    decides otherwise.
     """
     view = view_of(page, case, pins)
     model = view.case.model
@@ -85,7 +89,8 @@ def formula(
         partial(latex.in_symbols, definition, quantity, model.blueprint, subject.single),
         spoken if isinstance(definition.body, Equation) else f"{quantity.label} = {spoken}",
     )
-    numbers = filled(example) if example and example.number is not None and not example.given else None
+    example = example if filled else None
+    numbers = filled_in(example) if example and example.number is not None and not example.given else None
     computed, narrowed = None, dict[str, str]()
     if rows and not isinstance(table, bool) and (table_number or table_title):
         computed = tables.by_member(model, rows, tables.entries_of(model, table, {}), {}, attributes, totals)
@@ -117,7 +122,8 @@ def formula(
         left_out=_left_out(example) if example and not example.given else [],
         withheld=example and (example.withheld or example.given),
         missing=example.missing if example else (),
-        unrounded=numbers and numbers.on_unrounded,
+        bare=not filled,
+        unrounded=numbers and _on_unrounded(view.case, numbers),
         rounding=example
         and example.rounding
         and wording.rounding(example.rounding, quantity.unit, page.language),
@@ -139,6 +145,12 @@ def lapsed(page: Page, number: int | str) -> Markup:
     """The place of a formula that has lapsed (vervallen), so that the numbering stays whole: `lapsed(22)`."""
     id = page.target(f"formule-{number}", page.say("formulas.label", number=number))
     return page.render("lapsed.html", id=id, number=number)
+
+
+def _on_unrounded(case: Case, numbers: Filled) -> str | None:
+    if numbers.on_unrounded:
+        return case.language.say("inputs.unrounded_operands")
+    return case.language.say("inputs.unrounded_behind") if numbers.cell in case.on_unrounded else None
 
 
 def _left_out(cell: Cell) -> list[str]:
