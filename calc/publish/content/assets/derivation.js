@@ -81,7 +81,7 @@
       const row = element("div", { className: "derivation-row" },
         element("span", { className: "derivation-symbol", innerHTML: part.symbol ?? "" }),
         step({ folder: part.folder, name: part.name },
-          element("span", {}, part.label, figure?.kind && element("small", {}, figure.assumed ? figure.kind : figure.source)),
+          element("span", {}, part.label, figure?.kind && element("small", {}, figure.assumed ? figure.kind : [figure.source, figure.assumption].filter(Boolean).join(". "))),
           " ", element("b", {}, part.text)));
       if (!further.length) return element("li", {}, row);
       const inner = element("ul"), body = element("div", { hidden: true }, !figure.repeats && filled(figure), inner);

@@ -88,6 +88,7 @@ def formula(
         page,
         partial(latex.in_symbols, definition, quantity, model.blueprint, subject.single),
         spoken if isinstance(definition.body, Equation) else f"{quantity.label} = {spoken}",
+        whole=not filled,
     )
     example = example if filled else None
     numbers = filled_in(example) if example and example.number is not None and not example.given else None
