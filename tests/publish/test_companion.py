@@ -194,6 +194,8 @@ def test_former_addresses_lead_to_their_randnummer_or_the_nearest_paragraph(tmp_
     assert [leads_to(html, f"alinea-{n}")[:3] for n in (1, 2, 3)] == ["4 D", "2–3", "2–3"]
     html = page_of(rendered(tmp_path / "b", f"---\nformer_paragraphs: 1-6\n---\n{TEXT}"))
     assert [leads_to(html, f"alinea-{n}")[:3] for n in (1, 4, 6)] == ["Voo", "Zie", "Zie"]
+    html = page_of(rendered(tmp_path / "c", f"---\nformer_paragraphs: 1=#4 3-4=#1\n---\n{TEXT}"))
+    assert [leads_to(html, f"alinea-{n}")[:3] for n in (1, 3, 4)] == ["Zie", "Voo", "Voo"]
 
 
 @pytest.mark.parametrize(

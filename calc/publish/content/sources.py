@@ -29,8 +29,8 @@ SETTINGS = {  # what front matter may hold, with the pattern of its value and ho
     "order": (r"-?[0-9]{1,9}", "a whole number"),
     "pdf": (r"(?i)true|false|companion", "true or false, or companion"),
     "former_paragraphs": (
-        r"(?:(?:[0-9]+[a-z]*(?:-[0-9]+[a-z]*)?)(?:=[0-9][0-9a-z.]*)?(?:[\s,]+|$))+",
-        "numbers such as 4-9, or 16=25 for a paragraph that is now randnummer 25",
+        r"(?:(?:[0-9]+[a-z]*(?:-[0-9]+[a-z]*)?)(?:=[0-9][0-9a-z.]*|=#[0-9]+)?(?:[\s,]+|$))+",
+        "numbers such as 4-9, or 16=25 for a paragraph that is now randnummer 25, or 16=#12 in our count",
     ),
 }
 FOR_THE_THEME = ("hide", "icon", "search", "status", "subtitle", "tags")  # front matter that Material reads
