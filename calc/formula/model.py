@@ -43,11 +43,25 @@ class Model:
         return {name: table.quantity for name, table in self._tables.items()}
 
     @property
+    def disclosed(self) -> list[str]:
+        """In a public version, the quantities with figures that no longer follow their operands."""
+        return [name for name, rule in self.blueprint.rules.items() if rule.disclosed]
+
+    @property
     def given(self) -> list[str]:
         """The inputs, and in a public version the quantities that are disclosed as a whole."""
-        rules = self.blueprint.rules.items()
-        disclosed = (name for name, rule in rules if 0 < len(rule.disclosed) == len(self.cells(name)))
-        return [*self.blueprint.inputs, *disclosed]
+        rules = self.blueprint.rules
+        whole = (name for name in self.disclosed if len(rules[name].disclosed) == len(self.cells(name)))
+        return [*self.blueprint.inputs, *whole]
+
+    def quantities_behind(self, name: str) -> set[str]:
+        """All that its formulas rest on, also behind a disclosed figure."""
+        found, waiting = set[str](), [name]
+        while waiting:
+            new = {q.name for one in self.definitions(waiting.pop()) for q in one.operands} - found
+            found |= new
+            waiting += new
+        return found
 
     def __iter__(self) -> Iterator[Cell]:
         return (cell for table in self._tables.values() for cell in table.cells.values())

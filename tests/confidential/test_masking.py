@@ -99,6 +99,39 @@ def test_under_other_inputs_a_disclosed_figure_is_confidential_again(tmp_path):
     assert shown == ["8,00%", "3,00%", "[vertrouwelijk]"]
 
 
+X_FACTORS = """\
+format: 1
+title: Verzonnen
+result: x_factor
+dimensions:
+  operator: {{label: Netbeheerder, members: {{A: A, B: B}}}}
+  year: {{label: Jaar, from: 2011, to: 2012}}
+inputs:
+  wacc: {{value: "6,0%", kind: adopted, source: x}}
+  size: {{label: Omvang, unit: euro, per: [operator, year], value: "€ 100", kind: adopted, source: x}}
+  own: {{label: Eigen, unit: percent, value: "1,0%", kind: adopted, source: x, confidential: true}}
+computed:
+  part: {{label: Deel, expr: "{part}"{disclose}}}
+  x_factor: {{label: X, per: operator, expr: part + wacc}}
+  allowed_revenue: {{label: Inkomsten, expr: "size * (1 - x_factor)"}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("part", "disclosed", "effect"),
+    [("own + wacc", True, False), ("2 * own", False, False), ("2 * own", True, True)],
+)
+def test_no_effect_of_the_wacc_is_given_past_a_disclosed_figure(tmp_path, part, disclosed, effect):
+    files = {
+        "data/p/case.yml": X_FACTORS.format(part=part, disclose=", disclose: Ja" * disclosed),
+        "docs/p/index.md": "# P\n\n{{ sensitivity() }}\n\n{{ what_if() }}\n",
+    }
+    html = render(Project(write_files(tmp_path, files)), exports=False).pages[-1].html
+    assert ("+0,100" in html, "Het is daarom weggelaten" in html) == (effect, not effect)
+    book = " ".join(text for _, text in canaries.opened("", workbook(public(tmp_path, "p"))))
+    assert ["telt hier als invoer" in text for text in (html, book)] == [disclosed] * 2
+
+
 @pytest.mark.parametrize(
     ("printed", "whole", "shown"), [("5,000%", "exact", "exact"), ("5,003%", "rounding", "not_recomputable")]
 )

@@ -47,8 +47,8 @@ class PublicCase(Case):
     def changed(self, changes: Mapping[str, str], *, rounding: bool = True) -> Case:
         """A disclosed figure holds for the case's own inputs. Under others it is confidential again."""
         plan, names, stale = self.model.blueprint, {split_name(name)[0] for name in changes}, []
-        for name in (name for name, rule in plan.rules.items() if rule.disclosed):
-            behind = _quantities_behind(self.model, name)
+        for name in self.model.disclosed:
+            behind = self.model.quantities_behind(name)
             steps = (plan.rules[one].rounding for one in (name, *behind) if one in plan.rules)
             if names & (behind | settings_in_use(self.model, {name, *behind}, ())) or (
                 not rounding and any(step and step.kind == "assumed" for step in steps)
@@ -60,15 +60,6 @@ class PublicCase(Case):
         plan = self.model.blueprint
         rules = {n: replace(rule, disclosed={}) if n in disclosed else rule for n, rule in plan.rules.items()}
         return replace(self, model=Model(replace(plan, rules=rules)), checkable=True)
-
-
-def _quantities_behind(model: Model, name: str) -> set[str]:
-    found, waiting = set[str](), [name]
-    while waiting:
-        new = {q.name for definition in model.definitions(waiting.pop()) for q in definition.operands} - found
-        found |= new
-        waiting += new
-    return found
 
 
 def masked(case: Case, aliases: Aliases, public: Callable[[Case], tuple[Case, Aliases]]) -> PublicCase:

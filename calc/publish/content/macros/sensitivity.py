@@ -165,6 +165,12 @@ def _turn(turn: Turn, swing: Swing, result: Cell) -> tuple[str, str]:
 
 def _of_x_factors(page: Page, case: Case) -> Markup:
     model = case.model
+    needed = {"x_factor", "allowed_revenue"}
+    withheld = any(cell.withheld for name in needed for cell in model.cells(name).values())
+    on_the_way = needed.union(*map(model.quantities_behind, needed)).intersection(model.disclosed)
+    # A disclosed figure stays as it is, so the WACC would seem to do less than it does, or nothing.
+    if withheld or any("wacc" in model.quantities_behind(name) for name in on_the_way):
+        return Markup("<p>{}</p>").format(page.say("confidential.no_x_sensitivity"))
     money = UNITS[model.quantity("allowed_revenue").unit.currency or EURO.name]
     rows = [
         {

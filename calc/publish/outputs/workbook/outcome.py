@@ -23,6 +23,8 @@ def outcome(
         return
     say, found = sheet.say, results(case.model)
     sheet.paragraph(say("workbook.results_use"))
+    if case.model.disclosed:
+        sheet.paragraph(say("confidential.as_input"), "warning")
     parameters = [cell for cell in found.parameters.cells if cell not in found.decided]
     for title, cells, look in (
         ("workbook.sheet.results", found.decided, "strong"),
