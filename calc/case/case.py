@@ -111,7 +111,7 @@ class Case:
             if cell.given and cell.is_unrounded:
                 changes[cell] = replace(cell.given, value=cell.stated, printed=None)
             elif cell.given and (lent := case.lent(cell)) and lent[1].number != cell.number:
-                changes[cell] = replace(cell.given, value=lent[1].number)
+                changes[cell] = replace(cell.given, value=lent[1].number, missing="; ".join(lent[1].missing))
         return case.with_inputs(changes)
 
     def with_inputs(self, changes: Mapping[Cell, Given]) -> Case:

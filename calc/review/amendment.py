@@ -78,12 +78,19 @@ def changed_figures(old: Case, new: Case) -> list[Change]:
     """Under the names that `values` gives. Other digits in an unrounded.csv count only where they show."""
     before, after = old.figures(), new.figures()
     printed = old.as_printed.figures(), new.as_printed.figures()
+
+    def moved(name: str) -> bool:
+        first, second = (figures[name].number for figures in printed)
+        if first is None or second is None:  # as a disclosed figure may be, in a public version
+            return (before[name].number is None) != (after[name].number is None)
+        return not _same(first, second)
+
     return [
         Change(name, before.get(name), after.get(name))
         for name in {**after, **before}
         if name not in before
         or name not in after
-        or not _same(printed[0][name].number, printed[1][name].number)
+        or moved(name)
         or reads_differently(before[name], after[name])
     ]
 

@@ -13,6 +13,7 @@ from calc.publish.build.preview import Preview
 from calc.publish.build.publication import render
 from calc.publish.outputs.downloads.figures import as_json
 from calc.publish.outputs.workbook import workbook
+from calc.review.amendment import changed_figures
 from calc.review.check import check
 from tests.case.small import small, warnings
 from tests.confidential import canaries
@@ -144,6 +145,15 @@ def test_the_public_check_gives_no_witness_in_confidential_inputs(tmp_path, prin
     )
     assert check(case).findings[0].verdict == whole
     assert [(f.verdict, f.witness) for f in check(public(tmp_path)).findings] == [(shown, None)]
+
+
+def test_a_disclosed_figure_that_the_check_cannot_use_is_no_change_and_says_why(tmp_path):
+    root = plain_project(tmp_path)
+    write_files(root, {"data/oud/rates.csv": canaries.RATES.format(*canaries.NEW)})
+    old, new = public(root, "oud"), public(root, "nieuw")
+    assert (old.checkable, new.checkable) == (True, False)
+    assert [change.name for change in changed_figures(old, new)] == ["risk_free_rate", "allowed_rate"]
+    assert public(root, "vervolg").as_printed.model.cell("mean").shown == "[vertrouwelijk]"
 
 
 def test_an_estimate_does_not_tell_its_series(tmp_path):
