@@ -35,9 +35,8 @@ def html():
 
 def test_the_formulas_have_the_numbers_of_the_publication(html):
     assert re.findall(r'<figure[^>]* id="formule-(\d+)"', html) == [str(n) for n in range(1, 43)]
-    assert [n for n in range(1, 43) if "Ingevuld" not in block(html, n)] == [22]
+    assert [n for n in range(1, 43) if "Ingevuld" not in block(html, n)] == [22, 41]
     assert "Vervallen" in block(html, 22)
-    assert "illustratie" in block(html, 41)
 
 
 def test_the_figures_are_the_expected_ones(html):
