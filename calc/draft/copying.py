@@ -99,5 +99,6 @@ def _readdressed(text: str, old: str, new: str, amending: bool) -> str:
         return re.sub(rf"""({place}["']){re.escape(old)}(?=["':])""", rf"\g<1>{new}", call[0])
 
     # Its downloads, and its own files where a link or a snippet goes by way of the folder's name.
-    own_files = rf"""(\.\./(?:pdf/|xlsx/)?|["']docs/){re.escape(old)}(?=/|\.pdf|\.xlsx)"""
+    ending = r"(?=/|(?:-toelichting)?\.(?:pdf|xlsx|docx)\b)"
+    own_files = rf"""(\.\./(?:pdf/|xlsx/|docx/)?|["']docs/){re.escape(old)}{ending}"""
     return _CALL.sub(readdressed, re.sub(own_files, rf"\g<1>{new}", text))
