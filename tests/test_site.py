@@ -20,6 +20,8 @@ AUDIT = """async (tags) => {
     await document.fonts.ready;
     await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
     await Promise.all(document.getAnimations().map((animation) => animation.finished.catch(() => {})));
+    // A formula's outlines are no content, and thousands of them take most of the audit's time.
+    document.querySelectorAll("svg.math, svg.letters").forEach((drawing) => drawing.replaceChildren());
     const { violations } = await axe.run({ runOnly: tags, resultTypes: ["violations"] });
     return violations.map(({ id, nodes: [first] }) => `${id}: ${first.html} ${first.failureSummary}`);
 }"""

@@ -126,7 +126,7 @@ def test_a_selection_does_not_miss_a_member_over_an_accent(folder):
 
 
 def test_a_faulty_dimension_or_formula_file_hides_no_other_fault(folder):
-    edit(folder / "case.yml", "to: 2021\n  year:", "to: later\n  year:")
+    edit(folder / "case.yml", "to: 2021\n  forecast_year:", "to: later\n  forecast_year:")
     edit(folder / "case.yml", "value: 50%", "value: 50")
     edit(folder / "case.yml", "25,0%", "125%")
     edit(folder / "case.yml", "transaction_range[low]", "transaction_rang[low]")

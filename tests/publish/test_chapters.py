@@ -42,7 +42,7 @@ def test_paragraphs_and_footnotes_are_numbered_through_the_annex(rendered):
     )
     first, second = html(result), html(result, "klein/2-deel.md")
     assert text_of(first) == "1 Een 20–24 Eerst1 dan2. Weer.1 [eigen toelichting] Noot. ↑ Aap. ↑"
-    assert text_of(second) == "2 Twee 3 Later.3 [§ 6.1] Mies. ↑"
+    assert text_of(second) == "2 Twee Later.3 [§ 6.1] Mies. ↑"
     assert '<p class="par" id="alinea-3">' in second
     assert '<li id="voetnoot-3" value="3">Mies.' in second
 
@@ -235,7 +235,9 @@ def test_double_braces_in_math_are_latex(rendered):
 
 def test_a_title_can_join_text_and_macros(rendered):
     result = rendered('# Een {#een}\n\n{{ caption("R&D, zie " ~ ref("een")) }}\n\n| a |\n|---|\n| b |\n')
-    assert '<figcaption>R&amp;D, zie <a href="1-deel.html#een">Een</a></figcaption>' in html(result)
+    assert '<figcaption>R&amp;D, zie <a href="1-deel.html#een">Een</a> <span class="mark ours">' in html(
+        result
+    )
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

@@ -208,7 +208,7 @@ def test_other_plugins_hooks_and_templates_have_their_say(project):
 @pytest.mark.parametrize(
     ("file", "old", "new", "message"),
     [
-        ("hook.py", "markdown.replace", "markdown.vervang", "hook.py:10: AttributeError"),
+        ("hook.py", "markdown.replace", "markdown.vervang", "hook.py:9: AttributeError"),
         ("hook.py", '"toezichthouder"', '"{{ valeu() }}"', "2-slot.md:7: unknown macro 'valeu'"),
         (
             "hook.py",

@@ -40,6 +40,7 @@ def picture(element: Element, files: Mapping[str, bytes], room: float, tallest: 
             svg = ElementTree.fromstring(content)
             width, height = _fitted(element, _size_of(svg, room), room, tallest)
             return Picture(_drawn(svg, width), "png", width, height)
+        Image.open(io.BytesIO(content)).verify()  # WeasyPrint tells Pillow to load what is cut short
         with Image.open(io.BytesIO(content)) as image:
             upright = ImageOps.exif_transpose(image)
             width, height = _fitted(element, (upright.width * 0.75, upright.height * 0.75), room, tallest)
