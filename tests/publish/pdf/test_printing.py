@@ -220,7 +220,8 @@ def test_nothing_is_fetched_from_a_server_or_from_disk(server, tmp_path):
 def test_our_own_drawing_of_formulas_and_charts_looks_like_weasyprints(monkeypatch):
     latex = r"\sum_{i=1}^{n} \frac{1234567890 \times 9876543210}{\sqrt{(1-g)^{36}}} = 6{,}89\%"
     shapes = re.sub("<text.*?</text>", "", chart())  # its text is kerned, and WeasyPrint's is not
-    sample = document(f'<p style="color: black">{formula(latex)}</p>{shapes}')  # ours takes the text's colour
+    sample = document(f"<p>{formula(latex)}</p>{shapes}")
+    monkeypatch.setattr("calc.patches.weasyprint.drawings.INK", "#000000")  # as WeasyPrint paints it
 
     def picture():
         command = ["pdftoppm", "-f", "2", "-r", "300", "-H", "1000", "-gray"]
