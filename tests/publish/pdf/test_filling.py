@@ -69,6 +69,11 @@ def test_a_block_splits_before_its_table_and_takes_its_conclusion_along(tmp_path
     assert False in seen
 
 
+def test_a_conclusion_before_its_block_goes_along_too(tmp_path):
+    pages = texts(tmp_path, f'{room_left(25)}Dus zo.\n\n{{{{ formula("cost_of_equity") }}}}\n')
+    assert "Dus zo." in pages[-1] and "waarbij" in pages[-1]
+
+
 def test_eight_columns_of_amounts_stay_upright(tmp_path):
     rows = [["Netbeheerder", *["Nieuw vermogen 2021"] * 8], ["---", *["--:"] * 8]]
     rows += [["Vermogenskostenvergoeding", *["1.234.567.890"] * 8]]

@@ -112,9 +112,9 @@ def _parts_of_formula(figure: Element) -> list[Element]:
 
 
 def _join_conclusions(blocks: list[Element]) -> None:
-    """A conclusion is a short paragraph that ends its section, with or without a small heading of its own."""
+    """A section that ends in a block and a short paragraph, in either order, ends in its conclusion."""
     kinds = "".join(map(_kind, blocks))
-    for found in re.finditer("(?<=f)h?p(?=[hH]|$)", kinds):
+    for found in re.finditer("(?:(?<=f)h?p|(?<=p)f)(?=[hH]|$)", kinds):
         add_class(blocks[found.start()], "joined")
 
 
