@@ -56,10 +56,10 @@ def differing(one, other):
         ),
         pytest.param("docs/klein/1-rendement.md", "Na belasting", "Vóór belasting", id="chapter"),
         pytest.param(
-            "calc/publish/content/templates/par.html", "[{{ source }}]", "({{ source }})", id="template"
+            "calc/publish/content/templates/par.html", "{{ margin }}", "({{ margin }})", id="template"
         ),
         pytest.param(
-            "calc/publish/content/assets/base.css", "font-size: 0.8em", "font-size: 1.8em", id="stylesheet"
+            "calc/publish/content/assets/base.css", "--ink: #1c2229", "--ink: #801010", id="stylesheet"
         ),
     ],
 )
