@@ -93,4 +93,5 @@ def test_every_package_that_is_imported_is_declared():
     providers = importlib.metadata.packages_distributions()
     needed = {normal(providers[name][0]) for name in imported - sys.stdlib_module_names - {"calc"}}
     assert "weasyprint" in needed
-    assert needed <= set(map(normal, settings["project"]["dependencies"]))
+    project = settings["project"]
+    assert needed <= set(map(normal, [*project["dependencies"], *project["optional-dependencies"]["word"]]))

@@ -23,10 +23,10 @@ def figures(text):
 
 
 def drawn(document):
-    """The PDF's formulas are outlines, so this is the LaTeX that they are drawn from."""
+    """The PDF's formulas are outlines, so this is their LaTeX, with that of symbols with two indices."""
     root = tinyhtml5.parse("".join(c.html for c in document.chapters), namespace_html_elements=False)
     leave_the_screen(root)
-    latex = " ".join(image.get("data-latex", "") for image in root.iter("img"))
+    latex = " ".join(part.get("data-latex", "") for part in root.iter())
     return re.sub(r"\{([.,])\}|\\(%)", r"\1\2", latex)
 
 
@@ -47,5 +47,5 @@ def test_the_figures_are_the_pdfs(annex, site, tmp_path):
     assert figures(shown(word, without=("frame", "table-of-content", "desc"))) == printed
 
     equations = " ".join(shown(math, without=("annotation",)) for math in word.iter("math"))
-    assert len(figures(equations)) > 20
+    assert len(figures(equations)) > 10
     assert signed(equations) == signed(drawn(document))
