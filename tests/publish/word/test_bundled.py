@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from calc.case.project import Project
 from calc.publish.build.publication import render
 from calc.publish.content.printed.elements import leave_the_screen
+from calc.publish.outputs.word import markup
 from calc.publish.outputs.word.writing import docx_bytes
 from tests.publish.pdf.reading import tree
 from tests.publish.word.reading import converted, needs_libreoffice, plain, shown
@@ -25,6 +26,7 @@ def figures(text):
 def drawn(document):
     """The PDF's formulas are outlines, so this is their LaTeX, with that of symbols with two indices."""
     root = tinyhtml5.parse("".join(c.html for c in document.chapters), namespace_html_elements=False)
+    markup._shorten_lines(root)  # a long formula is broken as on a phone, which shows other subtotals
     leave_the_screen(root)
     latex = " ".join(part.get("data-latex", "") for part in root.iter())
     return re.sub(r"\{([.,])\}|\\(%)", r"\1\2", latex)
