@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from calc.formula import (
     PERCENT,
-    Aggregate,
     Call,
     Domain,
     Index,
@@ -15,6 +14,7 @@ from calc.formula import (
     sum_over,
     well_known,
 )
+from calc.formula.functions import count_over
 from calc.formula.indices import whole
 
 
@@ -31,7 +31,7 @@ def anova_within(of: Term, group_mean: Term, over: Domain, groups: Index) -> Ter
 
 
 def _degrees_of_freedom(size: Term, groups: Index) -> tuple[Term, Term]:
-    number = Aggregate("count", Domain(groups), size)
+    number = count_over(groups, size)
     return number - 1, sum_over(groups, size) - number
 
 

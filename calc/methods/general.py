@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from calc.formula import (
     COUNT,
-    Aggregate,
-    Call,
     Domain,
     Term,
     formula,
@@ -14,6 +12,7 @@ from calc.formula import (
     sum_over,
     well_known,
 )
+from calc.formula.functions import count_over, max_over, min_over, minimum, sqrt
 
 
 @formula()
@@ -55,7 +54,7 @@ def midpoint(low: Term, high: Term) -> Term:
 @formula()
 def lower_of(first: Term, second: Term) -> Term:
     """The lower of two figures."""
-    return Call("min", (first, second))
+    return minimum(first, second)
 
 
 @formula()
@@ -79,19 +78,19 @@ def median(of: Term, over: Domain) -> Term:
 @formula()
 def lowest(of: Term, over: Domain) -> Term:
     """The lowest value over a dimension."""
-    return Aggregate("min", over, of)
+    return min_over(over, of)
 
 
 @formula()
 def highest(of: Term, over: Domain) -> Term:
     """The highest value over a dimension."""
-    return Aggregate("max", over, of)
+    return max_over(over, of)
 
 
 @formula(well_known("count", COUNT))
 def count(of: Term, over: Domain) -> Term:
     """How many members of a dimension have a value."""
-    return Aggregate("count", over, of)
+    return count_over(over, of)
 
 
 @formula()
@@ -104,4 +103,4 @@ def weighted_mean(of: Term, weight: Term, over: Domain) -> Term:
 @formula()
 def standard_deviation(of: Term, average: Term, size: Term, over: Domain) -> Term:
     """The sample standard deviation, given the mean and the count."""
-    return Call("sqrt", (sum_over(over, (of - average) ** 2) / (size - 1),))
+    return sqrt(sum_over(over, (of - average) ** 2) / (size - 1))
