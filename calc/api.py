@@ -9,11 +9,24 @@ from calc.case.confidential.editions import for_caller
 from calc.case.project import Project
 from calc.errors import BijlageError
 from calc.formula.formulas import formula
-from calc.formula.functions import count_over, exp, if_else, ln, max_over, maximum, min_over, minimum, sqrt
+from calc.formula.functions import (
+    count_over,
+    exp,
+    if_else,
+    ln,
+    max_over,
+    maximum,
+    mean_over,
+    median_over,
+    min_over,
+    minimum,
+    product_over,
+    sqrt,
+    sum_over,
+)
 from calc.formula.indices import Index
 from calc.formula.quantity import Quantity
 from calc.formula.terms import Term
-from calc.formula.tree import mean_over, median_over, product_over, sum_over
 from calc.review.listing import Figure, listing
 from calc.units import BASIS_POINTS, COUNT, DOLLAR, EURO, NUMBER, PERCENT, POUND
 

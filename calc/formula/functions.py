@@ -43,6 +43,26 @@ def if_else(condition: object, then: Operand, otherwise: Operand) -> Term:
     return Call("if", (condition, term(then), term(otherwise)))
 
 
+def sum_over(over: Index | Domain, body: Term) -> Term:
+    """The sum of `body` over a dimension."""
+    return Aggregate("sum", domain(over), term(body))
+
+
+def product_over(over: Index | Domain, body: Term) -> Term:
+    """The product of `body` over a dimension."""
+    return Aggregate("product", domain(over), term(body))
+
+
+def mean_over(over: Index | Domain, body: Term) -> Term:
+    """The unweighted mean of `body` over a dimension."""
+    return Aggregate("mean", domain(over), term(body))
+
+
+def median_over(over: Index | Domain, body: Term) -> Term:
+    """The median of `body` over a dimension."""
+    return Aggregate("median", domain(over), term(body))
+
+
 def min_over(over: Index | Domain, body: Term) -> Term:
     """The lowest `body` over a dimension."""
     return Aggregate("min", domain(over), term(body))

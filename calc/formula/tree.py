@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from calc.errors import BijlageError
 from calc.formula.indices import COLUMN, Dimension, Domain, Index, IndexValue, Position, domain, position
 from calc.formula.quantity import Quantity
-from calc.formula.terms import Binary, Call, Negative, Subscript, Term, term
+from calc.formula.terms import Binary, Call, Negative, Subscript, Term
 from calc.language import Language
 
 
@@ -98,26 +98,6 @@ class ForAll(Term):
 
 
 UNKNOWN: Term = Unknown()
-
-
-def sum_over(over: Index | Domain, body: Term) -> Term:
-    """The sum of `body` over a dimension."""
-    return Aggregate("sum", domain(over), term(body))
-
-
-def product_over(over: Index | Domain, body: Term) -> Term:
-    """The product of `body` over a dimension."""
-    return Aggregate("product", domain(over), term(body))
-
-
-def mean_over(over: Index | Domain, body: Term) -> Term:
-    """The unweighted mean of `body` over a dimension."""
-    return Aggregate("mean", domain(over), term(body))
-
-
-def median_over(over: Index | Domain, body: Term) -> Term:
-    """The median of `body` over a dimension."""
-    return Aggregate("median", domain(over), term(body))
 
 
 def for_all(*domains: Index | Domain, holds: Term) -> Term:
