@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from calc.errors import BijlageError
 from calc.estimation.rates import mean
 from calc.estimation.windows import Floats
+from calc.formula.chances import f_tail
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,8 +20,6 @@ class Anova:
 
 
 def one_way(groups: Sequence[Floats]) -> Anova:
-    from scipy.special import fdtrc
-
     count = sum(map(len, groups))
     if len(groups) < 2 or count <= len(groups):
         raise BijlageError("an ANOVA needs two or more groups, and more observations than groups")
@@ -33,4 +32,4 @@ def one_way(groups: Sequence[Floats]) -> Anova:
         raise BijlageError("an ANOVA needs variation within the groups, and there is none")
     freedom = (len(groups) - 1, count - len(groups))
     f = (between / freedom[0]) / (within / freedom[1])
-    return Anova(f, float(fdtrc(*freedom, f)), count)
+    return Anova(f, f_tail(f, *freedom), count)

@@ -11,6 +11,7 @@ import numpy as np
 from calc.errors import BijlageError
 from calc.estimation.rates import mean
 from calc.estimation.windows import Floats
+from calc.formula.chances import chi_squared_tail, f_tail
 
 
 class TooFew(BijlageError):
@@ -94,8 +95,6 @@ def regress(x: Floats, y: Floats) -> Regression:
 
 def lead_lag(x: Floats, y: Floats) -> LeadLag:
     """The first and the last return have no neighbour, and drop out."""
-    from scipy.special import fdtrc
-
     before, same, after, own = x[:-2], x[1:-1], x[2:], y[1:-1]
     slopes, left = _least_squares(own, [before, same, after])
     freedom = len(own) - 4
@@ -104,7 +103,7 @@ def lead_lag(x: Floats, y: Floats) -> LeadLag:
         """For one slope, this F-test is the two-sided t-test."""
         dropped = 3 - len(kept)
         f = max(_least_squares(own, kept)[1] - left, 0) / dropped / (left / freedom) if left else math.inf
-        return float(fdtrc(dropped, freedom, f))
+        return f_tail(f, dropped, freedom)
 
     return LeadLag(_sum(slopes), p_value([same, after]), p_value([before, same]), p_value([same]))
 
@@ -123,11 +122,7 @@ def _lagrange_p(y: Floats, columns: list[Floats], freedom: int) -> float:
     """n R² is chi-squared."""
     left, total = _least_squares(y, columns)[1], _squares(y - mean(y))
     statistic = max(len(y) * (1 - left / total), 0) if total else 0.0
-    if freedom == 1:  # spares most cases the import of scipy
-        return math.erfc(math.sqrt(statistic / 2))
-    from scipy.special import chdtrc
-
-    return float(chdtrc(freedom, statistic))
+    return chi_squared_tail(statistic, freedom)
 
 
 def _sum(values: Floats) -> float:

@@ -12,6 +12,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from functools import reduce
 
+from calc.formula.chances import f_tail
 from calc.formula.enclosures import (
     Enclosure,
     UnboundedError,
@@ -163,15 +164,8 @@ def _highest(*values: float) -> float:
     return max(values)
 
 
-def _f_tail(f: float, between: float, within: float) -> float:
-    """The chance of a larger F, which is the p-value of an ANOVA."""
-    from scipy.special import fdtrc
-
-    return float(fdtrc(between, within, f))
-
-
 def _f_tail_bounds(f: Enclosure, *freedoms: Enclosure) -> Enclosure:
-    low, high = (_f_tail(max(end, 0.0), *map(fixed, freedoms)) for end in (f.high, f.low))
+    low, high = (f_tail(max(end, 0.0), *map(fixed, freedoms)) for end in (f.high, f.low))
     return between(low, high)
 
 
@@ -213,7 +207,7 @@ _ALL = (
     Operator("ln", math.log, _logarithm, "LN", operands=1),
     Operator("exp", math.exp, _exponential, "EXP", operands=1),
     Operator("if", lambda test, a, b: a if test else b, _either, "IF", keeps_unit=True, operands=3),
-    Operator("f_tail", _f_tail, _f_tail_bounds, "FDIST", operands=3),
+    Operator("f_tail", f_tail, _f_tail_bounds, "FDIST", operands=3),
     Operator(
         "min",
         _lowest,

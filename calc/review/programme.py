@@ -1,11 +1,12 @@
-"""A mixed-integer linear programme over enclosures, for SciPy's HiGHS to solve."""
+"""A mixed-integer linear programme over enclosures, for HiGHS to solve."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from itertools import accumulate
+from typing import TYPE_CHECKING
 
 from calc.formula.enclosures import Enclosure, between, linear, point
 from calc.patches.highs import QUICK, silenced
@@ -13,11 +14,15 @@ from calc.review.claims import Span
 from calc.review.graph import Step
 from calc.units import round_half_away
 
+if TYPE_CHECKING:
+    from highspy import Highs
+
 MOST_NODES = 200
 """Of a search tree. A limit on time would give another answer on another machine."""
 MOST_LEVELS = 10_000
 LONGEST = 12
 """A sum of more unknowns is given a name, which keeps the programme sparse."""
+_UNKNOWN = (-1.0, 1.0, 0.0, False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,46 +149,46 @@ class Programme:
 
     def solve(self, gap: float = 0.0) -> Solution:
         """The cheapest solution, or one within `gap` of it, as far as a bounded search finds it."""
-        from scipy.optimize import Bounds, LinearConstraint, milp
-
-        columns, matrix, (low, high, cost, whole), ends = self._arrays()
-        with silenced():
-            found = milp(
-                cost,
-                integrality=whole.astype(int),
-                bounds=Bounds(low, high),
-                constraints=LinearConstraint(matrix, *ends),
-                options=QUICK | {"node_limit": MOST_NODES, "mip_rel_gap": gap},
-            )
-        if found.x is None:  # SciPy gives the same status to a model that HiGHS cannot read
-            return Solution(None, found.status == 2 and "infeasible" in found.message.lower())
-        return Solution(dict(zip(columns, found.x.tolist(), strict=True)))
+        columns, highs = self._run({"mip_max_nodes": MOST_NODES, "mip_rel_gap": gap})
+        status = highs.getModelStatus().name
+        cut_short = status == "kSolutionLimit" and math.isfinite(highs.getObjectiveValue())
+        if status != "kOptimal" and not cut_short:
+            return Solution(None, status == "kInfeasible")
+        return Solution(dict(zip(columns, highs.getSolution().col_value, strict=True)))
 
     def binding(self, x: Enclosure) -> set[Hashable]:
         """The variables whose ends keep x from being lower, if whole numbers may be fractions."""
-        import numpy as np
-        from scipy.optimize import linprog
-        from scipy.sparse import vstack
-
-        columns, matrix, (low, high, _, _), (least, most) = self._arrays()
-        cost = [x.terms.get(key, 0.0) / (x.radius or 1.0) for key in columns]
-        ends = np.concatenate([most, -least])
-        rows = vstack([matrix, -matrix], format="csr")[np.isfinite(ends)]
-        found = linprog(cost, rows, ends[np.isfinite(ends)], bounds=list(zip(low, high, strict=True)))
-        if not found.success:
+        columns, highs = self._run({"solve_relaxation": True}, x)
+        if highs.getModelStatus().name != "kOptimal":
             return set()
-        prices = abs(found.lower.marginals) + abs(found.upper.marginals)
-        return {key for key, price in zip(columns, prices, strict=True) if price > 1e-9}
+        prices = zip(columns, highs.getSolution().col_dual, strict=True)
+        return {key for key, price in prices if abs(price) > 1e-9}
 
-    def _arrays(self) -> tuple[list[Hashable], Any, Any, Any]:
-        """The variables; the matrix; each variable's ends, cost and kind; and the ends of the rows."""
-        import numpy as np
-        from scipy.sparse import csr_array
+    def _run(
+        self, options: Mapping[str, float], lowest: Enclosure | None = None
+    ) -> tuple[list[Hashable], Highs]:
+        """The variables, and the solver when it has minimised the costs, or else this enclosure."""
+        import highspy  # which brings numpy; many checks need neither
 
         columns = {key: n for n, key in enumerate(self._variables or [None])}
-        indices = [columns.setdefault(key, len(columns)) for terms, _, _ in self._rows for key in terms]
-        weights = [weight for terms, _, _ in self._rows for weight in terms.values()]
-        starts = np.cumsum([0, *(len(terms) for terms, _, _ in self._rows)])
-        matrix = csr_array((weights, indices, starts), shape=(len(self._rows), len(columns)), dtype=float)
-        variables = np.array([self._variables.get(key, (-1, 1, 0, False)) for key in columns], float)
-        return list(columns), matrix, variables.T, np.array([row[1:] for row in self._rows]).reshape(-1, 2).T
+        model, highs = highspy.HighsLp(), highspy.Highs()
+        matrix = model.a_matrix_
+        matrix.format_ = highspy.MatrixFormat.kRowwise
+        matrix.start_ = [0, *accumulate(len(terms) for terms, _, _ in self._rows)]
+        matrix.index_ = [columns.setdefault(key, len(columns)) for terms, _, _ in self._rows for key in terms]
+        matrix.value_ = [weight for terms, _, _ in self._rows for weight in terms.values()]
+        model.num_row_, model.num_col_ = len(self._rows), len(columns)
+        model.row_lower_, model.row_upper_ = [row[1] for row in self._rows], [row[2] for row in self._rows]
+        low, high, cost, whole = zip(*[self._variables.get(key, _UNKNOWN) for key in columns], strict=True)
+        if lowest:
+            scale = lowest.radius or 1.0
+            cost = tuple(lowest.terms.get(key, 0.0) / scale for key in columns)
+        model.col_lower_, model.col_upper_, model.col_cost_ = low, high, cost
+        kinds = (highspy.HighsVarType.kContinuous, highspy.HighsVarType.kInteger)
+        model.integrality_ = [kinds[is_whole] for is_whole in whole]
+        for name, value in {"output_flag": False, **QUICK, **options}.items():
+            highs.setOptionValue(name, value)
+        with silenced():
+            if highs.passModel(model) != highspy.HighsStatus.kError:
+                highs.run()
+        return list(columns), highs

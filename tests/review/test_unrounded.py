@@ -123,7 +123,7 @@ def test_values_runs_no_check():
     script = "from calc.cli import main; import sys; main(['values', sys.argv[1]]); print(*sys.modules)"
     result = subprocess.run([sys.executable, "-c", script, WATER], cwd=ROOT, capture_output=True, check=True)
     assert b"2,78%" in result.stdout
-    assert not {b"scipy", b"calc.review.check"} & set(result.stdout.split())
+    assert not {b"highspy", b"calc.review.check"} & set(result.stdout.split())
 
 
 @pytest.mark.parametrize(
