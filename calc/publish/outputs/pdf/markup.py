@@ -15,6 +15,8 @@ from calc.publish.content.printed.elements import SVG, classes, leave_the_screen
 from calc.publish.outputs.pdf import watermark
 
 HINTS = frozenset(("start", "type", "value", "width", "height", "align", "valign", "border", "bgcolor"))
+# Paper has no use for these, and they are a third of all that would have to be parsed.
+FOR_SCRIPTS = re.compile(r'(<\w+ class="figure")(?: data-(?:figure|case)="[^"]*")+')
 
 
 def html_of(document: Document) -> str:
@@ -26,7 +28,7 @@ def html_of(document: Document) -> str:
         document=document,
         date=document.language.date(document.date) if document.date else None,
         contents=contents,
-        chapters=[Markup(chapter.html) for chapter in document.chapters],
+        chapters=[Markup(FOR_SCRIPTS.sub(r"\1", chapter.html)) for chapter in document.chapters],
     )
 
 

@@ -9,7 +9,7 @@ import posixpath
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 from urllib.parse import unquote
 from xml.etree import ElementTree
@@ -19,13 +19,16 @@ from weasyprint.text.fonts import FontConfiguration
 
 from calc.errors import BijlageError, Problem, Problems
 from calc.patches.stdlib import without_collection
+from calc.patches.weasyprint.bytes_once import parsing_once, write_once
 from calc.patches.weasyprint.clock import without_clock
 from calc.patches.weasyprint.drawings import Drawing, Studio, is_plain
 from calc.patches.weasyprint.layout import forget_classes, guard_spaces
 from calc.patches.weasyprint.pagination import keeping_footnotes
 from calc.patches.weasyprint.second_tries import choosing_pages
 from calc.patches.weasyprint.standards import VARIANT, meet_both
+from calc.patches.weasyprint.styles_once import reading_styles_once
 from calc.patches.weasyprint.tags import tagged_by
+from calc.patches.weasyprint.text_once import setting_text_once
 from calc.publish.content.document import Document
 from calc.publish.content.printed.images import unprintable
 from calc.publish.content.printed.places import place_of
@@ -37,6 +40,7 @@ from calc.publish.outputs.pdf.structure import structure_of
 UNDATED = "1980-01-01"
 # Warnings that mean a wrong page. The others are about rules for the screen, or an optional library.
 GRAVE = ("notdef", "cannot be loaded", "Failed to")
+FONT_FACE = re.compile(r"@font-face\s*\{[^}]*\}")
 
 
 def pdf_bytes(document: Document) -> bytes:
@@ -52,18 +56,30 @@ def pdf_bytes(document: Document) -> bytes:
         )
         for address in document.attachments
     ]
-    with without_collection(), without_clock():
+    with _shortcuts(), without_clock():
         job = _Job(document)
         with job.watched(), tagged_by(partial(structure_of, job.root)):
             content: bytes = job.lay_out().write_pdf(
-                finisher=meet_both, attachments=attachments, pdf_variant=VARIANT, pdf_identifier=True
+                finisher=_finish, attachments=attachments, pdf_variant=VARIANT, pdf_identifier=True
             )
     return content
 
 
 def lay_out(document: Document) -> Any:
     """WeasyPrint's pages. Content that is lost or crosses a margin, and a dead link, are errors."""
-    return _Job(document).lay_out()
+    with _shortcuts():
+        return _Job(document).lay_out()
+
+
+@contextmanager
+def _shortcuts() -> Iterator[None]:
+    with without_collection(), parsing_once(), reading_styles_once(), setting_text_once():
+        yield
+
+
+def _finish(pages: Any, pdf: Any) -> None:
+    meet_both(pages, pdf)
+    write_once(pdf)
 
 
 class _Job:
@@ -81,14 +97,11 @@ class _Job:
         guard_spaces(root)
         fitting.fit_tables(root)
         fitting.keep_together(root)
-        styles = weasyprint.CSS(
-            string=markup.stylesheet_of(document),
-            base_url=url_of(document.stylesheet),
-            url_fetcher=fetcher,
-            font_config=fonts,
-        )
+        styles, base = markup.stylesheet_of(document), url_of(document.stylesheet)
+        faces = "".join(FONT_FACE.findall(styles))
+        weasyprint.CSS(string=faces, base_url=base, url_fetcher=fetcher, font_config=fonts)
         options = {
-            "stylesheets": [styles],
+            "stylesheets": [_compiled(FONT_FACE.sub("", styles), base)],
             "cache": _drawings(fetcher, Studio(fonts, document.language.code)),
             "pdf_variant": VARIANT,
             "presentational_hints": markup.has_hints(root),
@@ -150,6 +163,12 @@ class _Job:
         page = f", page {fault.page}" if fault.page else ""
         place = None if fault.element is None else place_of(fault.element, self.root, self.document, sign)
         return Problem(f"PDF of {self.document.id}{page}: {fault.cause}", place)
+
+
+@lru_cache(maxsize=4)
+def _compiled(rules: str, base: str) -> Any:
+    """The documents of a project share their rules. Fonts are loaded for each."""
+    return weasyprint.CSS(string=rules, base_url=base, url_fetcher=DocumentFetcher({}))
 
 
 def _drawings(fetcher: DocumentFetcher, studio: Studio) -> dict[str, Drawing]:
