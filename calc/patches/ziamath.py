@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import groupby
 from xml.etree.ElementTree import Element, SubElement
 
+from ziafont.font import Font
 from ziafont.glyph import SimpleGlyph
 from ziamath import styles
 from ziamath.config import config
+from ziamath.nodes.mnode import Mnode
 from ziamath.nodes.mrow import Mrow
 from ziamath.zmath import Math, loadedfonts
 
@@ -56,9 +58,33 @@ class _Row(Mrow, tag="mrow"):
 
 
 def _skip_repeated_work() -> None:
-    """A third of ziamath's time goes to writing out glyphs, and to deep copies of styles it only reads."""
+    """Half of ziamath's time goes to glyphs, kerning and lengths that it has had, and to copying styles."""
+    Font.advance = _advance  # type: ignore[method-assign, assignment]
+    Mnode.size_px = _length  # type: ignore[method-assign, assignment]
     SimpleGlyph.svgpath = svg_path  # type: ignore[method-assign, assignment]
     styles.asdict = vars  # type: ignore[attr-defined, assignment]
+
+
+_ADVANCE, _LENGTH = Font.advance, Mnode.size_px
+
+
+def _advance(font: Font, glyph: int, following: int | None) -> int:
+    """Text is kerned and math is not, which ziamath switches with the font's script."""
+    return _advance_in(font, font.gpos and font.gpos.language.script, glyph, following)
+
+
+@cache
+def _advance_in(font: Font, script: object, glyph: int, following: int | None) -> int:
+    return _ADVANCE(font, glyph, following)
+
+
+def _length(node: Mnode, size: str, fontsize: float | None = None) -> float:
+    return _length_at(size, node.glyphsize if fontsize is None else fontsize)
+
+
+@cache
+def _length_at(size: str, fontsize: float) -> float:
+    return _LENGTH(None, size, fontsize)  # type: ignore[arg-type]  # the node only gives the font's size
 
 
 def may_stretch(node: Element) -> bool:

@@ -5,31 +5,28 @@ from __future__ import annotations
 import io
 import itertools
 import re
-import warnings
 from xml.etree import ElementTree
 
 import matplotlib
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
-from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
 from calc.publish.content.charts.canvas import Canvas, Label
-from calc.publish.content.charts.lettering import SIZE, font_file
+from calc.publish.content.charts.lettering import SIZE
 from calc.publish.content.charts.palette import Paint, colours
 
 _SVG = "{http://www.w3.org/2000/svg}"
-_KEPT = ("fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap", "text-anchor")
+_KEPT = ("fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap")
+_ANCHORS = {"left": {}, "center": {"text-anchor": "middle"}, "right": {"text-anchor": "end"}}
 # A user's matplotlibrc must not change the output.
 _SETTINGS = {
-    **{key: value for key, value in matplotlib.rcParamsDefault.items() if key.startswith(("path.", "text."))},
+    **{key: value for key, value in matplotlib.rcParamsDefault.items() if key.startswith("path.")},
     "figure.autolayout": False,
     "figure.constrained_layout.use": False,
-    "svg.fonttype": "none",
     "lines.scale_dashes": False,
 }
 
@@ -37,18 +34,19 @@ _SETTINGS = {
 def to_svg(canvas: Canvas, accent: str) -> str:
     """The text stays text, so it can be selected and takes the font of the page."""
     palette = colours(accent)
-    with matplotlib.rc_context(_SETTINGS), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # the reader's fonts supply it
+    with matplotlib.rc_context(_SETTINGS):
         figure = Figure((canvas.width / 72, canvas.height / 72), dpi=72, frameon=False)
         downwards = Affine2D().scale(1, -1).translate(0, canvas.height)
         runs = itertools.groupby(canvas.shapes + canvas.patches, key=lambda shape: shape[0])
-        artists = [_patch([path for _, path in run], paint, palette) for paint, run in runs]
-        for artist in artists + [_text(label, palette) for label in canvas.labels]:
+        for paint, run in runs:
+            artist = _patch([path for _, path in run], paint, palette)
             artist.set_transform(downwards)
             figure.add_artist(artist)
         drawn = io.StringIO()
         FigureCanvasSVG(figure).print_svg(drawn, metadata={"Date": None})  # type: ignore[no-untyped-call]
-    return _inline(ElementTree.fromstring(drawn.getvalue()), canvas)
+    root = _inline(ElementTree.fromstring(drawn.getvalue()), canvas)
+    root.extend(_text(label, palette) for label in canvas.labels)
+    return ElementTree.tostring(root, encoding="unicode")
 
 
 def _patch(paths: list[Path], paint: Paint, palette: dict[str, str]) -> Artist:
@@ -64,24 +62,28 @@ def _patch(paths: list[Path], paint: Paint, palette: dict[str, str]) -> Artist:
     )
 
 
-def _text(label: Label, palette: dict[str, str]) -> Artist:
-    return Text(
-        label.x,
-        label.y + SIZE * 0.32,
-        label.text,
-        color=palette[label.role],
-        horizontalalignment=label.align,
-        fontproperties=FontProperties(fname=font_file(label.bold), size=SIZE),
-        parse_math=False,
-        gid=f"fill-{label.role}" + (" strong" if label.bold else ""),
+def _text(label: Label, palette: dict[str, str]) -> ElementTree.Element:
+    """The canvas has placed it. Matplotlib would measure it again, which takes most of a chart's time."""
+    text = ElementTree.Element(
+        "text",
+        {
+            "class": f"fill-{label.role}" + (" strong" if label.bold else ""),
+            "x": f"{round(label.x, 2):g}",
+            "y": f"{round(label.y + SIZE * 0.32, 2):g}",
+            "fill": palette[label.role],
+            **_ANCHORS[label.align],
+            **({"font-weight": "600"} if label.bold else {}),
+        },
     )
+    text.text = label.text
+    return text
 
 
 def _short(numbers: str) -> str:
     return re.sub(r"\d+\.\d+", lambda found: f"{round(float(found[0]), 2):g}", " ".join(numbers.split()))
 
 
-def _inline(drawn: ElementTree.Element, canvas: Canvas) -> str:
+def _inline(drawn: ElementTree.Element, canvas: Canvas) -> ElementTree.Element:
     """Styles become attributes, which a theme's rules for the classes can override."""
     size = {"viewBox": _short(f"0 0 {canvas.width} {canvas.height}")}
     font = {"font-family": "Source Sans Pro, sans-serif", "font-size": str(SIZE)}
@@ -89,10 +91,6 @@ def _inline(drawn: ElementTree.Element, canvas: Canvas) -> str:
     for group in drawn.iterfind(f"{_SVG}g/{_SVG}g"):
         for shape in group:
             style = dict(re.findall(r"([\w-]+): ([^;]+)", shape.get("style", "")))
-            attributes = {"class": group.attrib["id"]}
-            attributes |= {key: _short(shape.attrib[key]) for key in ("d", "x", "y") if key in shape.attrib}
-            attributes |= {key: style[key] for key in _KEPT if style.get(key, "start") != "start"}
-            if attributes["class"].endswith("strong"):
-                attributes["font-weight"] = "600"
-            ElementTree.SubElement(root, shape.tag.removeprefix(_SVG), attributes).text = shape.text
-    return ElementTree.tostring(root, encoding="unicode")
+            attributes = {"class": group.attrib["id"], "d": _short(shape.get("d", ""))}
+            ElementTree.SubElement(root, "path", attributes | {k: style[k] for k in _KEPT if k in style})
+    return root
