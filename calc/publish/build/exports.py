@@ -1,4 +1,7 @@
-"""The files that every annex has beside its chapters."""
+"""The files that every annex has beside its chapters.
+
+Each is written once per annex, with its first page, after all its macros and their `later` parts.
+"""
 
 from __future__ import annotations
 
@@ -22,12 +25,7 @@ def announce_exports(page: Page) -> None:
             page.write(address, b"")
 
 
-def write_exports(page: Page) -> None:
-    """Runs once per annex, with its first page, after all its macros and their `later` parts.
-
-    A page outside the annexes has only the derivations of the scenarios that it shows.
-    """
-    write_derivations(page)
+def write_workbook(page: Page) -> None:
     if page.annex is None:
         return
     case = page.case
@@ -38,8 +36,14 @@ def write_exports(page: Page) -> None:
         return workbook(case)
 
     page.write(workbook_address(case.id), page.cached("workbook", digest(case, checked=True), workbook))
-    page.write(figures_address(case.id, "csv"), as_csv(case))
-    page.write(figures_address(case.id, "json"), as_json(case))
+
+
+def write_figures(page: Page) -> None:
+    """A page outside the annexes has only the derivations of the scenarios that it shows."""
+    write_derivations(page)
+    if id := page.annex:
+        page.write(figures_address(id, "csv"), as_csv(page.case))
+        page.write(figures_address(id, "json"), as_json(page.case))
 
 
 def word_files(documents: Iterable[Document], cache: Cache) -> dict[str, bytes]:

@@ -18,6 +18,7 @@ from calc.publish.build.building import Build, Options
 from calc.publish.build.folders import folder_for, stamp
 from calc.publish.build.publication import Publication, read, render
 from calc.publish.build.workers import PdfWorkers
+from calc.publish.content.addresses import page_address
 from calc.publish.content.cache import Cache
 from calc.publish.outputs.site import search
 from calc.publish.outputs.site.plugin import ThemePlugin
@@ -90,19 +91,19 @@ class Preview:
         publication = self._rendered(self._page_for(address), exports=not is_page)
         self.files |= {name: content for name, content in publication.files.items() if content or not is_page}
         if address not in self.files:
-            asked = tuple(page for page in publication.pages if _address(page.name) == address)
+            asked = tuple(page for page in publication.pages if page_address(page.name) == address)
             self._theme(replace(publication, pages=asked))
             self.latest = publication if asked else self.latest
 
     def _page_for(self, address: str) -> str | None:
         """A page whose rendering gives this file; None if it takes the whole site."""
         docs = self.root / "docs"
-        if address in map(_address, _pages(docs)):
+        if address in map(page_address, _pages(docs)):
             return address
         for page in _pages(docs):
             folder = page.partition("/")[0]
             if (self.root / "data" / folder).is_dir() and folder in address.replace(".", "/").split("/"):
-                return _address(page)
+                return page_address(page)
         return None if address.startswith("assets/") else "index.html"
 
     def _rendered(self, page: str | None, *, exports: bool) -> Publication:
@@ -153,10 +154,6 @@ class Preview:
         for problem in error.problems:
             self.report(f"error: {problem}")
         return error
-
-
-def _address(name: str) -> str:
-    return f"{name.removesuffix('.md')}.html"
 
 
 def _pages(docs: Path) -> list[str]:

@@ -14,7 +14,7 @@ from jinja2 import Environment
 from calc.case.confidential.editions import Edition
 from calc.errors import BijlageError, Place, Problem, Problems, nearest
 from calc.publish.build import leaks
-from calc.publish.build.exports import announce_exports, write_exports
+from calc.publish.build.exports import announce_exports, write_figures, write_workbook
 from calc.publish.content import styles
 from calc.publish.content.addresses import companion_of, pdf_address
 from calc.publish.content.cache import Cache
@@ -80,10 +80,10 @@ def render(
     """Render the project, or raise all its faults at once, with the `problems` of reading its `docs`.
 
     With `chosen` the site is those annexes and the home page. With `only` it is the whole site, of which just
-    the page at that address is rendered, with the rest of its annex. `pdf` says whether the pages may link
-    to the PDFs. `ready` gets each annex's document early, so that printing can start; the annexes in `first`
-    come before the others. Without `exports` there are no derivations, and the downloads are empty.
-    This is the public version, except within `confidential_version`.
+    the page at that address is rendered, with the rest of its annex, and no document. `pdf` says whether the
+    pages may link to the PDFs. `ready` gets each annex's document early, so that printing can start; the
+    annexes in `first` come before the others. Without `exports` there are no derivations, and the downloads
+    are empty. This is the public version, except within `confidential_version`.
     """
     project = Edition.of(project)
     problems = problems or Problems()
@@ -100,6 +100,7 @@ def render(
     run = _Run(everything, environment or calls.plain_environment(), problems)
     site = run.start(project, cache or Cache(), shown, pdf, extensions or {})
     files = {**styles.files("site", site.cache), **docs.files}
+    style = {} if only else styles.files("print", site.cache)
     owners = {id: id for id in annexes} | {companion_of(id): id for id in site.companions}
     pdfs = {pdf_address(id) for id, annex in owners.items() if pdf and annex in shown}
     published = {source.address for source in sources} | pdfs
@@ -110,11 +111,15 @@ def render(
     for name in sorted(dict.fromkeys(wanted), key=lambda name: (name not in first, name not in annexes)):
         with problems.collecting():
             done = run.finish(name, exports)
-            files |= done.drafts[0].page.group.files
-            finished.append(done)
-            if done.identity and not problems.found and _complete(done.bodies, files):
-                documents.append(paper.document(project.case(name), done.identity, done.bodies, files))
+            start = done.drafts[0].page
+            files |= start.group.files
+            if done.identity and not only and not problems.found and _complete(done.bodies, files):
+                documents.append(paper.document(project.case(name), done.identity, done.bodies, files, style))
                 ready(documents[-1])
+            if exports:  # which no PDF has to wait for
+                write_figures(start)
+                files |= start.group.files
+            finished.append(done)
     finished.sort(key=lambda done: wanted.index(done.drafts[0].source.group))
     documents.sort(key=lambda document: wanted.index(document.id))
 
@@ -205,7 +210,9 @@ class _Run:
         drafts = self._drafted(name, self.problems)
         bodies = rounds.second_round(drafts, self.problems)
         first = drafts[0].page
-        (write_exports if exports else announce_exports)(first)
+        announce_exports(first)
+        if exports:
+            write_workbook(first)
         return _Finished(drafts, bodies, identify(first) if first.annex else None)
 
     def _drafted(self, name: str, problems: Problems) -> list[Draft]:

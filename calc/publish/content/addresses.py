@@ -23,3 +23,8 @@ def word_address(annex: str) -> str:
 
 def figures_address(annex: str, suffix: str) -> str:
     return f"{annex}/{annex}.{suffix}"
+
+
+def page_address(name: str) -> str:
+    """Of the page that a Markdown file in docs becomes."""
+    return f"{name.removesuffix('.md')}.html"

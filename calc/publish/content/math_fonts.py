@@ -6,6 +6,7 @@ feature, so text could show neither and still be searched. These faces have them
 
 from __future__ import annotations
 
+import copy
 import io
 import unicodedata
 from functools import cache
@@ -16,12 +17,18 @@ from calc.publish.content.mathml import PLAIN
 ITALICS = (*range(0x1D434, 0x1D468), 0x210E, *range(0x1D6E2, 0x1D715))  # Latin, Planck's h, Greek
 SIGNS = "∑∏√∈∉≠∞∂…⋯→‖‾ˆ˜˙\u0302\u0303\u0304\u0305\u0307\u20d7"
 NOTICES = {"copyright": 0, "licenseDescription": 13, "licenseInfoURL": 14}
+# By the file names that base.css asks for.
+FACES = {
+    f"{family.replace(' ', '')}-{style}.ttf": (family, style, variant)
+    for family, variant in (("Bijlage Symbol", ""), ("Bijlage Index", ".ssty"))
+    for style in ("Regular", "Italic")
+}
 MADE = 3_800_000_000  # a fixed time, so that two builds give the same bytes
 
 
 @cache
 def faces(source: Path) -> dict[str, bytes]:
-    """By the file names that base.css asks for."""
+    """By their `FACES`."""
     from fontTools.fontBuilder import FontBuilder
     from fontTools.pens.recordingPen import DecomposingRecordingPen
     from fontTools.pens.ttGlyphPen import TTGlyphPen
@@ -36,10 +43,14 @@ def faces(source: Path) -> dict[str, bytes]:
 
     @cache
     def outline(name: str) -> object:
+        if not (stored := font["glyf"].glyphs[name]).isComposite():
+            stored.trim(remove_hinting=True)  # which leaves it packed, and so quick to save
+            return stored
         recorded, pen = DecomposingRecordingPen(outlines), TTGlyphPen(None)
         outlines[name].draw(recorded)
         recorded.replay(pen)
-        return pen.glyph()
+        (glyph := pen.glyph()).recalcBounds(None)
+        return glyph
 
     def face(family: str, style: str, letters: dict[int, str], variant: str) -> bytes:
         letters = {
@@ -48,12 +59,18 @@ def faces(source: Path) -> dict[str, bytes]:
         names = list(dict.fromkeys([".notdef", *letters.values()]))
         ascent, descent = font["hhea"].ascent, font["hhea"].descent
         built = FontBuilder(font["head"].unitsPerEm, isTTF=True)
-        built.updateHead(created=MADE, modified=MADE, macStyle=2 * (style == "Italic"))
+        built.font.recalcBBoxes = False  # the whole font's limits hold for a part of it
+        limits = {side: getattr(font["head"], side) for side in ("xMin", "yMin", "xMax", "yMax")}
+        built.updateHead(created=MADE, modified=MADE, macStyle=2 * (style == "Italic"), **limits)
+        built.font["maxp"] = copy.copy(font["maxp"])
         built.setupGlyphOrder(names)
         built.setupCharacterMap(letters)
-        built.setupGlyf({name: outline(name) for name in names})
+        built.setupGlyf({})  # it takes no packed outlines
+        built.font["glyf"].glyphs = {name: outline(name) for name in names}
         built.setupHorizontalMetrics({name: font["hmtx"][name] for name in names})
-        built.setupHorizontalHeader(ascent=ascent, descent=descent)
+        built.setupHorizontalHeader(
+            ascent=ascent, descent=descent, advanceWidthMax=font["hhea"].advanceWidthMax
+        )
         notices = {key: font["name"].getDebugName(number) for key, number in NOTICES.items()}
         full = f"{family.replace(' ', '')}-{style}"
         titles = {"familyName": family, "styleName": style, "fullName": full, "psName": full}
@@ -70,10 +87,9 @@ def faces(source: Path) -> dict[str, bytes]:
         built.save(file := io.BytesIO())
         return file.getvalue()
 
+    letters = {"Regular": upright, "Italic": upright | slanted}
     return {
-        f"{family.replace(' ', '')}-{style}.ttf": face(family, style, letters, variant)
-        for family, variant in (("Bijlage Symbol", ""), ("Bijlage Index", ".ssty"))
-        for style, letters in (("Regular", upright), ("Italic", upright | slanted))
+        file: face(family, style, letters[style], variant) for file, (family, style, variant) in FACES.items()
     }
 
 

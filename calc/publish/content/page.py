@@ -17,6 +17,7 @@ import posixpath
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any, TypeVar
 from urllib.parse import quote
@@ -211,7 +212,7 @@ class Page:
 
     def url(self, address: str) -> str:
         """The URL, relative to this page, of an address from the root of the site."""
-        return quote(posixpath.relpath(f"/{address}", f"/{posixpath.dirname(self.address)}"))
+        return _url(address, self.address)
 
     def companion_url(self, annex: str) -> str | None:
         """The URL of an annex's companion, if this build prints one."""
@@ -250,3 +251,8 @@ class Page:
         if case is None or case == self.annex:
             return self.group.targets
         return self.site.targets_of(self.case_of(case).id)
+
+
+@lru_cache(maxsize=4096)
+def _url(address: str, page: str) -> str:
+    return quote(posixpath.relpath(f"/{address}", f"/{posixpath.dirname(page)}"))

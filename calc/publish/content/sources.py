@@ -16,6 +16,7 @@ from calc.case.project import Project
 from calc.errors import BijlageError, Place, Problems, nearest
 from calc.inputs.text import MEGABYTE, read_bytes, read_text
 from calc.language import ENGLISH, LANGUAGES, Language
+from calc.publish.content.addresses import page_address
 from calc.publish.content.stand_ins import CLOSE, OPEN
 
 CHAPTER_LIMIT = 2 * MEGABYTE
@@ -51,7 +52,7 @@ class Source:
 
     @property
     def address(self) -> str:
-        return f"{self.name.removesuffix('.md')}.html"
+        return page_address(self.name)
 
     @property
     def group(self) -> str:

@@ -45,6 +45,7 @@ MATH_FONT = "ziamath", "fonts", "STIXTwoMath-Regular.ttf"
 
 def files(medium: Literal["site", "print"], cache: Cache | None = None) -> dict[str, bytes]:
     """The stylesheet and what goes with it, by address from the root of the site."""
+    cache = cache or Cache()
     shared = [path for path in FOLDER.glob("*.css") if "." not in path.stem]
     sheets = sorted(shared, key=lambda path: (path.stem != "base", path.name))
     sheets += sorted(FOLDER.glob(f"*.{medium}.css"))
@@ -53,10 +54,9 @@ def files(medium: Literal["site", "print"], cache: Cache | None = None) -> dict[
         found |= {f"assets/{path.name}": path.read_bytes() for path in sorted(FOLDER.glob("*.js"))}
         found[SCRIPT_OF_WORDS] = _words_for_scripts() + found[SCRIPT_OF_WORDS]
         cut = partial(math_fonts.for_browsers, _installed(*MATH_FONT))
-        found[f"assets/fonts/{MATH_FONT[-1]}"] = (cache or Cache()).get("font", "math", cut)
-    fonts = {path.name: path.read_bytes() for path in font_files(medium)} | math_fonts.faces(
-        _installed(*MATH_FONT)
-    )
+        found[f"assets/fonts/{MATH_FONT[-1]}"] = cache.get("font", "math", cut)
+    fonts = {path.name: path.read_bytes() for path in font_files(medium)}
+    fonts |= {name: cache.get("font", name, partial(_face, name)) for name in math_fonts.FACES}
     return found | {f"assets/fonts/{name}": content for name, content in fonts.items()}
 
 
@@ -64,6 +64,10 @@ def font_files(medium: Literal["site", "print"]) -> Iterator[Path]:
     """With their licences."""
     for (package, folder), names in (*FONTS.items(), *(FALLBACK.items() if medium == "print" else ())):
         yield from (_installed(package, folder, name) for name in sorted(names))
+
+
+def _face(name: str) -> bytes:
+    return math_fonts.faces(_installed(*MATH_FONT))[name]
 
 
 def _installed(package: str, folder: str, name: str) -> Path:

@@ -8,7 +8,7 @@ import traceback
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from jinja2 import Environment, StrictUndefined, TemplateError, nodes
@@ -54,11 +54,10 @@ def own_markdown(expression: str, environment: Environment, page: Page) -> str |
     if expression.partition("(")[0] in macros() and "|" not in expression:  # spares most calls a second parse
         return None
     try:
-        parser = Parser(environment, expression, state="variable")
-        tree = parser.parse_expression()
+        tree, finished = _parsed(expression)
     except (TemplateError, RecursionError):
         return None
-    if not parser.stream.eos or (isinstance(tree, nodes.Call) and getattr(tree.node, "name", "") in macros()):
+    if not finished or (isinstance(tree, nodes.Call) and getattr(tree.node, "name", "") in macros()):
         return None
     own = _variables(environment, page).keys() | environment.globals.keys() - _JINJA.globals.keys()
     own_filters = environment.filters.keys() - _JINJA.filters.keys()
@@ -90,20 +89,26 @@ def fault_in_own_code(error: Exception, root: Path, otherwise: Place) -> Bijlage
     return BijlageError(f"{type(error).__name__}: {error}", places[-1] if places else otherwise)
 
 
+@lru_cache(maxsize=4096)  # a preview reads the same calls after every change
+def _parsed(expression: str) -> tuple[nodes.Expr, bool]:
+    """The tree, and whether that took all of the text."""
+    parser = Parser(_JINJA, expression, state="variable")
+    return parser.parse_expression(), parser.stream.eos
+
+
 def parse(expression: str, environment: Environment) -> nodes.Call:
     try:
-        parser = Parser(environment, expression, state="variable")
-        call = parser.parse_expression()
-        finished = parser.stream.eos
+        call, finished = _parsed(expression)
     except (TemplateError, RecursionError) as error:
         curly = any(quote in expression for quote in "\u201c\u201d\u201e\u2018\u2019")
         hint = '; it takes straight quotes, as in value("wacc")' if curly else ""
         raise BijlageError(f"cannot read this macro call: {str(error).splitlines()[0]}{hint}") from None
     if not finished or not isinstance(call, nodes.Call) or not isinstance(call.node, nodes.Name):
         raise BijlageError('between {{ and }} goes one macro call, such as value("wacc")')
-    known = environment.globals.keys() - _JINJA.globals.keys()
     for name in call.find_all(nodes.Name):
-        if name.name not in known and name.name not in _variables(environment, None):
+        is_known = name.name in environment.globals and name.name not in _JINJA.globals
+        if not is_known and name.name not in _variables(environment, None):
+            known = environment.globals.keys() - _JINJA.globals.keys()
             if any(name is c.node for c in (call, *call.find_all(nodes.Call))):
                 raise BijlageError(f"unknown macro '{name.name}'{nearest(name.name, sorted(known))}")
             raise BijlageError(f"put {name.name} in quotes")

@@ -53,6 +53,7 @@ def _figure(language: Language) -> re.Pattern[str]:
     unit, cited = rf"%|‰|€|(?:{words['unit']})(?![^\W_])", rf"§+|\b(?:{words['cited']})"
     return re.compile(
         rf"""
+        (?! (?<=[^\W\d_]) [^\W\d_] ) (?:  # nothing starts between two letters, and trying there is slow
           \]\([^)\n]*\) | \w+://\S+ | \bwww\.\S+ | \{{[:\s]*(?:[\#.][^\W\d]|\#|\w+=)[^}}\n]*\}}
         | \[\^[^\]\n]*\]
         | ^[ ]*\[[^\]\n]+\]:[ ]*\S+ | &\#\d+;
@@ -75,7 +76,7 @@ def _figure(language: Language) -> re.Pattern[str]:
           | \d+{_GAP}(?:{words["short_unit"]})(?![^\W_])
           | \d{{1,3}}(?:[ \u00a0\u202f\u2009]\d{{3}}){{2,}}\b(?![.,]\d|{_GAP}(?:{unit}))
           | (?:{words["result"]})\s+\d{{1,2}}\b(?![.,]\d|{_GAP}(?:{unit}))(?=[.,;)]|\s*$)
-        )
+        ))
         """,
         re.VERBOSE | re.IGNORECASE | re.MULTILINE,
     )

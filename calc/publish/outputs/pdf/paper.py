@@ -42,8 +42,14 @@ class _Part:
         return posixpath.basename(pdf_address(self.id))
 
 
-def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapping[str, bytes]) -> Document:
-    """The annex, which holds its companion if it has one."""
+def document(
+    case: Case,
+    identity: Identity,
+    bodies: Sequence[Body],
+    files: Mapping[str, bytes],
+    style: Mapping[str, bytes],
+) -> Document:
+    """The annex, which holds its companion if it has one. `style` is its stylesheet with the fonts."""
     about, language = case.about, case.language
     printed = [body for body in bodies if body.source.in_pdf]
     annex, remarks = (
@@ -79,7 +85,7 @@ def document(case: Case, identity: Identity, bodies: Sequence[Body], files: Mapp
             chapters=chapters,
             headings=tuple(heading for body in part.bodies for heading in body.headings),
             stylesheet=styles.STYLESHEET,
-            files={**styles.files("print"), **{name: files[name] for name in sorted(used)}},
+            files={**style, **{name: files[name] for name in sorted(used)}},
             attachments=attachments,
             language=language,
         )

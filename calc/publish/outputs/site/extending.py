@@ -19,6 +19,7 @@ from mkdocs.structure.pages import Page
 from mkdocs.utils.meta import get_data
 
 from calc.errors import BijlageError
+from calc.publish.content.addresses import page_address
 from calc.publish.content.sources import Docs, Source
 from calc.publish.outputs.site.navigation import Website, in_order
 from calc.publish.outputs.site.plugin import FIRST, LAST, ThemePlugin
@@ -57,7 +58,7 @@ class ExtendedPlugin(ThemePlugin):  # type: ignore[no-untyped-call, unused-ignor
                 kept[name], hidden.inclusion = hidden, InclusionLevel.EXCLUDED
         for name in [*sorted(names), *self.docs.files]:
             if (file := on_disk.get(name)) and file.src_uri == name:
-                file.dest_uri = f"{name.removesuffix('.md')}.html" if name in names else name
+                file.dest_uri = page_address(name) if name in names else name
                 file.inclusion = InclusionLevel.INCLUDED
             elif name in names:
                 file = self.blank(name, config, InclusionLevel.INCLUDED)
@@ -117,7 +118,7 @@ class ExtendedPlugin(ThemePlugin):  # type: ignore[no-untyped-call, unused-ignor
 
     def _edited(self, page: Page, written: dict[str, Source], config: MkDocsConfig, files: Files) -> Source:
         name, plugins = page.file.src_uri, config.plugins
-        if page.file.dest_uri != f"{name.removesuffix('.md')}.html":
+        if page.file.dest_uri != page_address(name):
             cause = (
                 f"a plugin moves {name} to {page.file.dest_uri}, where its links and figures would not work"
             )

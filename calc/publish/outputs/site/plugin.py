@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from pathlib import Path
 
-from jinja2 import BytecodeCache, ChoiceLoader, Environment, FileSystemLoader, PrefixLoader
-from jinja2.bccache import Bucket
+from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader
 from markupsafe import escape
 from mkdocs.config.base import LegacyConfig
 from mkdocs.config.defaults import MkDocsConfig
@@ -22,6 +23,8 @@ from mkdocs.utils.templates import TemplateContext
 from calc.case.confidential.editions import is_confidential_version
 from calc.errors import BijlageError, Place
 from calc.language import Language
+from calc.publish.content.addresses import page_address
+from calc.publish.content.compiled import COMPILED
 from calc.publish.content.identity import edition_notice
 from calc.publish.outputs.site import formulas, search
 from calc.publish.outputs.site.navigation import Entry, Website, menu, without
@@ -32,20 +35,23 @@ THEME = Path(__file__).parent / "templates" / "theme"
 FIRST, LAST = 1000, -1000  # among the plugins, whose priorities run from 100 to -100
 
 
-class _Compiled(BytecodeCache):
-    """Spares a preview from compiling the theme's templates again for every page."""
-
-    def __init__(self) -> None:
-        self.code: dict[str, bytes] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.bytecode_from_string(self.code.get(bucket.key, b""))
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self.code[bucket.key] = bucket.bytecode_to_string()
+class _Loader(FileSystemLoader):
+    def list_templates(self) -> list[str]:
+        """Less the hidden folders, which MkDocs has no use for: Material has thousands of icons in one."""
+        found = set()
+        for top in self.searchpath:
+            for parent, folders, names in os.walk(top):
+                folders[:] = [name for name in folders if not name.startswith(".")]
+                found |= {Path(parent, name).relative_to(top).as_posix() for name in names}
+        return sorted(found)
 
 
-_COMPILED = _Compiled()
+def _quick(make: Callable[[], Environment]) -> Environment:
+    env = make()
+    env.bytecode_cache = COMPILED
+    if type(env.loader) is FileSystemLoader:
+        env.loader = _Loader(env.loader.searchpath)
+    return env
 
 
 class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
@@ -53,6 +59,7 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
 
     def __init__(self, settings: Settings, website: Website, left_out: Collection[str]) -> None:
         self.settings, self.website, self.left_out = settings, website, left_out
+        self.ready: Collection[str] = ()  # the pages that need no theme around them any more
 
     @event_priority(FIRST)
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
@@ -60,6 +67,10 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         # A sitemap holds today's date. Without the site's address an error page cannot find its styles.
         config.theme.static_templates -= {"sitemap.xml"} if config.site_url else {"sitemap.xml", "404.html"}
         self._speak(config, self.website.language)
+
+    @event_priority(FIRST)
+    def on_config(self, config: MkDocsConfig) -> None:
+        config.theme.get_env = partial(_quick, config.theme.get_env)  # type: ignore[method-assign]
 
     @event_priority(LAST)
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
@@ -83,7 +94,7 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
 
     def blank(self, name: str, config: MkDocsConfig, inclusion: InclusionLevel) -> File:
         file = File.generated(config, name, content="", inclusion=inclusion)
-        file.dest_uri = f"{name.removesuffix('.md')}.html"  # also for a README.md
+        file.dest_uri = page_address(name)  # also for a README.md
         file.edit_uri = name if Path(config.docs_dir, name).exists() else None
         return file
 
@@ -115,11 +126,15 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         below = config.theme.dirs[config.theme.dirs.index(str(THEME)) + 1 :]
         assert env.loader is not None
         env.loader = ChoiceLoader([env.loader, PrefixLoader({"theme": FileSystemLoader(below)})])
-        env.bytecode_cache = _COMPILED
         self.templates = env
+        for file in files.documentation_pages():
+            if file.src_uri in self.ready:  # only now, so that the menu is as with all pages
+                file.inclusion = InclusionLevel.EXCLUDED
+        for plugin in config.plugins.values():
+            search.prepare(plugin)
 
     @event_priority(FIRST)
-    def _before_indexing(
+    def on_page_context(
         self, context: TemplateContext, /, *, page: Page, config: MkDocsConfig, nav: Navigation
     ) -> None:
         """Material has one language for a site, and remembers it in its templates; an annex has its own."""
@@ -127,13 +142,6 @@ class ThemePlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         self._speak(config, self.pages[page.file.src_uri].theme_language)
         if config.theme["language"] != before and self.templates.cache is not None:
             self.templates.cache.clear()
-        page.content = search.with_gaps(page.content or "")
-
-    @event_priority(LAST)
-    def _after_indexing(self, context: TemplateContext, /, *, page: Page, **_: object) -> None:
-        page.content = (page.content or "").replace(search.GAP, "")
-
-    on_page_context = CombinedEvent(_before_indexing, _after_indexing)
 
     @event_priority(-50)  # after the search plugin, and before the offline plugin copies its index
     def on_post_build(self, *, config: MkDocsConfig) -> None:

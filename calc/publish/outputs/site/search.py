@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import json
 import re
 import textwrap
@@ -11,6 +12,9 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
 
+from mkdocs.structure.pages import Page
+
+from calc.publish.content.addresses import page_address
 from calc.publish.content.chapters.layout import text_of
 from calc.publish.outputs.site.pages import WebPage
 
@@ -19,19 +23,37 @@ WORKER = Path(__file__).with_name("search.js")
 PARAGRAPH = re.compile(
     r'<span class="par-number"[^>]*><a href="#([^"]*)" aria-label="([^"]*)">([^<]*)</a>(.*?)</p>', re.DOTALL
 )
+_TAGS = r"(?:a|dd|dt|img|input|label|path|span|tbody|td|text|th|tr)(?![\w-])"
+MUTE = re.compile(rf"""</?{_TAGS}(?:[^>"']++|"[^"]*"|'[^']*')*+>""")
+TELLING = re.compile(rf'<{_TAGS}[^>]*?(?:data-search-|class="headerlink")')
 SPAN = re.compile(r"(\d+)[a-z]*(?:–(\d+))?")
 SOURCE = re.compile(r'<span class="par-source">(.*?)</span>', re.DOTALL)
-GAP = " <!--gap-->"
 
 
-def with_gaps(html: str) -> str:
-    """Material's index would run the cells of a row together, so that 0,27 and 0,54 read 0,270,54."""
-    return re.sub(r"</(?:td|th|dt|dd)>", rf"\g<0>{GAP}", html)
+def prepare(plugin: object) -> None:
+    """If this is a search plugin, have it index a page's `words` instead of the page."""
+    index: Any = getattr(plugin, "search_index", None)
+    if add := getattr(index, "add_entry_from_context", None):
+
+        def add_words(page: Page) -> None:
+            (shown := copy.copy(page)).content = words(page.content or "")
+            add(shown)
+
+        index.add_entry_from_context = add_words
+
+
+def words(html: str) -> str:
+    """A page less the tags that mean nothing to the index, which would spend most of its time on them.
+
+    Cells get a gap, or 0,27 and 0,54 would read 0,270,54.
+    """
+    html = re.sub(r"</(?:td|th|dt|dd)>", r"\g<0> ", html)
+    return html if TELLING.search(html) else MUTE.sub("", html)
 
 
 def enriched(index: bytes, pages: Iterable[WebPage], *, paragraphs: bool) -> bytes:
     content = json.loads(index)
-    by_address = {f"{page.name.removesuffix('.md')}.html": page for page in pages}
+    by_address = {page_address(page.name): page for page in pages}
     docs = []
     for doc in content["docs"]:
         address, _, section = doc["location"].partition("#")
@@ -45,7 +67,11 @@ def enriched(index: bytes, pages: Iterable[WebPage], *, paragraphs: bool) -> byt
             doc.setdefault("boost", 0.01 if page.name.startswith("manual/") else 0.5)
         if paragraphs and not section:
             docs += _paragraphs(page, address)
-    return json.dumps({**content, "docs": docs}, separators=(",", ":")).encode()
+    return as_file({**content, "docs": docs})
+
+
+def as_file(index: object) -> bytes:
+    return json.dumps(index, separators=(",", ":")).encode()
 
 
 def _paragraphs(page: WebPage, address: str) -> Iterator[dict[str, Any]]:

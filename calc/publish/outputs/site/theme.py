@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import copy
-import io
 import logging
 import os
 import tempfile
-import zipfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -22,10 +20,11 @@ from mkdocs.structure.files import File
 from mkdocs.structure.pages import Page
 
 from calc.errors import BijlageError, Place, Problem, nearest
-from calc.publish.content.cache import Cache, entry
+from calc.publish.content.cache import Cache
 from calc.publish.content.chapters import calls
 from calc.publish.content.page import Page as OurPage
 from calc.publish.content.sources import Docs
+from calc.publish.outputs.site.kept import Kept
 from calc.publish.outputs.site.navigation import in_order, listed
 from calc.publish.outputs.site.plugin import ThemePlugin
 from calc.publish.outputs.site.settings import Settings
@@ -104,23 +103,14 @@ class Theme:
 
     def apply(self, plugin: ThemePlugin, cache: Cache) -> dict[str, bytes]:
         """The themed pages, the search index and the theme's own files, by address."""
-        if self.settings.extended:
+        if self.settings.extended or cache.folder is None:
             return self._build(plugin)
-        site, values = plugin.website, dict(self.settings.values, markdown_extensions=None, docs_dir=None)
-        shown = [replace(p, identity=p.identity and replace(p.identity, departures=())) for p in site.pages]
-        name = entry(
-            "site", [repr(values), sorted(self.settings.own_theme), site.navigation, shown, site.language]
-        )
-        if (kept := cache.load(name)) is not None:
-            with zipfile.ZipFile(io.BytesIO(kept)) as archive:
-                return {address: archive.read(address) for address in archive.namelist()}
-        files, packed = self._build(plugin), io.BytesIO()
-        if not self.warnings:  # the next build must give them again
-            with zipfile.ZipFile(packed, "w") as archive:
-                for address, content in files.items():
-                    archive.writestr(address, content)
-            cache.store(name, packed.getvalue())
-        return files
+        kept = Kept(self.settings, plugin.website, cache)
+        if not kept.complete:
+            plugin.ready = kept.ready
+            # The next build must give the same warnings.
+            kept.add(self._build(plugin), lasting=not self.warnings)
+        return kept.files()
 
     def _build(self, plugin: ThemePlugin) -> dict[str, bytes]:
         from mkdocs.commands.build import build
