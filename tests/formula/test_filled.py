@@ -1,16 +1,21 @@
 """A filled-in formula gives its result on a calculator. Python's own parser reads the LaTeX back."""
 
+import random
 import re
+from contextlib import suppress
+from dataclasses import replace
+from html import unescape
 
 import pytest
 
 from calc.case.project import Project
 from calc.formula.notation import latex
 from calc.formula.notation.filled import filled
-from calc.formula.tree import Equation
 from tests.case.small import case_text, small
-from tests.formula.test_printing import NUMBER, read_back, statements
-from tests.support import ROOT
+from tests.formula.reading import latex_as_line, misses, read_back, readable, statements, step_of
+from tests.support import ANNEXES, ROOT
+
+OBSERVED = {"kind": "observed"}
 
 
 def lines_of(model, name="y", room=1000):
@@ -23,43 +28,106 @@ def over_peers(root, aggregate, values):
     return small(root, {}, {}, files={"case.yml": text}).model
 
 
-def readable(lines):
-    text = re.sub(r"\{([,.])\}|\\text\{(.*?)\}|\\(%)", r"\1\2\3", "\n".join(line.latex for line in lines))
-    for old, new in {
-        r"\cdot": "·",
-        r"\approx": "≈",
-        r"\ldots": "…",
-        r"\;": "",
-        r"\,": "",
-        "\u00a0": " ",
-    }.items():
-        text = text.replace(old, new)
-    return text
+def assert_repeatable_and_short(case, cell):
+    """Returns how many of its operands show more than tables do."""
+    found, blueprint = filled(cell, case.on_unrounded), case.model.blueprint
+    tens = 10 ** max(0, -cell.rounding.decimals) if cell.rounding else 1
+    for room in (22, 45):
+        lines = latex.in_numbers(found, blueprint, room)
+        assert misses(lines, tens) == [], cell.name
+    assert read_back(latex_as_line(statements(lines)[-1][-1])) == pytest.approx(value_of(cell.text))
+    raised = 0
+    for used in () if found.is_its_result else found.places:
+        text, underlined = found.operand(used)
+        if step_of(text) >= min(1, step_of(used.text)):
+            assert not underlined
+            assert "mln" in used.text or value_of(text) == pytest.approx(value_of(used.text)), cell.name
+            continue
+        raised += 1
+        assert not re.search(r"0\D*$", text), (cell.name, text)
+        assert bool(underlined) == (used in case.on_unrounded) or not used.name
+        shorter = replace(found, places={**found.places, used: found.places[used] - 1})
+        with suppress(ZeroDivisionError):
+            assert misses(latex.in_numbers(shorter, blueprint), tens), (cell.name, text)
+    return raised
 
 
-def last_digit(number):
-    """The size of one step in the last place of a number as it is shown."""
-    decimals = len(re.search(r",(\d+)|$", number)[1] or "")
-    return 10.0 ** -(decimals + 2 * ("%" in number) + 4 * ("/10.000" in number))
+def value_of(text):
+    return read_back(latex_as_line(latex.number(text).text))
 
 
 @pytest.mark.parametrize("annex", Project(ROOT).ids)
-def test_every_bundled_formula_gives_its_result_on_a_calculator(annex):
-    case, redone = Project(ROOT).case(annex).as_printed, 0
-    examples = {}
+def test_every_bundled_formula_gives_its_result_with_no_digit_to_spare(annex):
+    case, examples = Project(ROOT).case(annex), {}
     for cell in case.model:
-        if cell.expr is not None and cell.number is not None and not isinstance(cell.body, Equation):
+        if cell.expr is not None and cell.number is not None:
             examples.setdefault(cell.definition, []).append(cell)
-    for cell in (cell for cells in examples.values() for cell in {*cells[:3], cells[-1]}):
-        for room in (22, 45):
-            for parts in statements(latex.in_numbers(filled(cell), case.model.blueprint, room)):
-                if re.search(f"…|overschrijdingskans|^-?{NUMBER}$", parts[0]) or len(parts) < 2:
-                    continue
-                result = next(part for part in parts[1:] if re.fullmatch(rf"-?\(?{NUMBER}\S*", part))
-                gap = abs(read_back(parts[0]) - read_back(result))
-                assert gap <= 1.501 * last_digit(result), (cell.name, parts)
-                redone += 1
-    assert redone > 10
+    cells = [cell for cells in examples.values() for cell in dict.fromkeys([*cells[:2], cells[-1]])]
+    assert len(cells) > 10
+    for cell in cells:
+        assert_repeatable_and_short(case, cell)
+
+
+def test_every_line_that_the_site_shows_gives_its_result(site):
+    redone = 0
+    for file in (file for annex in ANNEXES for file in (site / annex).glob("*.html")):
+        for block in re.findall(
+            r"(?s)>Ingevuld.*?</p>(.*?)(?:<p |<table|</figure>)", file.read_text("utf-8")
+        ):
+            for version in block.split('class="scroll lines')[1:]:
+                found = re.findall(r'(?s)class="line( continues)?".*?data-latex="(.*?)"', version)
+                assert misses([latex.Line(unescape(text), 0, bool(more)) for more, text in found]) == [], file
+                redone += bool(found)
+    assert redone > 80
+
+
+def test_random_cases_on_unrounded_inputs_give_their_results_with_no_digit_to_spare(tmp_path):
+    chance, inputs, computed, longer = random.Random(14), {}, {}, ["name;printed;value"]
+    for n in range(6):
+        steps = chance.randint(11, 89) * 100 + chance.randint(-49, 49)
+        inputs[f"r{n}"], inputs[f"a{n}"] = f"{steps / 1000:.1f}%".replace(".", ","), f"€ {steps * 7919}"
+        longer += [f"r{n};{inputs[f'r{n}']};{steps / 1000:.3f}%".replace(".", ",")] * (n % 2)
+    rates, amounts = ([name for name in inputs if name[0] == kind] for kind in "ra")
+    for n in range(90):
+        p, q, r, a, b = *chance.sample(rates, 3), *chance.sample(amounts, 2)
+        shapes = [f"({p} + {q}) / 2", f"(1 + {p}) / (1 + {q}) - 1", f"{p} + {a} / {b} * ({q} - {r})"]
+        shapes += [f"{a} * (1 + {p}) ^ 3", f"({a} + {b} * {p} + {a} * {q} - {b} * {r}) / (1 - {r})"]
+        expr = chance.choice(shapes)
+        is_rate = shapes.index(expr) < 3
+        unit = chance.choice(["percent", "percent", "bp"] if is_rate else ["euro", "euro", "million_euro"])
+        computed[f"y{n}"] = {"expr": expr, "unit": unit, "decimals": chance.randint(0, 2)}
+        if n % 5 == 0:
+            step = {"decimals": computed[f"y{n}"].pop("decimals"), "kind": "adopted", "source": "fictief"}
+            computed[f"y{n}"]["round"] = step
+        if n < 12:
+            (rates if is_rate else amounts).append(f"y{n}")
+    inputs = {name: (text, OBSERVED) for name, text in inputs.items()}
+    case = small(tmp_path, inputs, computed, files={"unrounded.csv": "\n".join(longer)})
+    assert len(case.unrounded) == 3
+    assert sum(assert_repeatable_and_short(case, case.model.cell(name)) for name in computed) > 30
+
+
+@pytest.mark.parametrize(
+    ("expr", "expected"),
+    [
+        ("a + b", "y = 2,43% + 3,14% = 5,57%"),
+        ("(a + b) / 2", r"y = \frac{2,42\underline{9}% + 3,14%}{2} ≈ 2,78%"),
+        ("third + b", "y = 1,05% + 3,14% = 4,19%"),
+        ("third * 3", "y = 1,047% · 3 ≈ 3,14%"),
+        ("b / 1000", r"y = \frac{3,14%}{1000} ≈ 0,003% ≈ 0,00%"),
+    ],
+)
+def test_an_operand_reads_as_in_the_text_unless_the_result_needs_more(tmp_path, expr, expected):
+    files = {"unrounded.csv": "name;printed;value\na;2,43%;2,429%\n"}
+    model = small(
+        tmp_path, {"a": ("2,43%", OBSERVED), "b": "3,14%"}, {"third": "b / 3", "y": expr}, files=files
+    ).model
+    assert readable(lines_of(model)) == expected
+
+
+def test_a_result_that_lies_halfway_shows_that_half_where_its_operands_fall_short_of_it(tmp_path):
+    model = small(tmp_path, {"a": "1"}, {"third": "a / 3", "y": "third * 3.015"}).model
+    assert readable(lines_of(model)) == "y = 0,3333 · 3,015 ≈ 1,005 ≈ 1,01"
 
 
 def test_a_long_sum_shows_its_largest_terms_and_the_total_of_the_others(tmp_path):
@@ -99,7 +167,27 @@ def test_operands_and_result_have_one_unit(tmp_path, first, second, unit, expect
 def test_a_numerator_that_is_too_long_is_worked_out_above_a_whole_fraction(tmp_path):
     inputs = {name: f"{n}000000" for n, name in enumerate("abcde", start=1)}
     model = small(tmp_path, inputs, {"y": "(a + b + c + d) / e"}).model
-    assert readable(lines_of(model, room=18)).replace("\n", " ") == (
+    assert readable(lines_of(model, room=18)) == (
         r"teller = 1.000.000 + 2.000.000 + 3.000.000 + 4.000.000 = 10.000.000 "
         r"y = \frac{10.000.000}{5.000.000} = 2,00"
     )
+
+
+def test_no_fraction_is_broken_however_wide_and_deep(tmp_path):
+    inputs = {name: f"{n}234567" for n, name in enumerate("abcdefgh", start=1)}
+    inputs["x"] = {"A": "1,5", "B": "2,5", "C": "4,5"}
+    long = " + ".join("abcdefgh")
+    expr = f"sum(({long} + x * ({long}) / (a - ({long}))) / ({long} + x), over=peer)"
+    model = small(tmp_path, inputs, {"y": expr}).model
+    symbols = latex.in_symbols(model.definitions("y")[0], model.quantity("y"), model.blueprint, room=12)
+    assert readable(symbols[:1]) == r"y = \sum_{i} \frac{teller 2_{i}}{noemer 2_{i}}"
+    named = [equation[0] for equation in statements(symbols)[1:]]
+    assert named == [
+        r"\text{teller 1}_{i}",
+        r"\text{noemer 1}",
+        r"\text{teller 2}_{i}",
+        r"\text{noemer 2}_{i}",
+    ]
+    numbers = lines_of(model, room=22)
+    assert misses(numbers) == []
+    assert not any(re.search(r"\\frac.*\\begin", line.latex) for line in (*symbols, *numbers))

@@ -186,7 +186,12 @@ def test_a_formula_can_stand_without_figures(tmp_path):
     assert re.findall('data-latex="(.*?)"', html) == [r"d = 2 \cdot o"]
 
 
-def test_a_block_says_that_its_last_decimals_rest_on_unrounded_inputs(tmp_path):
+def test_digits_that_rest_on_unrounded_inputs_are_underlined_and_explained_once(tmp_path):
     write_files(tmp_path, {"data/klein/unrounded.csv": "name;printed;value\nrate[2015];5;5,2\n"})
-    html = page(tmp_path, 'formula("more")', case=CASE + "  more: {label: Meer, expr: 2 * recent}\n")
-    assert "De laatste decimalen zijn onze aanname" in words(html)
+    html = page(
+        tmp_path,
+        'formula("more") }}\n\n{{ formula("more")',
+        case=CASE + "  more: {label: Meer, expr: 2 * recent}\n",
+    )
+    assert html.count(r"\underline{") == 2
+    assert words(html).count("Onderstreepte cijfers zijn onze aanname") == 1

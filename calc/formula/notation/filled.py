@@ -1,167 +1,185 @@
-"""A formula as an annex fills it in: short, in one unit, and with all that it takes to redo it."""
+"""A formula as an annex fills it in: short, in one unit, and with just the digits that it takes to redo it.
+
+The result reads as in the annex's text and tables. So does each operand, unless the line would then give
+another result on a calculator.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property, reduce
+import math
+from collections.abc import Container, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from calc.errors import BijlageError
 from calc.formula.cells import Cell, Use, cells_in
-from calc.formula.evaluate import Evaluator
 from calc.formula.notation import numerals
-from calc.formula.operators import OPERATORS
-from calc.formula.quantity import Quantity
-from calc.formula.terms import Binary, Call, Constant, Negative, Term
-from calc.formula.tree import Chain, Equation, Fold, Round, walk
-from calc.units import BASIS_POINTS, NUMBER, PERCENT, is_exact
+from calc.formula.notation.digits import MOST_MORE, Calculator, fewest
+from calc.formula.notation.shortening import Rest, shortened, subtotal
+from calc.formula.terms import Constant, Term
+from calc.formula.tree import Fold, walk
+from calc.units import BASIS_POINTS, NUMBER, PERCENT, Unit, decimals_needed, is_exact, round_half_away
 
-LONGEST_AMOUNTS, LONGEST_SUM, LONGEST_LIST = 4, 12, 24
-LARGE = 1000
+BEFORE_ROUNDING = 2
+"""The decimals that a result has more before its rounding step, where its operands are exact."""
 
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Rest(Use):
-    """The terms of a long sum or product that are not written out, taken together."""
+Outcome = list[tuple[str, str]]
+"""Numbers, each after its sign: "=" where it is just what stands before it, and else "≈"."""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Dots(Use):
-    """In a sorted list, terms that decide nothing. Each is one of these, and a run of them shows once."""
+class Operand(NamedTuple):
+    text: str
+    assumed: int = 0
+    """How many of its last digits come from an unrounded input."""
+
+
+class _Result(NamedTuple):
+    value: float
+    places: int
+    text: str
 
 
 @dataclass(frozen=True, eq=False)
 class Filled:
     cell: Cell
     body: Term
-
-    @cached_property
-    def extra(self) -> int:
-        return numerals.extra_digits(self.cell, self.body)
-
-    @cached_property
-    def in_basis_points(self) -> bool:
-        rates = {used.quantity.unit for used in self.cell.operands if used.quantity.unit.is_rate}
-        stated = any(isinstance(node, Constant) and node.is_rate for node in walk(self.body))
-        return self.cell.quantity.unit == BASIS_POINTS and rates <= {BASIS_POINTS} and not stated
+    rate: Unit
+    places: Mapping[Cell, int]
+    """For each operand, counted on the value inside: 2 decimals of a percentage are 4."""
+    results: Sequence[_Result]
+    """The last is as tables show it. One before it has the operands' unit, or is not yet rounded."""
+    assumed: Container[Cell]
 
     @property
     def has_rest(self) -> bool:
         return any(isinstance(node, Rest) for node in walk(self.body))
 
     @property
-    def on_unrounded(self) -> bool:
-        return any(_as_printed(Use(used)).cell.is_unrounded for used in self.cell.operands)
+    def has_assumed_digits(self) -> bool:
+        return not self.is_its_result and any(self.operand(cell).assumed for cell in self.places)
 
-    def operand(self, cell: Cell) -> tuple[str, bool]:
-        """Its text, and whether that is exact."""
-        rate = BASIS_POINTS if self.in_basis_points else PERCENT
-        return numerals.operand(cell, self.extra, as_printed=True, rate=rate)
+    @property
+    def is_its_result(self) -> bool:
+        """Whether it is one figure under another name, which no rounding step changes."""
+        exact = self._outcome(self._calculator())[0][0] == "="
+        return _is_one_figure(self.body) and (exact or not self.cell.rounding)
 
-    @cached_property
-    def outcome(self) -> list[tuple[str, str]]:
-        """The result in the unit of the operands, and then as tables show it if that is another matter."""
-        cell, own = self.cell, self.cell.quantity.unit
-        operands = cells_in(self.body)
-        if self.on_unrounded:  # further digits would only be our assumption
-            return [("≈", cell.text)]
-        unit = own if self.in_basis_points else numerals.plain_unit(own)
-        text, exact = numerals.result(cell, unit)
-        found = [("=" if exact and all(self.operand(used)[1] for used in operands) else "≈", text)]
-        whole = is_exact(numerals.unrounded(cell), own, cell.decimals)
-        if unit != own or (cell.rounding and not whole):
-            found.append(("=" if whole else "≈", cell.text))
-        return found
+    @property
+    def outcome(self) -> Outcome:
+        (sign, first), *more = self._outcome(self._calculator())
+        return [("=" if self.is_its_result else sign, first), *more]
 
-    def with_totals(self, parts: Iterable[Term]) -> tuple[Filled, dict[Term, Use]]:
-        """The formula with one number for each of these parts: what its operands, as shown, give."""
-        totals = {part: Use(_subtotal(self.cell, part, numerals.Calculator(self.extra))) for part in parts}
+    def operand(self, cell: Cell) -> Operand:
+        if cell not in self.places:  # the unknown of an equation
+            return Operand(cell.text)
+        places, start = self.places[cell], _start(cell, self.rate)
+        value = _keyed_in(cell, places, start)
+        places = decimals_needed(value, NUMBER, start, places)
+        text = _text(cell, value, self.rate, places)
+        if places == start or cell not in self.assumed:
+            return Operand(text)
+        printed = cell.given.precision if cell.given and cell.given.precision is not None else cell.decimals
+        return Operand(text, places - min(printed, cell.decimals) - cell.quantity.unit.power)
 
-        def swapped(node: Term) -> Term:
-            return totals[node] if node in totals else _with_children(node, swapped)
+    def with_totals(self, parts: Iterable[Term]) -> tuple[dict[Term, tuple[str, str]], Outcome]:
+        """What these parts give, each with its sign, and the outcome with those numbers in their place."""
+        totals = {}
+        for part in parts:
+            with suppress(BijlageError):  # it holds the unknown, or stands in a branch that is not taken
+                totals[part] = subtotal(part, self._calculator().value(part), self.cell.language)
+        start = {part: _start(total, self.rate) for part, total in totals.items()}
+        found = fewest(start, lambda trial: self._calculator(trial).sides(self.body), self.results[0][:2])
+        places = found or {part: first + MOST_MORE for part, first in start.items()}
+        calculator, shown = self._calculator(places), {}
+        for part, total in totals.items():
+            with suppress(BijlageError):
+                value = calculator.value(part)
+                shown[part] = (
+                    _sign(calculator.worked_out(part), value),
+                    _text(total, value, self.rate, places[part]),
+                )
+        return shown, self._outcome(calculator)
 
-        return Filled(self.cell, swapped(self.body)), totals
+    def _calculator(self, totals: Mapping[Term, int] | None = None) -> Calculator:
+        return Calculator(lambda cell: _keyed_in(cell, self.places[cell], _start(cell, self.rate)), totals)
 
-
-def filled(cell: Cell, longest: int | None = None) -> Filled:
-    """A sum of more than `longest` terms shows its largest. By default fewer for large amounts."""
-
-    def shortened(node: Term) -> Term:
-        if isinstance(node, Use):
-            return _as_printed(node)
-        node = _with_children(node, shortened)
-        if not isinstance(node, Fold) or node.kind == "count" or not node.terms:
-            return node
-        try:
-            values = [Evaluator().value(term) for term in node.terms]
-        except BijlageError:  # it holds the unknown of an equation, or stands in a branch that is not taken
-            return node
-        if node.kind == "mean" or OPERATORS[node.kind].repeats:
-            large = any(abs(value) >= LARGE for value in values)
-            return _largest(cell, node, values, longest or (LONGEST_AMOUNTS if large else LONGEST_SUM))
-        return _deciding(cell, node, values) if len(values) > LONGEST_LIST else node
-
-    return Filled(cell, shortened(cell.body))
-
-
-def _as_printed(use: Use) -> Use:
-    """An unrounded input under another name is still that input, and an annex shows it as printed."""
-    source = use
-    while isinstance(source.cell.expr, Use):
-        source = source.cell.expr
-    return source if source.cell.is_unrounded else use
+    def _outcome(self, calculator: Calculator) -> Outcome:
+        before = [calculator.sides(self.body)[-1], *(result.value for result in self.results)]
+        return [(_sign(value, one.value), one.text) for value, one in zip(before, self.results, strict=False)]
 
 
-def _largest(cell: Cell, fold: Fold, values: Sequence[float], longest: int) -> Term:
-    """The terms that matter most, in their own order, and one number for all the others."""
-    product = fold.kind == "product"
-    terms = list(fold.terms)
-    if len(terms) > longest:
-        weights = [abs(value - 1 if product else value) for value in values]
-        order = sorted((n for n, weight in enumerate(weights) if weight), key=lambda n: -weights[n]) or [0]
-        kept = order if len(order) <= longest else order[: longest - 1]
-        terms = [fold.terms[n] for n in sorted(kept)]
-        if others := tuple(fold.terms[n] for n in order[len(kept) :]):
-            terms.append(
-                Rest(_subtotal(cell, replace(fold, kind="product" if product else "sum", terms=others)))
-            )
-    if product:  # as plain factors these need no brackets of their own
-        return reduce(lambda left, right: Binary("*", left, right), terms)
-    if fold.kind == "mean":
-        return Binary("/", replace(fold, kind="sum", terms=tuple(terms)), Constant(len(values)))
-    return replace(fold, terms=tuple(terms))
+def filled(cell: Cell, on_unrounded: Container[Cell] = ()) -> Filled:
+    """`on_unrounded` has the figures that rest on an unrounded input, whose further digits we assume."""
+    body = shortened(cell)
+    rate = BASIS_POINTS if _in_basis_points(cell) else PERCENT
+    start = {used: _start(used, rate) for used in cells_in(body)}
+    assumed = {used for used in start if used.is_unrounded or used in on_unrounded}
+    rests = (node.cell for node in walk(body) if isinstance(node, Rest))
+    assumed |= {rest for rest in rests if any(used in on_unrounded for used in rest.operands)}
+
+    def redo(places: Mapping[Cell, int]) -> list[float]:
+        return Calculator(lambda used: _keyed_in(used, places[used], start[used])).sides(body)
+
+    value = numerals.unrounded(cell)
+    exact = not assumed and all(is_exact(used.value, NUMBER, places) for used, places in start.items())
+    least = BEFORE_ROUNDING if cell.rounding and exact and not _is_one_figure(body) else 0
+    for finer in range(least, MOST_MORE):
+        first, *_ = results = _results(cell, value, rate, finer)
+        if round_half_away(first.value, results[-1].places) != results[-1].value:
+            continue  # 4,74996% must not read 4,750%, which would round the other way
+        if not (first.value or cell.rounding) and abs(value) > 1e-12:
+            continue
+        # Operands such as a third may never reach a result that lies halfway. Then it shows that half.
+        halfway = is_exact(2 * value, NUMBER, first.places) and not is_exact(value, NUMBER, first.places)
+        if (places := fewest(start, redo, first[:2], assumed, 0 if halfway else MOST_MORE)) is not None:
+            return Filled(cell, body, rate, places, results, assumed)
+    longest = {used: first + MOST_MORE for used, first in start.items()}
+    return Filled(cell, body, rate, longest, _results(cell, value, rate, 0), assumed)
 
 
-def _deciding(cell: Cell, fold: Fold, values: Sequence[float]) -> Term:
-    """In order of size, with both ends, and of a median the middle."""
-    order, last = sorted(range(len(values)), key=values.__getitem__), len(values) - 1
-    shown = {0, last, *((last // 2, (last + 1) // 2) if fold.kind == "median" else (1, last - 1))}
-    terms = (
-        fold.terms[n] if rank in shown else Dots(_subtotal(cell, fold.terms[n]))
-        for rank, n in enumerate(order)
-    )
-    return replace(fold, terms=tuple(terms))
+def _results(cell: Cell, value: float, rate: Unit, finer: int) -> list[_Result]:
+    own, number = cell.quantity.unit, cell.language.number
+    decimals = cell.rounding.decimals if cell.rounding else cell.decimals
+    places = decimals + own.power
+    last = _Result(round_half_away(value, places), places, number(value, own, decimals))
+    unit = own if own == rate else numerals.plain_unit(own)
+    decimals = max(0, places - unit.power) if unit != own else decimals
+    first = round_half_away(value, decimals + finer + unit.power)
+    if unit == own and first == last.value:
+        return [last]
+    decimals = decimals_needed(first, unit, decimals, decimals + finer)
+    return [_Result(first, decimals + unit.power, number(first, unit, decimals)), last]
 
 
-def _subtotal(of: Cell, node: Term, evaluator: Evaluator | None = None) -> Cell:
-    """It reads as a percentage where it is made of rates and is no factor such as 1,05."""
-    value = (evaluator or Evaluator()).value(node)
-    rates = [used.quantity.unit.is_rate for used in cells_in(node)]
-    only_adds = all(isinstance(n, Use) or (isinstance(n, Fold) and n.kind == "sum") for n in walk(node))
-    unit = PERCENT if any(rates) and (abs(value) < 0.5 or (only_adds and all(rates))) else NUMBER
-    return Cell(Quantity("", "", "", unit, decimals=0), (), value, language=of.language)
+def _in_basis_points(cell: Cell) -> bool:
+    rates = {used.quantity.unit for used in cell.operands if used.quantity.unit.is_rate}
+    stated = any(isinstance(node, Constant) and node.is_rate for node in walk(cell.body))
+    return cell.quantity.unit == BASIS_POINTS and rates <= {BASIS_POINTS} and not stated
 
 
-def _with_children(node: Term, change: Callable[[Term], Term]) -> Term:
-    match node:
-        case Binary(left=left, right=right) | Equation(left=left, right=right):
-            return replace(node, left=change(left), right=change(right))
-        case Negative(operand=only) | Round(operand=only):
-            return replace(node, operand=change(only))
-        case Fold(terms=many):
-            return replace(node, terms=tuple(map(change, many)))
-        case Call(arguments=many):
-            return replace(node, arguments=tuple(map(change, many)))
-        case Chain(parts=many):
-            return Chain(tuple(map(change, many)))
-    return node
+def _is_one_figure(body: Term) -> bool:
+    alone = isinstance(body, Fold) and body.kind == "sum" and len(body.terms) == 1
+    return isinstance(body.terms[0] if isinstance(body, Fold) and alone else body, Use)
+
+
+def _unit(cell: Cell, rate: Unit) -> Unit:
+    return rate if cell.quantity.unit.is_rate else NUMBER
+
+
+def _start(cell: Cell, rate: Unit) -> int:
+    """The places that tables show."""
+    unit = _unit(cell, rate)
+    return max(0, numerals.shown_decimals(cell, unit)) + unit.power
+
+
+def _keyed_in(cell: Cell, places: int, start: int) -> float:
+    return round_half_away(cell.stated if places == start else cell.value, places)
+
+
+def _text(cell: Cell, value: float, rate: Unit, places: int) -> str:
+    return cell.language.number(value, unit := _unit(cell, rate), places - unit.power)
+
+
+def _sign(before: float, after: float) -> str:
+    return "=" if math.isclose(before, after, rel_tol=1e-13) else "≈"

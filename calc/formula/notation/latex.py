@@ -4,23 +4,23 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from math import inf
 
-from calc.errors import BijlageError
 from calc.formula import tree
 from calc.formula.blueprint import Blueprint
 from calc.formula.cells import Use
 from calc.formula.formulas import Definition
 from calc.formula.indices import Bound, Condition, Domain, Index, IndexValue
 from calc.formula.notation import numerals, symbols
-from calc.formula.notation.filled import Filled, Rest
+from calc.formula.notation.filled import Filled
 from calc.formula.notation.plain import SIGN_IN_WORDS, operator_word
+from calc.formula.notation.shortening import Rest
 from calc.formula.notation.structure import Level, Notation, Piece, Run
 from calc.formula.operators import OPERATORS
 from calc.formula.quantity import Quantity
-from calc.formula.terms import Binary, Constant, Term
+from calc.formula.terms import Constant, Term
 from calc.units import MINUS
 
 _SIGNS = {
@@ -31,6 +31,7 @@ _SIGNS = {
     "⇒": r"\Rightarrow",
     ";": r";\,",
 }
+_BROKEN = r"\begin{array}"
 _SIGN_WIDTH = {"": 0.0, "*": 0.8, ";": 0.6}
 _SCRIPT = re.compile(r"[_^](\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\\\w+|.)")
 
@@ -42,11 +43,11 @@ class Line:
     """An estimate in em."""
     continues: bool = False
     aside: bool = False
-    """Whether it starts to work out a part of the formula that follows."""
+    """Whether it starts on a numerator or denominator that is too long to stand in its fraction."""
 
 
 def _visible(latex: str) -> str:
-    bare = re.sub(r"\\(text|mathrm|mathit|hat|bar|widehat|overline|left|right)\b", "", latex)
+    bare = re.sub(r"\\(text|mathrm|mathit|hat|bar|widehat|overline|left|right|displaystyle)\b", "", latex)
     return re.sub(r"[{}_^]", "", re.sub(r"\\[A-Za-z]+|\\.", "x", bare))
 
 
@@ -62,13 +63,21 @@ def _width(latex: str) -> float:
     return _run_width(_SCRIPT.sub("", latex)) + 0.72 * max(scripts, default=0.0)
 
 
-def number(text: str) -> Piece:
-    """A number as a language writes it, with or without unit."""
-    latex = (
-        re.sub(f"[^0-9.,{MINUS}]+", _unit, text).replace(",", "{,}").replace(".", "{.}").replace(MINUS, "-")
-    )
+def number(text: str, underlined: int = 0) -> Piece:
+    """A number as a language writes it, with or without unit. Its last digits can be `underlined`."""
+    latex = _literally(text)
+    if digits := [found.start() for found in re.finditer(r"\d", text)][::-1][:underlined]:
+        first, end = digits[-1], digits[0] + 1
+        latex = (
+            rf"{_literally(text[:first])}\underline{{{_literally(text[first:end])}}}{_literally(text[end:])}"
+        )
     level = Level.SIGNED if MINUS in text else Level.ATOM if text[-1].isdigit() else Level.POWER
     return Piece(latex, level, _run_width(text.replace(MINUS, "-")))
+
+
+def _literally(text: str) -> str:
+    latex = re.sub(f"[^0-9.,{MINUS}]+", _unit, text)
+    return latex.replace(",", "{,}").replace(".", "{.}").replace(MINUS, "-")
 
 
 def _unit(found: re.Match[str]) -> str:
@@ -105,15 +114,39 @@ def _pack(run: Run, room: float) -> list[Line]:
         elif lines and sign == ";":
             lines[-1] = replace(lines[-1], latex=f"{lines[-1].latex};", width=lines[-1].width + 0.3)
             lines.append(Line(piece.text, piece.width, True))
-        else:
-            lines.append(Line(rf"{_SIGNS[sign]}\; {piece.text}" if sign else latex, width, bool(lines)))
+        else:  # a dot at the start of a line would be overlooked
+            opening = r"\times" if sign == "*" else _SIGNS[sign]
+            lines.append(Line(rf"{opening}\; {piece.text}" if sign else latex, width, bool(lines)))
     return lines
 
 
 class _Latex(Notation):
+    """A fraction is never broken. A side that is too long is noted, and then gets a stand-in."""
+
     def __init__(self, operand: Callable[[Term], Piece], blueprint: Blueprint, bound: Bound) -> None:
         self.operand, self.bound = operand, bound
         self.dimensions, self.language = blueprint.dimensions, blueprint.language
+        self.too_long: dict[Term, str] = {}
+        self.stand_ins: Mapping[Term, Piece] | None = None
+
+    def side(self, node: Term, which: str, room: float) -> Piece:
+        if self.stand_ins is not None:
+            return self.stand_ins.get(node) or self.piece(node, room)
+        piece = self.piece(node, room)
+        if _BROKEN not in piece.text:
+            return piece
+        self.too_long[node] = which
+        return Piece("", Level.ATOM, 7.0)
+
+    def names(self, body: Term) -> dict[Term, Piece]:
+        """For each side that is too long, inner ones first. In a sum its name has the index of that sum."""
+        found, seen, all_told = {}, Counter[str](), Counter(self.too_long.values())
+        for part, which in self.too_long.items():
+            seen[which] += 1
+            name = self.language.say(f"operators.{which}") + f" {seen[which]}" * (all_told[which] > 1)
+            running = ",".join(sorted(i.letter for i in tree.free_indices(part) - tree.free_indices(body)))
+            found[part] = _symbol(symbols.text(name) + f"_{{{running}}}" * bool(running))
+        return found
 
     def leaf(self, node: Term) -> Piece:
         match node:
@@ -142,12 +175,13 @@ class _Latex(Notation):
         return Piece(f"-{operand.text}", Level.SIGNED, operand.width + 0.8)
 
     def fraction(self, above: Piece, below: Piece) -> Piece:
-        return Piece(
-            rf"\frac{{{above.text}}}{{{below.text}}}", Level.POWER, max(above.width, below.width) + 0.4
-        )
+        # A fraction inside it keeps the size of the rest.
+        top, bottom = (r"\displaystyle " * (r"\frac" in side.text) + side.text for side in (above, below))
+        return Piece(rf"\frac{{{top}}}{{{bottom}}}", Level.POWER, max(above.width, below.width) + 0.4)
 
     def power(self, base: Piece, exponent: Piece) -> Piece:
-        return Piece(f"{base.text}^{{{exponent.text}}}", Level.POWER, base.width + 0.7 * exponent.width)
+        small = exponent.text.replace(r"\displaystyle ", "")
+        return Piece(f"{base.text}^{{{small}}}", Level.POWER, base.width + 0.7 * exponent.width)
 
     def function(self, name: str, arguments: Piece) -> Piece:
         if pattern := OPERATORS[name].latex:
@@ -204,12 +238,12 @@ class _Latex(Notation):
         return f"{index.letter} {relation} {values}"
 
 
-def _equated(notation: Notation, own: Piece, body: Term, room: float, sign: str = "=") -> Run:
+def _equated(notation: Notation, own: Piece, body: Term, room: float) -> Run:
     """`own = body`. An implicit equation has its own two sides."""
     if isinstance(body, tree.Equation):
         return notation.run(body, room)[0]
     (_, first), *rest = notation.run(body, room - 1.3)[0]
-    return [("", own), (sign, first), *rest]
+    return [("", own), ("=", first), *rest]
 
 
 def _outside_sums(definition: Definition, bound: Bound) -> Bound:
@@ -237,7 +271,10 @@ def in_symbols(
     bound: Bound | None = None,
     room: float = inf,
 ) -> list[Line]:
-    """The formula as an annex prints it. Indices in `bound` show their member instead of their letter."""
+    """The formula as an annex prints it. Indices in `bound` show their member instead of their letter.
+
+    A numerator or denominator that is too long has a name in its fraction, and is written out below.
+    """
     own = _symbol(symbols.symbol(quantity, blueprint.dimensions, bound))
     outer = _outside_sums(definition, bound or {})
 
@@ -246,68 +283,51 @@ def in_symbols(
             return _symbol(symbols.symbol(node.quantity, blueprint.dimensions, outer, node.positions))
         return own
 
-    return _pack(_equated(_Latex(operand, blueprint, outer), own, definition.body, room), room)
+    notation = _Latex(operand, blueprint, outer)
+    run = _equated(notation, own, definition.body, room)
+    if not notation.too_long:
+        return _pack(run, room)
+    notation.stand_ins = names = notation.names(definition.body)
+    lines = _pack(_equated(notation, own, definition.body, room), room)
+    for part, name in names.items():
+        lines += _aside(_equated(notation, name, part, room), room)
+    return lines
 
 
-class _Numbers(_Latex):
-    """It notes each numerator and denominator that does not fit on one line."""
-
-    def __init__(self, filled: Filled, own: Piece, blueprint: Blueprint) -> None:
-        super().__init__(self._number, blueprint, {})
-        self.filled, self.own = filled, own
-        self.too_long: dict[Term, str] = {}
-
-    def _number(self, node: Term) -> Piece:
-        if not isinstance(node, Use):
-            return self.own
-        piece = number(self.filled.operand(node.cell)[0])
-        return Piece(f"[{piece.text}]", Level.ATOM, piece.width + 0.7) if isinstance(node, Rest) else piece
-
-    def piece(self, node: Term, room: float = inf) -> Piece:
-        if not (isinstance(node, Binary) and node.operator == "/") or room == inf:
-            return super().piece(node, room)
-        sides = []
-        for side, word in ((node.left, "numerator"), (node.right, "denominator")):
-            earlier, piece = dict(self.too_long), self.piece(side, room)
-            if piece.text != self.piece(side).text:
-                self.too_long = earlier | {side: word}
-            sides.append(piece)
-        return self.fraction(*sides)
+def _aside(run: Run, room: float) -> list[Line]:
+    first, *more = _pack(run, room)
+    return [replace(first, aside=True), *more]
 
 
 def in_numbers(filled: Filled, blueprint: Blueprint, room: float = inf) -> list[Line]:
-    """The formula with one cell's numbers, its result and the rounding step if it has one.
+    """The formula with one cell's numbers, and its result.
 
-    A fraction is never broken: a numerator or denominator that is too long is worked out above it.
+    A numerator or denominator that is too long is worked out above its fraction.
     """
     cell, body = filled.cell, filled.body
     members = dict(zip(cell.quantity.per, cell.key, strict=True))
     own = _symbol(symbols.symbol(cell.quantity, blueprint.dimensions, members))
-    notation = _Numbers(filled, own, blueprint)
-    outcome: Run = [(sign, number(text)) for sign, text in filled.outcome]
+
+    def operand(node: Term) -> Piece:
+        if not isinstance(node, Use):
+            return own
+        piece = number(*filled.operand(node.cell))
+        return Piece(f"[{piece.text}]", Level.ATOM, piece.width + 0.7) if isinstance(node, Rest) else piece
+
+    def ending(outcome: Sequence[tuple[str, str]]) -> Run:
+        return [(sign, number(text)) for sign, text in outcome]
+
+    notation, lines, outcome = _Latex(operand, blueprint, {}), [], filled.outcome
+    if filled.is_its_result:
+        return _pack([("", own), *ending(outcome)], room)
     run = _equated(notation, own, body, room)
+    if names := notation.names(body):
+        totals, outcome = filled.with_totals(names)
+        notation.stand_ins = names | {part: number(text) for part, (_, text) in totals.items()}
+        for part, name in names.items():
+            total = ending([totals[part]] if part in totals else [])
+            lines += _aside(_equated(notation, name, part, room) + total, room)
+        run = _equated(notation, own, body, room)
     if isinstance(body, tree.Equation):
-        return _pack(run, room) + _pack([("⇒", own), *outcome], room)
-    if isinstance(body, Use) or (isinstance(body, tree.Fold) and _is_one_figure(body)):
-        return _pack([("", own), *outcome], room)
-    parts = dict(notation.too_long)
-    try:
-        short, totals = filled.with_totals(parts)
-    except BijlageError:  # in a branch that is not taken, a part may have no value
-        short, totals = filled, {}
-    if not totals:
-        return _pack(run + outcome, room)
-    lines, seen = [], Counter[str]()
-    for part, word in parts.items():
-        seen[word] += 1
-        name = blueprint.language.say(f"operators.{word}")
-        name += f" {seen[word]}" if list(parts.values()).count(word) > 1 else ""
-        text, exact = short.operand(totals[part].cell)
-        worked = _equated(notation, _symbol(symbols.text(name)), part, room)
-        first, *more = _pack([*worked, ("=" if exact else "≈", number(text))], room)
-        lines += [replace(first, aside=True), *more]
-    return lines + _pack(_equated(_Numbers(short, own, blueprint), own, short.body, room) + outcome, room)
-
-
-def _is_one_figure(fold: tree.Fold) -> bool:
-    return fold.kind == "sum" and len(fold.terms) == 1 and isinstance(fold.terms[0], Use)
+        return lines + _pack(run, room) + _pack([("⇒", own), *ending(outcome)], room)
+    return lines + _pack(run + ending(outcome), room)

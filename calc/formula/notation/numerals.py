@@ -1,4 +1,4 @@
-"""How a number is written inside a formula: with digits enough to redo the sum on a calculator."""
+"""How a number is written in a derivation, which has more digits than an annex, and a constant anywhere."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ def _decimals(value: float, unit: Unit, least: int, extra: int) -> int:
     return decimals_needed(value, unit, least, most + extra)
 
 
-def _shown_decimals(cell: Cell, unit: Unit) -> int:
+def shown_decimals(cell: Cell, unit: Unit) -> int:
     """Those that tables show, counted in `unit`."""
     own = cell.quantity.unit
     return cell.decimals if unit == own else max(0, cell.decimals + own.power - unit.power)
@@ -37,7 +37,7 @@ def _shown_decimals(cell: Cell, unit: Unit) -> int:
 
 def _as_operand(cell: Cell, extra: int) -> tuple[Unit, int]:
     unit = PERCENT if cell.quantity.unit.is_rate else NUMBER
-    return unit, _decimals(cell.value, unit, max(0, _shown_decimals(cell, unit)), extra)
+    return unit, _decimals(cell.value, unit, max(0, shown_decimals(cell, unit)), extra)
 
 
 def plain_unit(unit: Unit) -> Unit:
@@ -45,18 +45,14 @@ def plain_unit(unit: Unit) -> Unit:
     return PERCENT if unit == BASIS_POINTS else UNITS[unit.currency] if unit.currency else unit
 
 
-def operand(
-    cell: Cell, extra: int = 0, *, as_printed: bool = False, rate: Unit = PERCENT
-) -> tuple[str, bool]:
-    """The cell's value as a bare number or a `rate`, and whether that is exact.
+def operand(cell: Cell, extra: int = 0, *, as_printed: bool = False) -> tuple[str, bool]:
+    """The cell's value as a bare number or a percentage, and whether that is exact.
 
     An annex shows an unrounded input `as_printed`; only a derivation gives its longer value.
     """
     unit, decimals = _as_operand(cell, extra)
-    if unit.is_rate:
-        unit, decimals = rate, max(0, decimals + unit.power - rate.power)
     if as_printed and cell.is_unrounded:
-        return cell.language.number(cell.stated, unit, max(0, _shown_decimals(cell, unit))), False
+        return cell.language.number(cell.stated, unit, max(0, shown_decimals(cell, unit))), False
     return cell.language.number(cell.value, unit, decimals), is_exact(cell.value, unit, decimals)
 
 
@@ -67,7 +63,7 @@ def unrounded(cell: Cell) -> float:
 
 def _result_decimals(cell: Cell, value: float, unit: Unit) -> int:
     """4,74996% must not be shown as 4,7500%, which would round the other way."""
-    least = _shown_decimals(cell, unit)
+    least = shown_decimals(cell, unit)
     options = (_decimals(value, unit, least, extra) for extra in range(MOST_EXTRA + 1))
     fitting = (d for d in options if _reads_alike(cell, round_half_away(value, d + unit.power), value))
     return next(fitting, least + MOST_EXTRA)
@@ -85,7 +81,7 @@ def result(cell: Cell, unit: Unit | None = None) -> tuple[str, bool]:
     return cell.language.number(value, unit, decimals), is_exact(value, unit, decimals)
 
 
-class Calculator(Evaluator):
+class _Calculator(Evaluator):
     """Computes with the operands as they are shown."""
 
     def __init__(self, extra: int) -> None:
@@ -108,14 +104,11 @@ def _keyed_in(cell: Cell, extra: int) -> float:
 @lru_cache(maxsize=1024)
 def _total(node: Fold, extra: int) -> float:
     """Many cells may share one long sum."""
-    return Evaluator.value(Calculator(extra), node)
+    return Evaluator.value(_Calculator(extra), node)
 
 
-def extra_digits(cell: Cell, body: Term | None = None) -> int:
-    """How many more decimals its operands need to give the result as shown, but for its last digit.
-
-    `body` is its formula as written out, where that is shorter.
-    """
+def extra_digits(cell: Cell) -> int:
+    """How many more decimals its operands need to give the result as shown, but for its last digit."""
     if cell.number is None or cell.expr is None or isinstance(cell.body, Equation):
         return 0
     value = unrounded(cell)
@@ -123,7 +116,7 @@ def extra_digits(cell: Cell, body: Term | None = None) -> int:
     step = min(10.0 ** -(_result_decimals(cell, value, unit) + unit.power) for unit in units)
     for extra in range(MOST_EXTRA):
         try:
-            redone = Calculator(extra).value(cell.body if body is None else body)
+            redone = _Calculator(extra).value(cell.body)
         except BijlageError:  # a denominator that reads as zero
             continue
         if abs(redone - value) <= step and _reads_alike(cell, redone, value):

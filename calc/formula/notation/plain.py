@@ -10,7 +10,8 @@ from calc.formula.blueprint import Blueprint
 from calc.formula.cells import Cell, Use
 from calc.formula.indices import Condition, Domain, Index, IndexValue, Position
 from calc.formula.notation import numerals
-from calc.formula.notation.filled import Filled, Rest
+from calc.formula.notation.filled import Filled
+from calc.formula.notation.shortening import Rest
 from calc.formula.notation.structure import Level, Notation, Piece, Run
 from calc.formula.operators import OPERATORS
 from calc.formula.terms import Constant, Term
@@ -165,7 +166,7 @@ def as_filled(filled: Filled) -> str:
     """The formula that an annex fills in, as one would read it aloud."""
 
     def name(leaf: Term) -> str:
-        text = filled.operand(leaf.cell if isinstance(leaf, Use) else filled.cell)[0]
+        text = filled.operand(leaf.cell if isinstance(leaf, Use) else filled.cell).text
         return f"[{text}]" if isinstance(leaf, Rest) else text
 
     return _Plain(name, filled.cell.language, True).piece(filled.body).text

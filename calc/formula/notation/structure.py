@@ -6,12 +6,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from itertools import groupby
 from math import inf
 
 from calc.formula import tree
 from calc.formula.cells import Use
-from calc.formula.notation.filled import Dots
+from calc.formula.notation.digits import Dots
 from calc.formula.operators import COMPARISONS, OPERATORS
 from calc.formula.terms import Binary, Call, Constant, Negative, Term
 
@@ -77,10 +76,18 @@ class Notation(ABC):
     def at_least(self, level: Level, piece: Piece) -> Piece:
         return piece if piece.level >= level else self.parentheses(piece)
 
+    def side(self, node: Term, which: str, room: float) -> Piece:
+        """The numerator or the denominator of a fraction."""
+        return self.piece(node, room)
+
     def piece(self, node: Term, room: float = inf) -> Piece:
         match node:
+            case Dots():
+                return self.dots()
             case Binary("/", above, below):
-                return self.fraction(self.piece(above, room), self.piece(below, room))
+                return self.fraction(
+                    self.side(above, "numerator", room), self.side(below, "denominator", room)
+                )
             case Binary("^", base, exponent):
                 return self.power(self.at_least(Level.ATOM, self.piece(base, room - 2)), self.piece(exponent))
             case Negative(operand):
@@ -121,25 +128,33 @@ class Notation(ABC):
         inner = room - 2.5  # an operator before it and parentheses around it
         match node:
             case tree.Chain(parts):
-                return [p for n, part in enumerate(parts) for p in self._side(part, n, room)], Level.SUM
+                return [p for n, part in enumerate(parts) for p in self._equal_side(part, n, room)], Level.SUM
             case tree.Equation(left, right):
-                return self._side(left, 0, room) + self._side(right, 1, room), Level.SUM
+                return self._equal_side(left, 0, room) + self._equal_side(right, 1, room), Level.SUM
             case Binary("+" | "-" as sign, left, right):
                 first = self.run(left, room)[0] if _is_sum(left) else [("", self.piece(left, inner))]
                 if _is_complement(left):
                     first = [("", self.parentheses(self.piece(left, inner)))]
-                return [*first, (sign, self.at_least(Level.PRODUCT, self.piece(right, inner)))], Level.SUM
+                return [*first, *self._term(sign, right, room)], Level.SUM
             case Binary("*"):
                 return self._factors([self.piece(factor, inner) for factor in _factors(node)]), Level.PRODUCT
             case tree.Fold(kind, terms) if OPERATORS[kind].repeats == "+" and len(terms) > 1:
-                head, *rest = self._listed(terms, inner)
-                return [("", head), *(("+", self.at_least(Level.PRODUCT, p)) for p in rest)], Level.SUM
+                head, *rest = self._abridged(terms)
+                first = self.run(head, room)[0] if _is_sum(head) else [("", self.piece(head, inner))]
+                return [*first, *(p for term in rest for p in self._term("+", term, room))], Level.SUM
             case tree.Fold(kind, terms) if OPERATORS[kind].repeats == "*" and len(terms) > 1:
                 return self._factors(self._listed(terms, inner)), Level.PRODUCT
         whole = self.piece(node, room)
         return [("", whole)], whole.level
 
-    def _side(self, node: Term, number: int, room: float) -> Run:
+    def _term(self, sign: str, node: Term, room: float) -> Run:
+        """A sum that is added keeps its parentheses only if it fits on a line."""
+        if sign == "+" and room < inf and _is_sum(node) and self.piece(node).width > room - 2.5:
+            (_, first), *rest = self.run(node, room)[0]
+            return [(sign, self.at_least(Level.PRODUCT, first)), *rest]
+        return [(sign, self.at_least(Level.PRODUCT, self.piece(node, room - 2.5)))]
+
+    def _equal_side(self, node: Term, number: int, room: float) -> Run:
         (_, first), *rest = self.run(node, room)[0]
         return [("=" if number else "", first), *rest]
 
@@ -151,15 +166,12 @@ class Notation(ABC):
         ]
 
     def _listed(self, terms: Sequence[Term], room: float) -> list[Piece]:
+        return [self.piece(term, room) for term in self._abridged(terms)]
+
+    def _abridged(self, terms: Sequence[Term]) -> Sequence[Term]:
         if self.longest is None or len(terms) <= self.longest:
-            runs = groupby(terms, key=lambda term: isinstance(term, Dots))
-            return [
-                p
-                for left_out, run in runs
-                for p in ([self.dots()] if left_out else (self.piece(t, room) for t in run))
-            ]
-        shown = [self.piece(term, room) for term in terms[: max(1, self.longest - 2)]]
-        return [*shown, self.dots(), self.piece(terms[-1], room)]
+            return terms
+        return [*terms[: max(1, self.longest - 2)], Dots(), terms[-1]]
 
 
 def _is_sum(node: Term) -> bool:

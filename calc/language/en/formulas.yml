@@ -22,3 +22,4 @@ symbol: Symbol
 first_in: First in
 ours: (formula added by us)
 rest: The square brackets hold the smallest terms, taken together.
+assumed: Underlined digits are our assumption.

@@ -42,8 +42,6 @@ other_formulas: Calculations without a formula block of their own
 calculation: Calculation
 unrounded: 'The printed value is {printed}. We compute with {value}: our assumption, one possibility among many, and no
   figure of the author'
-unrounded_operands: The inputs are shown as printed. The calculation uses more decimals, which are our assumption.
-unrounded_behind: The last decimals are our assumption.
 rests_on_unrounded: This figure rests on inputs with more decimals than are printed, which are our assumption.
 some_unrounded:
   one: For one input we compute with more decimals than are shown here. That is our assumption, one possibility among many.

@@ -22,3 +22,4 @@ symbol: Symbool
 first_in: Eerst in
 ours: (formule door ons toegevoegd)
 rest: Tussen rechte haken staan de kleinste termen samen.
+assumed: Onderstreepte cijfers zijn onze aanname.

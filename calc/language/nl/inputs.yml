@@ -42,8 +42,6 @@ other_formulas: Berekeningen zonder eigen formuleblok
 calculation: Berekening
 unrounded: 'Gedrukt is {printed}. Wij rekenen met {value}: onze aanname, één mogelijkheid uit vele, en geen cijfer van de
   opsteller'
-unrounded_operands: De invoer staat hier zoals zij is gedrukt. Gerekend is met meer decimalen, en die zijn onze aanname.
-unrounded_behind: De laatste decimalen zijn onze aanname.
 rests_on_unrounded: Dit cijfer rust op invoer met meer decimalen dan zijn gedrukt, en die zijn onze aanname.
 some_unrounded:
   one: Voor één invoerwaarde rekenen wij met meer decimalen dan hier staan. Dat is onze aanname, één mogelijkheid uit vele.

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field, replace
 from jinja2 import Environment, nodes
 
 from calc.errors import BijlageError, Place, Problem, Problems
+from calc.publish.content.authorship import Remarking
 from calc.publish.content.chapters import calls, layout, typed
 from calc.publish.content.page import Page
 from calc.publish.content.sources import Source
@@ -212,10 +213,12 @@ class _Expansion:
             raise BijlageError(f"this {name}() takes no text between {{% call %}} and {{% endcall %}}")
         _require_unindented(piece, name)
         self.unclosed = replace(self.unclosed, closing=closing)
+        self.page.state(Remarking).now = True
         return f"\n{self._hold(opening)}\n\n"
 
     def _close(self, piece: re.Match[str]) -> str:
         opened, self.unclosed = self.unclosed, None
+        self.page.state(Remarking).now = False
         if opened is None:
             raise BijlageError("this {% endcall %} closes no {% call %}")
         if NOT_IN_BODY.search(piece.string, opened.offset, piece.start()):

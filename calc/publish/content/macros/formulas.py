@@ -7,7 +7,6 @@ from functools import partial
 
 from markupsafe import Markup
 
-from calc.case.case import Case
 from calc.case.invented import is_invented
 from calc.errors import BijlageError
 from calc.formula.cells import Cell
@@ -21,7 +20,7 @@ from calc.publish.content import wording
 from calc.publish.content.authorship import is_ours
 from calc.publish.content.figures import formula_block, tables, typesetting
 from calc.publish.content.figures.inline import block_anchor, view_of
-from calc.publish.content.figures.legend import Defined, legend_of
+from calc.publish.content.figures.legend import Defined, first_on_page, legend_of
 from calc.publish.content.figures.slices import fixed_members, slice_of
 from calc.publish.content.figures.tables import Names
 from calc.publish.content.page import Page
@@ -91,7 +90,11 @@ def formula(
         whole=not filled,
     )
     example = example if filled else None
-    numbers = filled_in(example) if example and example.number is not None and not example.given else None
+    numbers = (
+        filled_in(example, view.case.on_unrounded)
+        if example and example.number is not None and not example.given
+        else None
+    )
     computed, narrowed = None, dict[str, str]()
     if rows and not isinstance(table, bool) and (table_number or table_title):
         computed = tables.by_member(model, rows, tables.entries_of(model, table, {}), {}, attributes, totals)
@@ -124,7 +127,7 @@ def formula(
         withheld=example and (example.withheld or example.given),
         missing=example.missing if example else (),
         bare=not filled,
-        unrounded=numbers and _on_unrounded(view.case, numbers),
+        explains_assumed=numbers and numbers.has_assumed_digits and first_on_page(page, "assumed"),
         rounding=example
         and example.rounding
         and wording.rounding(example.rounding, quantity.unit, page.language),
@@ -146,12 +149,6 @@ def lapsed(page: Page, number: int | str) -> Markup:
     """The place of a formula that has lapsed (vervallen), so that the numbering stays whole: `lapsed(22)`."""
     id = page.target(f"formule-{number}", page.say("formulas.label", number=number))
     return page.render("lapsed.html", id=id, number=number)
-
-
-def _on_unrounded(case: Case, numbers: Filled) -> str | None:
-    if numbers.on_unrounded:
-        return case.language.say("inputs.unrounded_operands")
-    return case.language.say("inputs.unrounded_behind") if numbers.cell in case.on_unrounded else None
 
 
 def _left_out(cell: Cell) -> list[str]:
