@@ -26,6 +26,7 @@ from calc.publish.content.identity import Identity, identify
 from calc.publish.content.page import Site, Target
 from calc.publish.content.sources import Docs, Source, read_docs
 from calc.publish.outputs.pdf import paper
+from calc.publish.outputs.site import former
 from calc.publish.outputs.site.navigation import Website, entries
 from calc.publish.outputs.site.pages import web_page
 from calc.review.check import check, warnings_of
@@ -133,6 +134,8 @@ def render(
         for done in finished
         for draft, body in zip(done.drafts, done.bodies, strict=True)
     ]
+    for annex in (name for name in annexes if name in wanted):
+        files |= former.places(annex, ids)
     doubts = leaks.require_none(project, [b for done in finished for b in done.bodies], docs.files, problems)
     problems.raise_any()
     cases = [project.whole.case(id) for id in annexes if id in wanted]

@@ -1,11 +1,15 @@
-"""Keeps the addresses of paragraphs that a chapter had when it was published before."""
+"""Keeps the addresses that a chapter had when it was published before."""
 
 from __future__ import annotations
 
+import json
 import re
+from collections.abc import Collection, Mapping
+from urllib.parse import quote
 
 from calc.publish.content.numbering import each_of
 
+PLACES = "adressen.js"
 _PARAGRAPH = re.compile(r'<p class="par" id="\w+-(\d+)[^>]*><span class="par-number".*?</span>', re.DOTALL)
 
 
@@ -29,3 +33,14 @@ def _place(html: str, number: str, target: str) -> int:
     counted = {int(paragraph[1]): paragraph.end() for paragraph in _PARAGRAPH.finditer(html)}
     wanted = int(re.sub(r"\D", "", target if target.startswith("#") else number))
     return counted[min(counted, key=lambda own: (abs(own - wanted), -own))] if counted else 0
+
+
+def places(annex: str, ids: Mapping[str, Collection[str]]) -> dict[str, bytes]:
+    """For assets/moved.js: the ids on each page of an annex. A script also loads in a site on disk."""
+    pages = {
+        quote(address.removeprefix(f"{annex}/")): sorted(id for id in own if not id.startswith("__"))
+        for address, own in ids.items()
+        if address.startswith(f"{annex}/")
+    }
+    script = f"document.currentScript.places={json.dumps(pages, separators=(',', ':'))};\n"
+    return {f"{annex}/{PLACES}": script.encode()}
