@@ -9,7 +9,7 @@ from pathlib import Path
 
 from calc.case.catalogue import Method
 from calc.case.folder import Folder, in_unit
-from calc.case.published import Published, read_published
+from calc.case.published import FILE, Published, read_published
 from calc.case.warnings import settings_in_use
 from calc.errors import BijlageError, Problem, Problems, nearest
 from calc.formula.cells import Cell, Given, ancestry, cell_name
@@ -66,7 +66,12 @@ class Case:
 
     @cached_property
     def published(self) -> tuple[Published, ...]:
-        return read_published(self.files, self.model)
+        """Read once for all variants of the case that have the same quantities."""
+        key = (FILE, self.language, *((name, q.unit) for name, q in self.model.quantities.items()))
+        if key not in self.files.memo:
+            self.files.memo[key] = read_published(self.files, self.model)
+        found: tuple[Published, ...] = self.files.memo[key]
+        return found
 
     def published_as(self, cell: Cell) -> list[Published]:
         """Every place where the publication prints this figure."""
@@ -115,15 +120,7 @@ class Case:
         return case.with_inputs(changes)
 
     def with_inputs(self, changes: Mapping[Cell, Given]) -> Case:
-        """The case with these inputs replaced. Cells that shared one printed number still do."""
-        if not changes:
-            return self
-        new = {id(cell.given): given for cell, given in changes.items()}
-        inputs = {
-            name: replace(one, values={key: new.get(id(given), given) for key, given in one.values.items()})
-            for name, one in self.model.blueprint.inputs.items()
-        }
-        return replace(self, model=Model(replace(self.model.blueprint, inputs=inputs)))
+        return replace(self, model=self.model.with_inputs(changes)) if changes else self
 
     def figures(self) -> dict[str, Cell]:
         """Every figure by name. A WACC parameter that all columns share is listed under each of them too."""

@@ -56,7 +56,8 @@ class Printed:
             if abs(away) < 0.5 or (abs(away) == 0.5 and away * self.value < 0):  # a tie goes away from zero
                 return 0
             return 1 if away > 0 else -1
-        own, other = (round_half_away(v, self.decimals + self.unit.power) for v in (self.value, value))
+        place = self.decimals + self.unit.power
+        own, other = round_half_away(self.value, place), round_half_away(value, place)
         return (other > own) - (other < own)
 
 
@@ -99,8 +100,7 @@ def read_published(folder: Folder, model: Model) -> tuple[Published, ...]:
                 raise BijlageError("a published figure needs its source, its name and what is printed")
             unit = model.quantity(split_name(name)[0]).unit
             stated = _as_written(computed, name, unit, model.language) if computed else None
-            figure = _as_written(printed, name, unit, model.language)
-            figure = replace(figure, circa=about)
+            figure = _as_written(printed, name, unit, model.language, circa=about)
             found.append(Published(source, name, figure, stated, note or "", place, method or ""))
     problems.raise_any()
     return tuple(found)
@@ -119,10 +119,10 @@ def _without_circa(table: Table) -> tuple[Table, list[bool]]:
     return replace(table, rows=rows), [bool(word) for word in found]
 
 
-def _as_written(number: Number, name: str, unit: Unit, language: Language) -> Printed:
+def _as_written(number: Number, name: str, unit: Unit, language: Language, *, circa: bool = False) -> Printed:
     """A publication may give one rate as 110 bp in its text and as 1,1% in a table; each is quoted so."""
     if unit.is_rate and number.unit == "bp":
         unit = BASIS_POINTS
     elif unit == BASIS_POINTS and number.unit == "%":
         unit = PERCENT
-    return Printed(*in_unit(number, name, unit), unit, language)
+    return Printed(*in_unit(number, name, unit), unit, language, circa)

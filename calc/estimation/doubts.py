@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import statistics
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -80,6 +81,11 @@ def about_price_index(index: TimeSeries, window: Window) -> list[Doubt]:
         for d in found
         if window.start <= d.day <= window.end and (d.kind == "outlier" or d.day > window.start)
     ]
+
+
+def _median(values: Floats) -> float:
+    """On a few values, numpy's takes thirty times as long."""
+    return float(statistics.median(values.tolist()))
 
 
 def _deviation(moves: Floats) -> float:
@@ -178,9 +184,7 @@ def _is_level(values: Floats) -> bool:
 
 def _stands_out(values: Floats, steps: Floats, at: int, floor: float) -> float | None:
     """The level around a value, if it is far from it."""
-    sides = [
-        float(np.median(side)) for side in (values[max(at - 3, 0) : at], values[at + 1 : at + 4]) if len(side)
-    ]
+    sides = [_median(side) for side in (values[max(at - 3, 0) : at], values[at + 1 : at + 4]) if len(side)]
     others = np.append(steps[max(at - 13, 0) : max(at - 1, 0)], steps[at + 1 : at + 13])
     if len(others) < 2 or min(sides) <= values[at] <= max(sides):
         return None
@@ -192,7 +196,7 @@ def _stands_out(values: Floats, steps: Floats, at: int, floor: float) -> float |
         if len(sides) == 2
         else not abs(level) / 5 < abs(values[at]) < abs(level) * 5
     )
-    return level if is_far and distance > max(floor, STEPS * float(np.median(others))) else None
+    return level if is_far and distance > max(floor, STEPS * _median(others)) else None
 
 
 def about_spreads(spreads: TimeSeries) -> list[Doubt]:

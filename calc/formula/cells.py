@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from calc.errors import BijlageError, Place, Problem
@@ -15,6 +15,8 @@ from calc.formula.tree import Round, children
 from calc.language import DEFAULT, Language
 
 Kind = Literal["observed", "adopted", "assumed"]
+_MOST_KEPT = 200
+"""Operands. If each operator's cell kept those of a sector total, memory would grow with the square."""
 
 
 class WithheldError(BijlageError):
@@ -85,6 +87,7 @@ class Cell:
     rounding: Rounding | None = None
     missing: tuple[str, ...] = ()
     language: Language = DEFAULT
+    _operands: list[Cell] | None = field(default=None, init=False)
 
     def __repr__(self) -> str:
         return f"<{self.name} = {self.number}>"
@@ -144,7 +147,10 @@ class Cell:
 
     @property
     def operands(self) -> list[Cell]:
-        return cells_in(self.expr) if self.expr is not None else []
+        if (found := self._operands) is None:
+            found = cells_in(self.expr) if self.expr is not None else []
+            self._operands = found if len(found) <= _MOST_KEPT else None
+        return found
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -166,7 +172,7 @@ def cells_in(node: Term) -> list[Cell]:
         if isinstance(top := stack.pop(), Use):
             found[top.cell] = None
         else:
-            stack += reversed(children(top))
+            stack += children(top)[::-1]
     return list(found)
 
 
@@ -176,8 +182,12 @@ def ancestry(cells: Iterable[Cell], known: Container[Cell] = ()) -> list[Cell]:
     path: list[tuple[Cell | None, Iterator[Cell]]] = [(None, iter(cells))]
     while path:
         cell, operands = path[-1]
-        if (operand := next((c for c in operands if c not in found and c not in known), None)) is not None:
-            path.append((operand, iter(operand.operands)))
-        elif path.pop() and cell is not None:
-            found[cell] = None
+        for operand in operands:
+            if operand not in found and operand not in known:
+                path.append((operand, iter(operand.operands)))
+                break
+        else:
+            path.pop()
+            if cell is not None:
+                found[cell] = None
     return list(found)

@@ -14,7 +14,7 @@ from calc.formula.ground import AbsentError, CellTable, Grounder, PendingError
 from calc.formula.indices import COLUMN, Bound, Domain, Key
 from calc.formula.limits import Budget
 from calc.formula.notation.plain import with_names
-from calc.formula.planning import plan
+from calc.formula.planning import Plan, plan
 from calc.formula.quantity import Quantity
 from calc.formula.terms import Term
 from calc.formula.tree import Chain, Round
@@ -22,31 +22,49 @@ from calc.patches.stdlib import allow_deep_trees
 
 
 class Computation:
-    def __init__(self, blueprint: Blueprint, failed: Iterable[str] = ()) -> None:
-        """`failed` names the quantities whose faults are known already."""
+    def __init__(
+        self, blueprint: Blueprint, failed: Iterable[str] = (), like: Computation | None = None
+    ) -> None:
+        """`failed` names the quantities whose faults are known already.
+
+        `like` has run, on a blueprint that differs only in the inputs' values and in rounding steps. Its
+        plan serves again, and so do its cells of the quantities that rest on no difference.
+        """
         allow_deep_trees()
         self.blueprint = blueprint
         self.tables: dict[str, CellTable] = {}
         self._problems = Problems()
-        self._plan = plan(blueprint, failed, self._problems)
+        self._plan: Plan = like._plan if like else plan(blueprint, failed, self._problems)
+        self._unchanged = like._unchanged_in(blueprint) if like else {}
         self.definitions = self._plan.definitions
-        self._budget = Budget(blueprint.dimensions)
-        self._grounder = Grounder(self.tables, self._budget)
-        self._evaluator = Evaluator()
-        self._any_missing = False
+        self._any_missing: bool = like._any_missing if like else False
 
     def run(self) -> None:
         if self._plan.too_large:
             self._problems.raise_any()
+        self._budget = Budget(self.blueprint.dimensions)
+        self._grounder, self._evaluator = Grounder(self.tables, self._budget), Evaluator()
         for name, source in self.blueprint.inputs.items():
             with self._problems.collecting(source.place):
-                self.tables[name] = self._input(name)
+                self.tables[name] = self._unchanged.get(name) or self._input(name)
         for group in self._plan.groups:
             needed = {other for name in group for other in self._plan.needs[name]}
-            if all(name in self.tables or name in group for name in needed):  # or else a fault is known
+            if group[0] in self._unchanged:
+                self.tables |= {name: self._unchanged[name] for name in group}
+            elif all(name in self.tables or name in group for name in needed):  # or else a fault is known
                 with self._problems.collecting(self.blueprint.rules[group[0]].place):
                     self._group(group)
+        del self._grounder, self._evaluator  # with all that they remember
         self._problems.raise_any()
+
+    def _unchanged_in(self, other: Blueprint) -> dict[str, CellTable]:
+        own = self.blueprint
+        same = {name for name, source in own.inputs.items() if other.inputs[name] is source}
+        for group in self._plan.groups:
+            needed = {operand for name in group for operand in self._plan.needs[name]}.difference(group)
+            if needed <= same and all(other.rules[name] is own.rules[name] for name in group):
+                same.update(group)
+        return {name: self.tables[name] for name in same}
 
     def _input(self, name: str) -> CellTable:
         source, quantity = self.blueprint.inputs[name], self._plan.quantities[name]
@@ -152,7 +170,7 @@ class Computation:
 
     def _evaluate(self, cell: Cell, expr: Term) -> None:
         if self._any_missing:
-            cell.missing = tuple(dict.fromkeys(what for c in cells_in(expr) for what in c.missing))
+            cell.missing = tuple(dict.fromkeys(what for c in cell.operands for what in c.missing))
             if cell.missing:
                 return
         try:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import ClassVar, get_type_hints
 
 from calc.errors import BijlageError, Place
@@ -82,7 +82,7 @@ def arguments_of(formula: Formula) -> dict[str, object]:
     return parameters_of(formula.function) | (parameters_of(formula.scope) if formula.scope else {})
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Definition:
     """A formula as one case applies it: the symbolic tree, and the members for which it holds."""
 
@@ -91,7 +91,7 @@ class Definition:
     domains: tuple[Domain, ...]
     place: Place | None
 
-    @property
+    @cached_property
     def operands(self) -> list[Quantity]:
         """The quantities in the formula, once each, in reading order."""
         found = {node.quantity.name: node.quantity for node in walk(self.body) if isinstance(node, Ref)}

@@ -21,13 +21,29 @@ from calc.patches.stdlib import without_collection
 class Model:
     """Computes all cells at once, so that a model that exists has no fault left to find."""
 
-    def __init__(self, blueprint: Blueprint) -> None:
-        computation = Computation(blueprint)
+    def __init__(self, blueprint: Blueprint, _like: Model | None = None) -> None:
+        self._computation: Computation = Computation(blueprint, like=_like._computation if _like else None)
         with without_collection():
-            computation.run()
-        self.blueprint = blueprint
-        self._tables = computation.tables
-        self._definitions = computation.definitions
+            self._computation.run()
+        self.blueprint, self._earlier = blueprint, _like
+        self._tables = self._computation.tables
+        self._definitions = self._computation.definitions
+
+    def with_inputs(self, changes: Mapping[Cell, Given]) -> Model:
+        """With these inputs replaced. Cells that shared one printed number still do.
+
+        Both models have the very same cells of each quantity that rests on none of them.
+        """
+        new, inputs = {id(cell.given): given for cell, given in changes.items()}, dict(self.blueprint.inputs)
+        for name, one in inputs.items():
+            if not new.keys().isdisjoint(map(id, one.values.values())):
+                inputs[name] = replace(one, values={k: new.get(id(v), v) for k, v in one.values.items()})
+        blueprint = replace(self.blueprint, inputs=inputs)
+        undone = self._earlier if self._earlier and self._earlier.blueprint == blueprint else None
+        return undone or Model(blueprint, self)
+
+    def without_assumed_rounding(self) -> Model:
+        return Model(self.blueprint.without_assumed_rounding(), self)
 
     @property
     def dimensions(self) -> Mapping[str, Dimension]:

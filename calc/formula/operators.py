@@ -85,7 +85,7 @@ def noise_starts(largest: float) -> int:
 
 
 def _add(a: float, b: float) -> float:
-    return _cleaned(a + b, max(abs(a), abs(b)))
+    return a + b if (a < 0) == (b < 0) else _cleaned(a + b, max(abs(a), abs(b)))
 
 
 def _subtract(a: float, b: float) -> float:

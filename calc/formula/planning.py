@@ -81,7 +81,8 @@ class _Planner:
         """The quantity with its dimensions in this case, and the case's settings in its texts."""
         if quantity.name in self.blueprint.per_column and COLUMN not in per:
             per = (*per, COLUMN)
-        return replace(with_settings(quantity, self.blueprint.settings), per=per)
+        quantity = with_settings(quantity, self.blueprint.settings)
+        return quantity if per == quantity.per else replace(quantity, per=per)
 
     def plan(self, group: Sequence[str]) -> None:
         if len(group) > 1 or group[0] in self.needs[group[0]]:

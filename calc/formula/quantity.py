@@ -9,6 +9,8 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from calc.language import Language
 from calc.units import NUMBER, Unit
 
+_SETTING = re.compile(r"<(\w+)([+-]\d+)?>")
+
 
 @dataclass(frozen=True, slots=True)
 class Range:
@@ -19,17 +21,21 @@ class Range:
     above: float | None = None
     below: float | None = None
 
+    def allows(self, value: float) -> bool:
+        return not (
+            (self.minimum is not None and value < self.minimum)
+            or (self.maximum is not None and value > self.maximum)
+            or (self.above is not None and value <= self.above)
+            or (self.below is not None and value >= self.below)
+        )
+
     def fault(self, value: float, unit: Unit) -> str | None:
         """What the value must be, if it is not."""
-        for words, limit, broken in (
-            ("at least", self.minimum, value.__lt__),
-            ("at most", self.maximum, value.__gt__),
-            ("above", self.above, value.__le__),
-            ("below", self.below, value.__ge__),
-        ):
-            if limit is not None and broken(limit):
-                return f"must be {words} {english(limit, unit)}, not {english(value, unit)}"
-        return None
+        if self.allows(value):
+            return None
+        words = {"minimum": "at least", "maximum": "at most", "above": "above", "below": "below"}
+        end = next(end for end in words if not Range(**{end: getattr(self, end)}).allows(value))
+        return f"must be {words[end]} {english(getattr(self, end), unit)}, not {english(value, unit)}"
 
 
 def english(value: float, unit: Unit) -> str:
@@ -92,5 +98,7 @@ def with_settings(quantity: Quantity, settings: Mapping[str, str]) -> Quantity:
         return str(int(value) + int(found[2])) if found[2] else value
 
     texts = (quantity.label, quantity.symbol, quantity.definition)
-    label, symbol, definition = (re.sub(r"<(\w+)([+-]\d+)?>", setting, text) for text in texts)
+    label, symbol, definition = filled = tuple([_SETTING.sub(setting, text) for text in texts])
+    if filled == texts:
+        return quantity
     return replace(quantity, label=label, symbol=symbol, definition=definition)

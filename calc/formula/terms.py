@@ -89,8 +89,7 @@ class Arithmetic:
     def is_same(self, other: object) -> bool:
         return self is other
 
-    def __hash__(self) -> int:
-        return id(self)
+    __hash__ = object.__hash__
 
     def __float__(self) -> float:
         raise BijlageError("`math` does not work on a quantity; take sqrt, ln and exp from calc.api")

@@ -7,8 +7,10 @@ it for one cell gives a *ground* tree, in which each `Ref` has become a `Use` of
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from operator import attrgetter
+from typing import Any
 
 from calc.errors import BijlageError
 from calc.formula.indices import COLUMN, Dimension, Domain, Index, IndexValue, Position, domain, position
@@ -104,15 +106,18 @@ def for_all(*domains: Index | Domain, holds: Term) -> Term:
     return ForAll(tuple(map(domain, domains)), holds)
 
 
+_CHILDREN: dict[type, Callable[[Any], tuple[Term, ...]]] = {
+    **dict.fromkeys((Binary, Equation), attrgetter("left", "right")),
+    **dict.fromkeys((Negative, Round), lambda node: (node.operand,)),
+    **dict.fromkeys((Aggregate, ForAll), lambda node: (node.body,)),
+    Fold: attrgetter("terms"),
+    Call: attrgetter("arguments"),
+    Chain: attrgetter("parts"),
+}
+
+
 def children(node: Term) -> tuple[Term, ...]:
-    match node:
-        case Binary(left=left, right=right) | Equation(left=left, right=right):
-            return (left, right)
-        case Negative(operand=only) | Round(operand=only) | Aggregate(body=only) | ForAll(body=only):
-            return (only,)
-        case Fold(terms=many) | Call(arguments=many) | Chain(parts=many):
-            return many
-    return ()
+    return of(node) if (of := _CHILDREN.get(type(node))) else ()
 
 
 def walk(node: Term) -> Iterator[Term]:
@@ -120,7 +125,7 @@ def walk(node: Term) -> Iterator[Term]:
     stack = [node]
     while stack:
         yield (top := stack.pop())
-        stack += reversed(children(top))
+        stack += children(top)[::-1]
 
 
 def free_indices(node: Term) -> set[Index]:

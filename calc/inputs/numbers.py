@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
 from calc.errors import BijlageError
@@ -109,8 +110,9 @@ def parse_number(text: str, decimal: Mark | None = None, unit: UnitSign = "") ->
     readings = _readings(text, unit)
     if not readings:
         raise BijlageError(f"'{_shortened(text)}' is not a number")
-    if len(set(readings.values())) == 1:
-        return next(iter(readings.values()))
+    first, *others = readings.values()
+    if others in ([], [first]):
+        return first
     if decimal is None:
         low, high = sorted(readings.values(), key=lambda number: -number.decimals)
         scale = 10 ** POWERS[low.unit]
@@ -150,8 +152,12 @@ def settle_mark(column: Iterable[str], stated: Mark | None, others: Iterable[str
     return shown.pop() if len(shown) == 1 else None
 
 
-def _readings(text: str, unit: UnitSign = "") -> dict[Mark, Number]:
+def _readings(text: str, unit: UnitSign = "") -> Mapping[Mark, Number]:
     """What the text means under each decimal mark that fits it."""
+    return _read(text, unit) if isinstance(text, Stored) else _read_once(text, unit)
+
+
+def _read(text: str, unit: UnitSign) -> Mapping[Mark, Number]:
     if not unit and len(text) < 16 and text.isascii() and text.isdigit():  # most cells of a large table
         return dict.fromkeys((",", "."), Number(float(text), 0, ""))
     plain = " ".join(text.translate(_SPELLING).casefold().split())
@@ -180,6 +186,10 @@ def _readings(text: str, unit: UnitSign = "") -> dict[Mark, Number]:
                 hidden = text.hidden if isinstance(text, Shortened) else 0
                 readings[mark] = Number(value, max(len(fraction) - exponent, 0), unit, hidden)
     return readings
+
+
+_read_once = lru_cache(maxsize=2**14)(_read)
+"""A column is read for its decimal mark and then for its values, and numbers recur."""
 
 
 def _shortened(text: str) -> str:

@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from calc.errors import BijlageError, Place, Problems
+from calc.errors import BijlageError, Place, Problem, Problems
 from calc.inputs.text import MEGABYTE, read_text
 
 MOST_BYTES = MEGABYTE
@@ -75,9 +76,18 @@ def with_plain_layout(text: str) -> str:
 
 def read_yaml(path: Path, problems: Problems) -> Node:
     """The file's one document. Faults that do not stop the reading are added to `problems`."""
-    text = with_plain_layout(read_text(path, MOST_BYTES))
+    document, found = _parsed(read_text(path, MOST_BYTES), path)
+    problems.found += found
+    return document
+
+
+@lru_cache(maxsize=32)
+def _parsed(text: str, path: Path) -> tuple[Node, list[Problem]]:
+    """A build reads a case file for its title, and again to compute it."""
+    problems = Problems()
     try:
-        return _Reader(path, yaml.parse(text, Loader=_LOADER), problems).document()
+        events = yaml.parse(with_plain_layout(text), Loader=_LOADER)
+        return _Reader(path, events, problems).document(), problems.found
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = " ".join(filter(None, (getattr(error, part, "") for part in ("problem", "context")))) or error

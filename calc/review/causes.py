@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 
 from calc.case.case import Case
 from calc.errors import BijlageError
-from calc.formula.model import Model
 from calc.review.check import Check
 from calc.review.findings import Finding, Verdict
 
@@ -57,12 +56,12 @@ def distinct(findings: Iterable[Finding]) -> int:
 
 def equal_by_assumption(case: Case, result: Check) -> int:
     """How many equal figures would not be so without the rounding steps that are only assumed."""
-    blueprint = case.as_printed.model.blueprint
-    if not any(rule.rounding and rule.rounding.kind == "assumed" for rule in blueprint.rules.values()):
+    model = case.as_printed.model
+    if not any(rule.rounding and rule.rounding.kind == "assumed" for rule in model.blueprint.rules.values()):
         return 0
     equal = [(f.cell.name, f.published.printed) for f in result.findings if f.cell and f.verdict == "exact"]
     try:
-        model = Model(blueprint.without_assumed_rounding())
+        model = model.without_assumed_rounding()
     except BijlageError:  # without them there is no calculation at all
         return len(equal)
     return sum(bool(printed.side(model.cell(name).value)) for name, printed in equal)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -56,7 +56,7 @@ class Span:
     def inner(self, margin: float = 0.0, scale: float = math.inf) -> tuple[float, float]:
         """The ends, each moved in by this share of half the span, or of `scale` if that is less."""
         unit = min(self.half, scale)
-        low, high = (unit * max(margin, HAIR * is_open) for is_open in (self.low_open, self.high_open))
+        low, high = unit * max(margin, HAIR * self.low_open), unit * max(margin, HAIR * self.high_open)
         return self.low + low, self.high - high
 
 
@@ -90,10 +90,16 @@ class System:
 
     Without, only those inputs vary that the case's own unrounded.csv can name.
     A figure in `taken` is not computed: it is an input, known as printed.
+    Where the claims will rest on few cells, `only` names those.
     """
 
     def __init__(
-        self, case: Case, *, lenders: bool = True, taken: Mapping[Cell, Printed] | None = None
+        self,
+        case: Case,
+        *,
+        lenders: bool = True,
+        taken: Mapping[Cell, Printed] | None = None,
+        only: Container[Cell] | None = None,
     ) -> None:
         self.case, self.graph = case, Graph()
         self.unknowns: dict[int, Unknown] = {}
@@ -102,7 +108,7 @@ class System:
         for cell, printed in (taken or {}).items():
             place = printed.decimals + printed.unit.power
             self.graph.nodes[cell] = self._unknown(printed.value, Unknown(Span.of(printed), place))
-        self._inputs(case)
+        self._inputs(case, only)
 
     def claim(self, cell: Cell, printed: Printed, places: int = 1) -> Claim:
         node = self.graph.add(cell)
@@ -133,8 +139,10 @@ class System:
         self.unknowns[node] = unknown
         return node
 
-    def _inputs(self, case: Case) -> None:
+    def _inputs(self, case: Case, only: Container[Cell] | None = None) -> None:
         for cell in (c for name in case.model.blueprint.inputs for c in case.model.cells(name).values()):
+            if only is not None and cell not in only:
+                continue
             given, lent = cell.given, case.lent(cell)
             if cell in self.graph.nodes or not given or given.kind != "observed" or cell.number is None:
                 continue

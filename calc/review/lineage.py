@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
-from functools import cache
 
 from calc.case.case import Case
 from calc.case.published import Printed
@@ -21,7 +20,6 @@ _Taken = Mapping[Cell, Printed]
 class Lineage:
     def __init__(self, case: Case, printed: Iterable[tuple[Cell, Printed]]) -> None:
         self.case = case
-        self._operands = cache(lambda cell: cell.operands)
         self._finest = dict(sorted(printed, key=lambda figure: -figure[1].width))
 
     def directly(self, cell: Cell, printed: Printed, unequal: _Taken) -> dict[Cell, Printed]:
@@ -44,7 +42,7 @@ class Lineage:
 
     def within_rounding(self, cell: Cell, printed: Printed, taken: _Taken) -> bool | None:
         """Whether the figure can hold with these as observed inputs. None if that cannot be told."""
-        system = System(self.case, taken=taken)
+        system = System(self.case, taken=taken, only=set(self._between(cell, taken)))
         claim = system.claim(cell, printed)
         if math.isnan(system.graph.values[claim.node]):
             return None
@@ -58,13 +56,13 @@ class Lineage:
     def _between(self, cell: Cell, ends: _Taken) -> list[Cell]:
         """The cell and what it rests on as far as these, each after its operands."""
         found: dict[Cell, None] = {}
-        path = [(cell, iter(self._operands(cell)))]
+        path = [(cell, iter(cell.operands))]
         while path:
             operand = next((c for c in path[-1][1] if c not in found), None)
             if operand is None:
                 found[path.pop()[0]] = None
             else:
-                path.append((operand, iter(() if operand in ends else self._operands(operand))))
+                path.append((operand, iter(() if operand in ends else operand.operands)))
         return list(found)
 
     def _gives(self, cell: Cell, printed: Printed, taken: _Taken) -> bool:
@@ -72,7 +70,7 @@ class Lineage:
         for one in self._between(cell, taken):
             if one in taken:
                 values[one] = taken[one].value
-            elif not moved.isdisjoint(self._operands(one)):
+            elif not moved.isdisjoint(one.operands):
                 moved.add(one)
             elif one.number is not None:
                 values[one] = one.number

@@ -130,16 +130,18 @@ def step_of(cell: Cell) -> float:
 
 
 def _reach(cells: tuple[Cell, ...]) -> tuple[float, dict[int, int]]:
-    """The step of these inputs, and for each way how many ticks their range allows."""
-    step = max(map(step_of, cells))
+    """The step of these inputs of one quantity, and for each way how many ticks their range allows."""
+    step, allowed = max(map(step_of, cells)), cells[0].quantity.range
 
-    def refused(ticks: int) -> bool:
-        moved = ((c.quantity, round(c.value + ticks * step / TICKS_PER_STEP, 12)) for c in cells)
-        return any(quantity.range.fault(value, quantity.unit) for quantity, value in moved)
+    def room(way: int) -> int:
+        outer = (max if way > 0 else min)(cell.value for cell in cells)
 
-    return step, {
-        way: bisect_left(range(way, way * (FURTHEST + 1), way), True, key=refused) for way in (-1, 1)
-    }
+        def refused(ticks: int) -> bool:
+            return not allowed.allows(round(outer + way * ticks * step / TICKS_PER_STEP, 12))
+
+        return bisect_left(range(1, FURTHEST + 1), True, key=refused) if refused(FURTHEST) else FURTHEST
+
+    return step, {way: room(way) for way in (-1, 1)}
 
 
 def _turn(lever: Lever, free: Lever, way: int, room: int, places: int, effect: float | None) -> Turn | None:

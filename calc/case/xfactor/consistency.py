@@ -107,16 +107,22 @@ def _settings(blueprint: Blueprint, vintage: int, first: int, base: int, final: 
 
 def _frame(blueprint: Blueprint, quantity: Quantity) -> pd.DataFrame:
     values = blueprint.inputs[quantity.name].values
-    rows = pd.DataFrame(list(values), columns=list(quantity.per), dtype=object)
-    rows["value"] = pd.Series([given.value for given in values.values()], dtype=float)
-    rows["place"] = pd.Series([given.place for given in values.values()], dtype=object)
-    if "element" in rows:
+    columns: dict[str, list[Any]] = {
+        name: [int(key[at]) if name in ("year", "vintage") else key[at] for key in values]
+        for at, name in enumerate(quantity.per)
+    }
+    columns["value"] = [given.value for given in values.values()]
+    columns["place"] = [given.place for given in values.values()]
+    if "element" in columns:
         known = {category.casefold(): category for category in _PART_OF}
         members = blueprint.dimensions["element"].members
         categories = {name: known[about.attributes["category"].casefold()] for name, about in members.items()}
-        rows["category"] = rows["element"].map(categories).astype(object)
-        rows["part"] = rows["category"].map(_PART_OF).astype(object)
-    return rows.astype({name: int for name in ("year", "vintage") if name in rows})
+        columns["category"] = [categories[element] for element in columns["element"]]
+        columns["part"] = [_PART_OF[category] for category in columns["category"]]
+    kinds = {"year": int, "vintage": int, "value": float}
+    return pd.DataFrame(
+        {name: pd.Series(own, dtype=kinds.get(name, object)) for name, own in columns.items()}
+    )
 
 
 def _file(blueprint: Blueprint, name: str) -> str:
@@ -127,13 +133,21 @@ def _file(blueprint: Blueprint, name: str) -> str:
 
 def _lacking(wanted: pd.DataFrame, present: pd.DataFrame, keys: Sequence[str]) -> pd.DataFrame:
     """The first row of `wanted` for each combination of `keys` that `present` does not have."""
-    marked = wanted.merge(present[list(keys)].drop_duplicates(), how="left", indicator=True)
-    return marked[marked["_merge"] == "left_only"].drop_duplicates(list(keys))
+    seen, first = set(_keys(present, keys)), []
+    for at, key in enumerate(_keys(wanted, keys)):
+        if key not in seen:
+            seen.add(key)
+            first.append(at)
+    return wanted.iloc[first]
+
+
+def _keys(rows: pd.DataFrame, keys: Sequence[str]) -> Iterator[tuple[object, ...]]:
+    return zip(*(rows[key].tolist() for key in keys), strict=True)
 
 
 def _report(rows: pd.DataFrame, message: str, data: _Sector) -> Iterator[Problem]:
     """`message` names columns of the rows, and in `{file[...]}` the file of an input."""
-    records: list[Any] = rows.head(_MOST).to_dict("records")
+    records: list[Any] = rows.head(_MOST).to_dict("records") if len(rows) else []
     for row in records:
         yield Problem(message.format(**row, file=data.files), row["place"])
 
