@@ -1,9 +1,13 @@
 """What several test modules need."""
 
+import atexit
+import json
 import os
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
+from tempfile import NamedTemporaryFile
 
 import pytest
 
@@ -21,16 +25,35 @@ def needs(available, reason):
 needs_shared = needs(SHARED.is_dir(), "the folder ../shared with reference data is absent")
 
 
+def environment(**changes):
+    """In which another Python finds this checkout."""
+    return {**os.environ, "PYTHONPATH": str(ROOT), "PYTHONIOENCODING": "utf-8", **changes}
+
+
 def bijlage(*words, cwd=ROOT, env=None, module="calc"):
-    """Run the command line as a user would, or with `module` that of MkDocs."""
-    return subprocess.run(
-        [sys.executable, "-m", module, *map(str, words)],
-        cwd=cwd,
-        env={**os.environ, "PYTHONPATH": str(ROOT), "PYTHONIOENCODING": "utf-8", **(env or {})},
-        capture_output=True,
-        encoding="utf-8",
-        check=False,
-    )
+    """Run the command line as a user would, or with `module` that of MkDocs.
+
+    With `env`, even an empty one, a new Python starts. Otherwise it is a fork of a warm one: see warm.py.
+    """
+    words = list(map(str, words))
+    command = [sys.executable, "-m", module, *words]
+    if env is not None or sys.platform != "linux":
+        changed = environment(**env or {})
+        return subprocess.run(command, cwd=cwd, env=changed, capture_output=True, encoding="utf-8")
+    with NamedTemporaryFile("r", encoding="utf-8") as out, NamedTemporaryFile("r", encoding="utf-8") as err:
+        request = [module, words, str(Path(cwd).resolve()), environment(), [out.name, err.name]]
+        print(json.dumps(request), file=_warm().stdin, flush=True)
+        status = int(_warm().stdout.readline())
+        return subprocess.CompletedProcess(command, status, out.read(), err.read())
+
+
+@cache
+def _warm():
+    command = [sys.executable, "-c", "from tests.warm import serve; serve()"]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    process = subprocess.Popen(command, cwd=ROOT, env=environment(), **pipes)
+    atexit.register(process.communicate)
+    return process
 
 
 TINY_CASE = """\
