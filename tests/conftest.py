@@ -1,17 +1,35 @@
 """Fixtures for tests of whole builds: one build a session, a server on loopback and a browser."""
 
 import os
-import re
 import shutil
 import threading
 import time
+from contextlib import closing
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
+from calc.patches.stdlib import collect_rarely
+from tests.browsing import Tabs
 from tests.support import ROOT, bijlage
 
+# As the command line does.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+collect_rarely()
+
 SUB_PATH = "/een/submap"  # the site must work wherever it is put
+CHROMIUM = [
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    # The rest saves time. Each window would load its address bar as web pages, and each page a new process.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+    "SpareRendererForSitePerProcess,RenderDocument,BackForwardCache,PaintHolding",
+    "--enable-features=NetworkServiceInProcess2",
+    "--disable-site-isolation-trials",
+    "--disable-gpu",
+    "--in-process-gpu",
+    # No page lives long enough to repay an optimising compiler.
+    "--js-flags=--no-opt --no-maglev --single-threaded-gc --min-semi-space-size=64 --no-flush-bytecode",
+]
 
 
 @pytest.fixture(scope="session")
@@ -29,7 +47,7 @@ def site(tmp_path_factory):
     else:
         faults = "the build did not end"
         try:
-            result = bijlage("build", ROOT, "--out", folder / "site")
+            result = bijlage("build", ROOT, "--out", folder / "site", env={})
             faults = f"exit {result.returncode}: {result.stderr}" if result.returncode else ""
         finally:
             (folder / "ended").write_text(faults, encoding="utf-8")
@@ -51,6 +69,10 @@ def serve():
             def translate_path(self, path):
                 inside = path.startswith(f"{SUB_PATH}/")
                 return super().translate_path(path.removeprefix(SUB_PATH) if inside else "/.outside")
+
+            def end_headers(self):
+                self.send_header("Cache-Control", "max-age=3600")
+                super().end_headers()
 
             def log_message(self, *_):
                 pass
@@ -85,34 +107,17 @@ def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=program)
+        chromium = playwright.chromium.launch(executable_path=program, args=CHROMIUM)
         yield chromium
         chromium.close()
 
 
 @pytest.fixture
 def open_page(browser):
-    """A function that gives a new tab, with Playwright's context options such as `color_scheme="dark"`.
-
-    A script error or a request to another host fails the test.
-    """
-    contexts, faults = [], []
-
-    def refuse(route):
-        faults.append(f"request to {route.request.url}")
-        route.abort()
-
-    def start(**options):
-        contexts.append(browser.new_context(**{"viewport": {"width": 1400, "height": 900}, **options}))
-        contexts[-1].route(re.compile(r"^https?://(?!127\.0\.0\.1[:/])"), refuse)
-        tab = contexts[-1].new_page()
-        tab.on("pageerror", lambda error: faults.append(f"{tab.url}: {error}"))
-        return tab
-
-    yield start
-    for context in contexts:
-        context.close()
-    assert not faults
+    """A function that gives a new tab. A script error or a request to another host fails the test."""
+    with closing(Tabs(browser)) as tabs:
+        yield tabs.open
+    assert not tabs.faults
 
 
 @pytest.fixture

@@ -2,12 +2,13 @@
 
 import posixpath
 import re
+from contextlib import closing
 from html import unescape
 from urllib.parse import unquote
 
 import pytest
-from axe_playwright_python.base import AXE_SCRIPT
 
+from tests.browsing import Tabs, violations
 from tests.support import ANNEXES, ROOT
 
 PAGES = sorted(
@@ -15,21 +16,6 @@ PAGES = sorted(
 )
 CHAPTER = "wacc-drinkwater-2014/03-vreemd-vermogen.html"
 PHONE = {"width": 360, "height": 740}
-WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
-AUDIT = """async (tags) => {
-    await document.fonts.ready;
-    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-    await Promise.all(document.getAnimations().map((animation) => animation.finished.catch(() => {})));
-    // A formula's outlines are no content, and thousands of them take most of the audit's time.
-    document.querySelectorAll("svg.math, svg.letters").forEach((drawing) => drawing.replaceChildren());
-    const { violations } = await axe.run({ runOnly: tags, resultTypes: ["violations"] });
-    return violations.map(({ id, nodes: [first] }) => `${id}: ${first.html} ${first.failureSummary}`);
-}"""
-
-
-def violations(tab):
-    tab.evaluate(AXE_SCRIPT)
-    return tab.evaluate(AUDIT, WCAG)
 
 
 def test_every_link_resolves_and_nothing_loads_from_elsewhere(site):
@@ -61,22 +47,34 @@ def test_an_annex_offers_its_downloads_and_says_on_every_page_what_it_is(site, a
         assert '<p class="notice notice-' in (site / address).read_text(encoding="utf-8")
 
 
+@pytest.fixture(scope="module")
+def screens(browser):
+    """Two tabs that go from page to page, since a new one costs more than its audit."""
+    with closing(Tabs(browser)) as tabs:
+        yield (
+            tabs.open(audited=True),
+            tabs.open(audited=True, viewport=PHONE, color_scheme="dark"),
+            tabs.faults,
+        )
+
+
 @pytest.mark.parametrize("address", PAGES)
-def test_a_page_is_accessible_in_both_themes_and_fits_a_phone(site_url, open_page, address):
-    desktop = open_page()
+def test_a_page_is_accessible_in_both_themes_and_fits_a_phone(site_url, screens, address):
+    desktop, phone, faults = screens
+    faults.clear()
     desktop.goto(site_url + address)
     assert desktop.get_attribute(".page", "lang") == "en" or not address.startswith("manual/")
     assert violations(desktop) == []
-    phone = open_page(viewport=PHONE, color_scheme="dark")
     phone.goto(site_url + address)
     assert phone.get_attribute("body", "data-md-color-scheme") == "slate"
     assert violations(phone) == []
     assert phone.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    assert faults == []
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_search_finds_a_term_under_a_sub_path(site_url, open_page, scheme):
-    tab = open_page(color_scheme=scheme)
+    tab = open_page(audited=True, color_scheme=scheme)
     tab.goto(site_url + "index.html")
     tab.click(".md-search__input")
     tab.keyboard.type("drinkwaterregeling")
@@ -87,7 +85,7 @@ def test_search_finds_a_term_under_a_sub_path(site_url, open_page, scheme):
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_the_menu_opens_by_keyboard_on_a_phone(site_url, open_page, scheme):
-    tab = open_page(viewport=PHONE, color_scheme=scheme)
+    tab = open_page(audited=True, viewport=PHONE, color_scheme=scheme)
     tab.goto(site_url + CHAPTER)
     tab.get_by_role("button", name="Menu").press("Enter")
     assert tab.is_checked("#__drawer")

@@ -5,12 +5,10 @@ import json
 import re
 from urllib.parse import urljoin
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browsing import violations
 from tests.publish.tools.odd import NAMES
-
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
 
 
 def fact(page, term):
@@ -122,12 +120,11 @@ def test_a_figure_under_other_inputs_has_its_own_derivation(page, odd_url):
 
 def test_accessible_on_a_phone_in_both_themes(open_page, odd_url):
     for scheme in ("light", "dark"):
-        page = open_page(viewport={"width": 360, "height": 700}, color_scheme=scheme)
+        page = open_page(audited=True, viewport={"width": 360, "height": 700}, color_scheme=scheme)
         page.goto(f"{odd_url}proef/index.html#afleiding/proef/growth")
         expect(page.locator("dialog h2")).to_contain_text("Groei")
         assert page.locator("dialog").evaluate("box => box.scrollWidth <= innerWidth")
-        result = Axe().run(page, options=WCAG)
-        assert not result.violations_count, result.generate_report()
+        assert violations(page) == []
 
 
 def test_without_javascript_an_input_leads_to_the_list_of_inputs(open_page, odd_url):

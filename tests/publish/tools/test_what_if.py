@@ -5,7 +5,6 @@ import json
 import random
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -16,11 +15,11 @@ from calc.formula.notation import numerals
 from calc.formula.program import program
 from calc.language import DEFAULT
 from calc.publish.content.figures.results import results
+from tests.browsing import violations
 from tests.methods.xfactor.reference import reference
 from tests.methods.xfactor.sectors import ANNEX as GAS
 from tests.methods.xfactor.sectors import Sector
 from tests.publish.tools.odd import odd_case, with_unit
-from tests.publish.tools.test_derivations import WCAG
 from tests.support import ROOT
 
 PROJECT = Project.find(ROOT)
@@ -244,11 +243,10 @@ def test_a_formula_of_the_project_is_in_the_table(page, odd_url):
 
 def test_accessible_with_a_message_showing(open_page, odd_url):
     for scheme in ("light", "dark"):
-        page = open_page(viewport={"width": 360, "height": 700}, color_scheme=scheme)
+        page = open_page(audited=True, viewport={"width": 360, "height": 700}, color_scheme=scheme)
         page.goto(f"{odd_url}proef/85-wat-als.html?gearing=100&skew=1")
         assert page.evaluate("document.documentElement.scrollWidth") <= 360
-        found = Axe().run(page, options=WCAG)
-        assert not found.violations_count, found.generate_report()
+        assert violations(page) == []
 
 
 def test_without_javascript_the_page_shows_the_annex(open_page, site_url):
