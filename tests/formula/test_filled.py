@@ -39,12 +39,12 @@ def assert_repeatable_and_short(case, cell):
     raised = 0
     for used in () if found.is_its_result else found.places:
         text, underlined = found.operand(used)
-        if step_of(text) >= min(1, step_of(used.text)):
+        if value_of(text) == pytest.approx(value_of(used.text), rel=1e-12):
+            assert step_of(text) == min(1, step_of(used.text)) or not used.name, (cell.name, text)
             assert not underlined
-            assert "mln" in used.text or value_of(text) == pytest.approx(value_of(used.text)), cell.name
             continue
         raised += 1
-        assert not re.search(r"0\D*$", text), (cell.name, text)
+        assert not re.search(r",\d*0\D*$", text), (cell.name, text)
         assert bool(underlined) == (used in case.on_unrounded) or not used.name
         shorter = replace(found, places={**found.places, used: found.places[used] - 1})
         with suppress(ZeroDivisionError):
@@ -125,6 +125,13 @@ def test_an_operand_reads_as_in_the_text_unless_the_result_needs_more(tmp_path, 
     assert readable(lines_of(model)) == expected
 
 
+def test_the_assumed_digits_of_millions_are_underlined_among_whole_euros(tmp_path):
+    inputs = {"a": ("1,4", OBSERVED | {"unit": "million_euro"}), "b": "€ 500"}
+    files = {"unrounded.csv": "name;printed;value\na;1,4;1,437\n"}
+    model = small(tmp_path, inputs, {"y": {"expr": "a + b", "unit": "euro"}}, files=files).model
+    assert readable(lines_of(model)) == r"y = 1.4\underline{37.000} + 500 = € 1.437.500"
+
+
 def test_a_result_that_lies_halfway_shows_that_half_where_its_operands_fall_short_of_it(tmp_path):
     model = small(tmp_path, {"a": "1"}, {"third": "a / 3", "y": "third * 3.015"}).model
     assert readable(lines_of(model)) == "y = 0,3333 · 3,015 ≈ 1,005 ≈ 1,01"
@@ -180,12 +187,12 @@ def test_no_fraction_is_broken_however_wide_and_deep(tmp_path):
     expr = f"sum(({long} + x * ({long}) / (a - ({long}))) / ({long} + x), over=peer)"
     model = small(tmp_path, inputs, {"y": expr}).model
     symbols = latex.in_symbols(model.definitions("y")[0], model.quantity("y"), model.blueprint, room=12)
-    assert readable(symbols[:1]) == r"y = \sum_{i} \frac{teller 2_{i}}{noemer 2_{i}}"
+    assert readable(symbols[:1]) == r"y = \sum_{i} \frac{teller 1_{i}}{noemer 2_{i}}"
     named = [equation[0] for equation in statements(symbols)[1:]]
     assert named == [
         r"\text{teller 1}_{i}",
-        r"\text{noemer 1}",
         r"\text{teller 2}_{i}",
+        r"\text{noemer 1}",
         r"\text{noemer 2}_{i}",
     ]
     numbers = lines_of(model, room=22)

@@ -80,7 +80,7 @@ class Filled:
         if places == start or cell not in self.assumed:
             return Operand(text)
         printed = cell.given.precision if cell.given and cell.given.precision is not None else cell.decimals
-        return Operand(text, places - min(printed, cell.decimals) - cell.quantity.unit.power)
+        return Operand(text, max(0, places) - min(printed, cell.decimals) - cell.quantity.unit.power)
 
     def with_totals(self, parts: Iterable[Term]) -> tuple[dict[Term, tuple[str, str]], Outcome]:
         """What these parts give, each with its sign, and the outcome with those numbers in their place."""
@@ -169,8 +169,8 @@ def _unit(cell: Cell, rate: Unit) -> Unit:
 
 def _start(cell: Cell, rate: Unit) -> int:
     """The places that tables show."""
-    unit = _unit(cell, rate)
-    return max(0, numerals.shown_decimals(cell, unit)) + unit.power
+    own = cell.quantity.unit
+    return max(cell.decimals + own.power, rate.power) if own.is_rate else cell.decimals + own.power
 
 
 def _keyed_in(cell: Cell, places: int, start: int) -> float:
@@ -178,7 +178,7 @@ def _keyed_in(cell: Cell, places: int, start: int) -> float:
 
 
 def _text(cell: Cell, value: float, rate: Unit, places: int) -> str:
-    return cell.language.number(value, unit := _unit(cell, rate), places - unit.power)
+    return cell.language.number(value, unit := _unit(cell, rate), max(0, places - unit.power))
 
 
 def _sign(before: float, after: float) -> str:

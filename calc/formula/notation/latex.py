@@ -139,9 +139,11 @@ class _Latex(Notation):
         return Piece("", Level.ATOM, 7.0)
 
     def names(self, body: Term) -> dict[Term, Piece]:
-        """For each side that is too long, inner ones first. In a sum its name has the index of that sum."""
+        """For each side that is too long, in reading order. In a sum its name has the index of that sum."""
         found, seen, all_told = {}, Counter[str](), Counter(self.too_long.values())
-        for part, which in self.too_long.items():
+        for part in dict.fromkeys(tree.walk(body) if self.too_long else ()):
+            if (which := self.too_long.get(part)) is None:
+                continue
             seen[which] += 1
             name = self.language.say(f"operators.{which}") + f" {seen[which]}" * (all_told[which] > 1)
             running = ",".join(sorted(i.letter for i in tree.free_indices(part) - tree.free_indices(body)))
@@ -324,9 +326,9 @@ def in_numbers(filled: Filled, blueprint: Blueprint, room: float = inf) -> list[
     if names := notation.names(body):
         totals, outcome = filled.with_totals(names)
         notation.stand_ins = names | {part: number(text) for part, (_, text) in totals.items()}
-        for part, name in names.items():
+        for part in notation.too_long:  # inner ones come first
             total = ending([totals[part]] if part in totals else [])
-            lines += _aside(_equated(notation, name, part, room) + total, room)
+            lines += _aside(_equated(notation, names[part], part, room) + total, room)
         run = _equated(notation, own, body, room)
     if isinstance(body, tree.Equation):
         return lines + _pack(run, room) + _pack([("⇒", own), *ending(outcome)], room)

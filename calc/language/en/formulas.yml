@@ -23,3 +23,4 @@ first_in: First in
 ours: (formula added by us)
 rest: The square brackets hold the smallest terms, taken together.
 assumed: Underlined digits are our assumption.
+last: Number of values of {letter}

@@ -23,3 +23,4 @@ first_in: Eerst in
 ours: (formule door ons toegevoegd)
 rest: Tussen rechte haken staan de kleinste termen samen.
 assumed: Onderstreepte cijfers zijn onze aanname.
+last: Aantal waarden van {letter}

@@ -9,10 +9,12 @@ from dataclasses import dataclass, replace
 from calc.errors import BijlageError, nearest
 from calc.formula.cells import Cell
 from calc.formula.formulas import Definition
-from calc.formula.indices import COLUMN, Domain, Index
+from calc.formula.indices import COLUMN, Domain, Index, position
 from calc.formula.model import Model
+from calc.formula.notation.shortening import with_children
 from calc.formula.quantity import Quantity
-from calc.formula.tree import Ref, walk
+from calc.formula.terms import Term
+from calc.formula.tree import Aggregate, Ref, walk
 from calc.publish.content.figures import tables
 from calc.publish.content.figures.slices import slice_of
 from calc.publish.content.figures.tables import Entry, Names, Table
@@ -20,6 +22,8 @@ from calc.publish.content.page import Page
 
 MOST_COLUMNS = 6
 MOST_ROWS_OF_AN_OPERAND = 6
+LAST = ":last"
+"""The name of the letter that stands for the number of members, as the upper limit of a sum."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +35,20 @@ class Subject:
     definition: Definition
     cells: Sequence[Cell]
     example: Cell | None
+    besides: Sequence[Subject] = ()
+    """The quantity's formulas for its other members, where the block shows those too."""
+
+    @property
+    def parts(self) -> list[Subject]:
+        return [self, *self.besides]
+
+    @property
+    def all_cells(self) -> set[Cell]:
+        return {cell for part in self.parts for cell in part.cells}
+
+    @property
+    def refs(self) -> list[Ref]:
+        return [node for part in self.parts for node in walk(part.definition.body) if isinstance(node, Ref)]
 
     @property
     def members(self) -> dict[str, str]:
@@ -116,6 +134,45 @@ def subject_of(
     return Subject(model, quantity, definition, cells, example)
 
 
+def with_other_cases(subject: Subject) -> Subject:
+    """With every formula that gives a figure of its quantity."""
+    by_formula: dict[Definition, list[Cell]] = {}
+    for cell in subject.model.cells(subject.quantity.name).values():
+        if cell.definition and cell.definition is not subject.definition:
+            by_formula.setdefault(cell.definition, []).append(cell)
+    others = (
+        replace(subject, definition=one, cells=own, example=example_of(subject.model, own, subject.members))
+        for one, own in by_formula.items()
+    )
+    return replace(subject, besides=tuple(others))
+
+
+def without_data(subject: Subject) -> Subject:
+    """Its sums do not tell which members lack a value, and one over numbered members runs up to n."""
+    taken = {ref.quantity.symbol for ref in subject.refs} | {
+        d.letter for d in subject.model.dimensions.values()
+    }
+    letter = next((one for one in "nNmM" if one not in taken), "n")
+
+    def general(node: Term) -> Term:
+        node = with_children(node, general)
+        if not isinstance(node, Aggregate):
+            return node
+        over, numbers = node.over, list(node.over.index.dimension.members)
+        numbered = numbers == [str(n) for n in range(1, len(numbers) + 1)]
+        if (
+            over.limits
+            and numbered
+            and not over.limits[1].index
+            and [over.limits[1].resolve({})] == numbers[-1:]
+        ):
+            over = replace(over, limits=(over.limits[0], position(Index(over.index.dimension, LAST, letter))))
+        return replace(node, over=over, left_out=set())
+
+    definition = replace(subject.definition, body=general(subject.definition.body))
+    return replace(subject, definition=definition, besides=tuple(map(without_data, subject.besides)))
+
+
 def table_of(
     page: Page, subject: Subject, names: Names | None, rows: str | None
 ) -> tuple[Table, dict[str, str]]:
@@ -127,19 +184,19 @@ def table_of(
         return tables.by_quantity(model, entries), {}
     down, fixed, count = rows.partition("[")[0], {}, 1
     for dimension in (d for d in subject.quantity.per if d != down):
-        size = len({model.members(cell)[dimension] for cell in subject.cells})
+        size = len({model.members(cell)[dimension] for cell in subject.all_cells})
         if size == 1 or count * size > MOST_COLUMNS:
             fixed[dimension] = subject.members[dimension]
         else:
             count *= size
     entries = tables.entries_of(model, names, fixed) if names else _operands(subject, down, fixed)
     entries = [_own_cells(entry, subject) for entry in entries]
-    explained = {quantity.name for quantity in (subject.quantity, *subject.definition.operands)}
+    explained = {subject.quantity.name, *(ref.quantity.name for ref in subject.refs)}
     if not names or (not isinstance(names, Mapping) and all(n.strip("*") in explained for n in names)):
         entries = tables.in_symbols(page, model, entries, fixed)
     table = tables.by_member(model, rows, entries, fixed)
     if down in subject.quantity.per:
-        shown = set(subject.cells)
+        shown = subject.all_cells
         table = replace(
             table, rows=[row for row in table.rows if shown.intersection(row.cells)] or table.rows
         )
@@ -150,7 +207,8 @@ def _own_cells(entry: Entry, subject: Subject) -> Entry:
     """Of the quantity itself, only the cells that this formula gives."""
     if entry.figures.quantity.name != subject.quantity.name:
         return entry
-    cells = {key: cell for key, cell in entry.figures.cells.items() if cell.definition is subject.definition}
+    own = subject.all_cells
+    cells = {key: cell for key, cell in entry.figures.cells.items() if cell in own}
     return replace(entry, figures=replace(entry.figures, cells=cells))
 
 
@@ -158,14 +216,10 @@ def _operands(subject: Subject, down: str | None, fixed: Mapping[str, str]) -> l
     """The result, after those of its operands that fit in a table of its shape."""
     model = subject.model
     result = slice_of(model, subject.quantity.name, fixed)
-    used = {
-        operand
-        for cell in result.cells.values()
-        if cell.definition is subject.definition
-        for operand in cell.operands
-    }
+    own, refs = subject.all_cells, subject.refs
+    used = {operand for cell in result.cells.values() if cell in own for operand in cell.operands}
     entries = []
-    for name in dict.fromkeys(n.quantity.name for n in walk(subject.definition.body) if isinstance(n, Ref)):
+    for name in dict.fromkeys(ref.quantity.name for ref in refs):
         found = slice_of(model, name, {} if down is None else fixed)
         found = replace(found, cells={key: cell for key, cell in found.cells.items() if cell in used})
         if down is None:
@@ -173,10 +227,7 @@ def _operands(subject: Subject, down: str | None, fixed: Mapping[str, str]) -> l
             fits = fits and (COLUMN not in result.free or set(found.free) <= {COLUMN})
         else:
             # Under a symbol that heads a column stands only what the row's own formula uses.
-            refs = [
-                n for n in walk(subject.definition.body) if isinstance(n, Ref) and n.quantity.name == name
-            ]
-            plain = all(p.is_current for ref in refs for p in ref.positions)
+            plain = all(p.is_current for ref in refs if ref.quantity.name == name for p in ref.positions)
             fits = plain and found.free == result.free == (down,)
         if fits and found.cells:
             entries.append(Entry(found))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
 from markupsafe import Markup
@@ -19,7 +19,7 @@ from calc.formula.tree import Equation, Fold, walk
 from calc.publish.content import wording
 from calc.publish.content.authorship import is_ours
 from calc.publish.content.figures import formula_block, tables, typesetting
-from calc.publish.content.figures.inline import block_anchor, view_of
+from calc.publish.content.figures.inline import View, block_anchor, view_of
 from calc.publish.content.figures.legend import Defined, first_on_page, legend_of
 from calc.publish.content.figures.slices import fixed_members, slice_of
 from calc.publish.content.figures.tables import Names
@@ -53,8 +53,9 @@ def formula(
 
     With `number=2` its id is `formule-2`. It is filled in for `at={"column": "high"}`, or else for the
     case's `filled_for`, or else for the first member of each dimension. `using` picks one of several formulas
-    of a quantity by its name, or an `expr` by its number among the `cases`. The table has the result
-    and its operands, or the quantities of `table=[...]`, or is left out with `table=False`; `rows` names the
+    of a quantity by its name, or an `expr` by its number among the `cases`. Where neither that nor `at` or
+    `filled_for` chooses, the block shows them all. The table has the result and its
+    operands, or the quantities of `table=[...]`, or is left out with `table=False`; `rows` names the
     dimension that runs down it. `table_title` and `table_number="Tabel 1"` (id `tabel-1`) give it a caption,
     and `table_source` its source; a numbered table has the full width. With `rows`, `table` and a caption
     it is the whole table that `table_by` gives, and takes its `attributes` and `totals`.
@@ -72,29 +73,19 @@ def formula(
         fixed_members(model, at),
         view.case.about.filled_for,
     )
-    quantity, definition, example = subject.quantity, subject.definition, subject.example
+    quantity, example = subject.quantity, subject.example
+    if using is None and not at and view.case.about.filled_for.keys().isdisjoint(quantity.per):
+        subject = formula_block.with_other_cases(subject)
+    if not filled:
+        subject = formula_block.without_data(subject)
     label = page.say("formulas.label", number=number) if number is not None else (title or quantity.label)
     id = id or (f"formule-{number}" if number is not None else None)
-    anchor = (
-        block_anchor(view.case, example)
-        if example and not view.changed and view.case.id == page.annex
-        else None
-    )
-    anchor = page.target(anchor, label) if anchor and anchor not in page.group.targets else None
-
-    spoken = plain.with_labels(definition.body, quantity.label, model.blueprint)
-    symbolic = typesetting.typeset(
-        page,
-        partial(latex.in_symbols, definition, quantity, model.blueprint, subject.single),
-        spoken if isinstance(definition.body, Equation) else f"{quantity.label} = {spoken}",
-        whole=not filled,
-    )
+    anchor, *further = (_anchor(page, view, part.example, label) for part in subject.parts)
+    symbolic = [_in_symbols(page, part, whole=not filled) for part in subject.parts]
+    wide = any(one.wide for one in symbolic)
     example = example if filled else None
-    numbers = (
-        filled_in(example, view.case.on_unrounded)
-        if example and example.number is not None and not example.given
-        else None
-    )
+    cells = [part.example for part in subject.parts if filled and part.example]
+    numbers = [filled_in(c, view.case.on_unrounded) for c in cells if c.number is not None and not c.given]
     computed, narrowed = None, dict[str, str]()
     if rows and not isinstance(table, bool) and (table_number or table_title):
         computed = tables.by_member(model, rows, tables.entries_of(model, table, {}), {}, attributes, totals)
@@ -105,8 +96,8 @@ def formula(
     if (table_number or table_title or table_source) and not computed:
         raise BijlageError("this formula block has no table to give a caption")
 
-    def fictional(cells: Sequence[Cell]) -> str:
-        return page.say("common.fictional") if is_invented(view.case, cells) else ""
+    def fictional(shown: Sequence[Cell]) -> str:
+        return page.say("common.fictional") if is_invented(view.case, shown) else ""
 
     assumed = page.say("formulas.illustration") if illustration else ""
     return page.render(
@@ -116,18 +107,23 @@ def formula(
         number=number,
         title=title or quantity.label,
         ours=is_ours(page, number, ours),
-        tag=assumed or fictional([example] if example else []),
-        scope=subject.scope,
-        symbols=symbolic,
+        symbols=list(zip((part.scope for part in subject.parts), symbolic, (None, *further), strict=True)),
+        symbols_wide=wide,
         legend=legend_of(page, subject, id or anchor or "", legend or {}),
-        numbers=numbers and _typeset(page, model, numbers, symbolic.wide),
-        has_rest=numbers and numbers.has_rest,
-        example=tables.members_in_words(model, subject.members),
-        left_out=_left_out(example) if example and not example.given else [],
+        numbers=[
+            {
+                "members": tables.members_in_words(model, model.members(one.cell)),
+                "tag": assumed or fictional([one.cell]),
+                "lines": _typeset(page, model, one, wide),
+            }
+            for one in numbers
+        ],
+        has_rest=any(one.has_rest for one in numbers),
+        left_out=_left_out(cell for cell in cells if not cell.given),
         withheld=example and (example.withheld or example.given),
         missing=example.missing if example else (),
         bare=not filled,
-        explains_assumed=numbers and numbers.has_assumed_digits and first_on_page(page, "assumed"),
+        explains_assumed=any(one.has_assumed_digits for one in numbers) and first_on_page(page),
         rounding=example
         and example.rounding
         and wording.rounding(example.rounding, quantity.unit, page.language),
@@ -151,8 +147,27 @@ def lapsed(page: Page, number: int | str) -> Markup:
     return page.render("lapsed.html", id=id, number=number)
 
 
-def _left_out(cell: Cell) -> list[str]:
-    folds = (node for node in walk(cell.body) if isinstance(node, Fold))
+def _anchor(page: Page, view: View, example: Cell | None, label: str) -> str | None:
+    """The first block with a formula is where the figures that it gives link to."""
+    if not example or view.changed or view.case.id != page.annex:
+        return None
+    anchor = block_anchor(view.case, example)
+    return None if anchor in page.group.targets else page.target(anchor, label)
+
+
+def _in_symbols(page: Page, subject: formula_block.Subject, *, whole: bool) -> typesetting.Typeset:
+    definition, quantity, blueprint = subject.definition, subject.quantity, subject.model.blueprint
+    spoken = plain.with_labels(definition.body, quantity.label, blueprint)
+    return typesetting.typeset(
+        page,
+        partial(latex.in_symbols, definition, quantity, blueprint, subject.single),
+        spoken if isinstance(definition.body, Equation) else f"{quantity.label} = {spoken}",
+        whole=whole,
+    )
+
+
+def _left_out(cells: Iterable[Cell]) -> list[str]:
+    folds = (node for cell in cells for node in walk(cell.body) if isinstance(node, Fold))
     return list(dict.fromkeys(fold.dimension.label_of(member) for fold in folds for member in fold.left_out))
 
 
