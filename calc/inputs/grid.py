@@ -56,7 +56,7 @@ class Sheets:
     """
 
     def __init__(self, content: bytes, path: Path, *, as_shown: bool = False) -> None:
-        self.path, self._content, self._as_shown = path, content, as_shown
+        self.path, self.content, self._as_shown = path, content, as_shown
         self._workbook = open_workbook(content, path)
         self._grids: dict[str, Grid] = {}
 
@@ -81,7 +81,7 @@ class Sheets:
     def grid(self, sheet: str, is_header: Callable[[list[str]], bool] | None = None) -> Grid:
         """A caller that can tell its header helps to find the delimiter."""
         if not self._workbook:
-            return _of_text(self._content, self.path, is_header)
+            return _of_text(self.content, self.path, is_header)
         if sheet not in self._grids:
             rows = self._workbook.rows(sheet, self._as_shown)
             self._grids[sheet] = _grid(self.path, enumerate(rows, 1), sheet)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from itertools import compress, islice, pairwise, takewhile, zip_longest
@@ -69,11 +69,14 @@ def is_summary(label: str) -> bool:
     return bool(_SUMMARY.search(text)) or any(readings(first) and readings(last) for first, last in ends)
 
 
-def side_by_side(grid: Grid) -> list[Block]:
-    """A series takes the dates on its left; or those on its right, if the sheet starts with values."""
+def side_by_side(grid: Grid) -> Iterator[Block]:
+    """A series takes the dates on its left; or those on its right, if the sheet starts with values.
+
+    The tables come one at a time, as the rows of fifty at once are too many for the processor's cache.
+    """
     columns: list[Sequence[str]] = list(zip_longest(*grid.rows, fillvalue=""))
     if not any(_dates_in(_restored(cells[:SAMPLE]), p) for p, cells in enumerate(columns[:_DATE_WITHIN])):
-        return []
+        return
     restored = list(map(_restored, columns))
     if any(new is not old for new, old in zip(restored, columns, strict=True)):
         columns, grid = restored, replace(grid, rows=list(map(list, zip(*restored, strict=True))))
@@ -94,17 +97,16 @@ def side_by_side(grid: Grid) -> list[Block]:
         max(group, key=lambda d: (d.is_named, d.is_named * d.distinct, -d.position)) for group in groups
     ]
     if len(groups) < 2:
-        return [Block(grid, dates.position) for dates in chosen]
+        yield from (Block(grid, dates.position) for dates in chosen)
+        return
     # One word, such as `Average`, names a closing row for all the tables.
     for row in range(max(len(grid.rows) - _DATES_TRIED, 0), len(grid.rows)):
         if is_summary(label := columns[chosen[0].position][row]):
             for at in (dates.position for dates in chosen if not columns[dates.position][row].strip()):
                 columns[at] = [*columns[at][:row], label, *columns[at][row + 1 :]]
     borders = [0, *_borders(groups, columns), len(columns)]
-    return [
-        _block(grid, dates, start, columns[start:end])
-        for dates, (start, end) in zip(chosen, pairwise(borders), strict=True)
-    ]
+    for dates, (start, end) in zip(chosen, pairwise(borders), strict=True):
+        yield _block(grid, dates, start, columns[start:end])
 
 
 def _describes_rows(dates: _Dates, first: _Dates) -> bool:
@@ -141,11 +143,11 @@ def _borders(groups: list[list[_Dates]], columns: list[Sequence[str]]) -> list[i
 
 
 def _block(grid: Grid, dates: _Dates, start: int, columns: list[Sequence[str]]) -> Block:
-    rows = list(zip(*columns, strict=True))
+    if grid.delimiter:  # copies lie together in memory, which makes every later pass down a column quicker
+        columns = ["\0".join(cells).split("\0") for cells in columns]
+    rows = list(map(list, zip(*columns, strict=True)))
     filled = list(map(str.strip, map("".join, rows)))
-    own = replace(
-        grid, rows=list(map(list, compress(rows, filled))), lines=list(compress(grid.lines, filled))
-    )
+    own = replace(grid, rows=list(compress(rows, filled)), lines=list(compress(grid.lines, filled)))
     return Block(own, dates.position - start, start)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 
 _CODES = "EUR GBP USD CHF SEK NOK DKK PLN CZK HUF RON ISK JPY CAD AUD NZD HKD CNY SGD BRL INR ZAR"
@@ -24,7 +24,11 @@ def is_currency(text: str) -> bool:
 
 
 def currencies_of(
-    name: str, labels: Sequence[str], title: Sequence[str], cells: Sequence[str], rows: list[tuple[date, int]]
+    name: str,
+    labels: Sequence[str],
+    title: Sequence[str],
+    cells: Sequence[str],
+    rows: Iterable[tuple[date, int]],
 ) -> dict[date, str]:
     """Each currency from its first day: by the cells if they have it, or else by the header or the title."""
     found: dict[date, str] = {}
@@ -37,5 +41,5 @@ def currencies_of(
     for texts in (labels, title):
         stated = alone | {_NAMES[code] for text in texts for code in _AS_UNIT.findall(text)}
         if not found and len(stated) == 1:
-            return {rows[0][0]: stated.pop()}
+            return {next(iter(rows))[0]: stated.pop()}
     return found

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import functools
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from operator import itemgetter
+from itertools import compress
+from operator import attrgetter, itemgetter
 
 from calc.errors import BijlageError, Place
 from calc.inputs.series import periods
@@ -23,9 +25,13 @@ class Calendar:
     """The rows of one frequency, in rising order of date."""
 
     frequency: Frequency
-    rows: list[tuple[date, int]]
+    days: list[date]
+    rows: list[int]
     written: frozenset[date]
     notes: tuple[str, ...]  # on rows of another frequency that were left out unasked, and on days moved
+
+    def __iter__(self) -> Iterator[tuple[date, int]]:
+        return zip(self.days, self.rows, strict=True)
 
 
 @functools.lru_cache(maxsize=FILES_KEPT)
@@ -38,8 +44,10 @@ def calendar_of(
     timezone: str | None,
 ) -> Calendar:
     stated, moved = local_days(_periods(dates, lines, place, order), dates, lines, place, timezone)
-    of_days = periods.frequency_of([period.end for period in stated if period.frequency == "daily"])
-    kinds = [of_days if period.frequency == "daily" else period.frequency for period in stated]
+    days, kinds = list(map(attrgetter("end"), stated)), list(map(attrgetter("frequency"), stated))
+    of_days = periods.frequency_of(compress(days, map("daily".__eq__, kinds)))
+    if of_days != "daily":
+        kinds = [of_days if kind == "daily" else kind for kind in kinds]
     counts = Counter(kinds)
     present = [frequency for frequency in FREQUENCIES if frequency in counts]
     summary = ", ".join(f"{counts[frequency]} {frequency}" for frequency in present)
@@ -50,13 +58,16 @@ def calendar_of(
     if not wanted and 2 * counts[frequency] <= len(stated):
         cause = f"the rows are of mixed frequency ({summary}); choose one ({setting('frequency')})"
         raise BijlageError(cause, place)
-    written = [(period.end, row) for row, period in enumerate(stated) if kinds[row] == frequency]
-    ends = written
+    rows: Sequence[int] = range(len(stated))
+    if len(present) > 1:
+        rows = [row for row in rows if kinds[row] == frequency]
+    written = frozenset(map(days.__getitem__, rows))
     if frequency in periods.MONTHS_IN:
-        ends = [(periods.period_around(day, frequency).end, row) for day, row in written]
+        days = [periods.period_around(day, frequency).end for day in days]
+    rows = sorted(rows, key=days.__getitem__)
     note = f"took the {frequency} rows of {summary}; the others need a setting ({setting('frequency')})"
     notes = (moved, note if len(present) > 1 and not wanted else "")
-    return Calendar(frequency, sorted(ends), frozenset(dict(written)), notes)
+    return Calendar(frequency, list(map(days.__getitem__, rows)), rows, written, notes)
 
 
 def _periods(

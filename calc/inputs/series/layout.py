@@ -45,20 +45,17 @@ class Column:
 
 def columns_of(grid: Grid) -> list[Column]:
     """The series of a sheet; none if it has no dates."""
-    blocks = side_by_side(grid)
-    columns = (
-        _across(grid) if not blocks else _stacked(blocks[0]) if len(blocks) == 1 else _told_apart(blocks)
-    )
+    tables = [(_stacked(block), _words_over(block)) for block in side_by_side(grid)]
+    columns = _across(grid) if not tables else tables[0][0] if len(tables) == 1 else _told_apart(tables)
     edges = (*grid.rows[:_EDGE], *grid.rows[_EDGE:][-_EDGE:])
     remarks = tuple(" ".join(row) for row in edges if not any(map(readings, row[:_EDGE])))
     return [replace(column, remarks=remarks) for column in columns]
 
 
-def _told_apart(blocks: list[Block]) -> list[Column]:
+def _told_apart(tables: list[tuple[list[Column], list[str]]]) -> list[Column]:
     """Side by side, tables have the same fields. A word that only one of them has names its security."""
-    words = [_words_over(block) for block in blocks]
-    spread = Counter(word for own in words for word in own)
-    found = [(column, own) for block, own in zip(blocks, words, strict=True) for column in _stacked(block)]
+    spread = Counter(word for _, words in tables for word in words)
+    found = [(column, words) for columns, words in tables for column in columns]
     names, columns = Counter(column.name for column, _ in found), []
     for column, own in found:
         caption = [w for w in own if spread[w] == 1 and w not in names and not is_currency(w)]
@@ -100,7 +97,7 @@ def _has_conflict(column: Column) -> bool:
 
 def _down(block: Block, part: Part) -> list[Column]:
     grid, position = block.grid, block.position
-    rows, lines = [grid.rows[i] for i in part.body], tuple(grid.lines[i] for i in part.body)
+    rows, lines = [grid.rows[i] for i in part.body], tuple([grid.lines[i] for i in part.body])
     table: list[tuple[str, ...]] = list(zip_longest(*rows, fillvalue=""))
     if len(table) <= position:
         return []
@@ -123,7 +120,7 @@ def _down(block: Block, part: Part) -> list[Column]:
             grouped[tuple(fold(table[p][index]) for p in keys)].append(index)
         groups = dict(grouped)
     shared = Column(
-        "", (), (), (), (), Place(grid.path, sheet=grid.sheet), title, fault=overflow(block, part)
+        "", (), (), (), (), Place(grid.path, sheet=grid.sheet), title, fault=overflow(block, part, table)
     )
     if part.left_out:
         left_out = ", ".join(
@@ -149,7 +146,7 @@ def _down(block: Block, part: Part) -> list[Column]:
 
 
 def _holds_currencies(cells: tuple[str, ...], heading: tuple[str, ...]) -> bool:
-    texts = {text.strip() for text in cells} - {""}
+    texts = set(map(str.strip, set(cells))) - {""}
     is_key = any(_KEY_HEADER.fullmatch(fold(text)) for text in heading)
     return bool(texts) and not is_key and all(map(is_currency, texts))
 

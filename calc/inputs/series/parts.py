@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import compress, count, pairwise
+from operator import not_
 
 from calc.errors import Problem
 from calc.inputs import margins
@@ -36,7 +37,8 @@ def parts_of(block: Block) -> list[Part]:
     words: list[list[str]] = []
     first = parts[0].header
     data_from = start
-    undated = [i for i in range(start, len(rows)) if not readings(cell(rows[i], position))]
+    dates = [row[position] if position < len(row) else "" for row in rows[start:]]
+    undated = compress(count(start), map(not_, map(readings, dates)))
     for index in (*undated, len(rows)):
         if index > data_from:
             if words and parts[-1].body:
@@ -104,9 +106,11 @@ def _width(row: list[str]) -> int:
     return max((p + 1 for p, text in enumerate(row) if text.strip()), default=0)
 
 
-def overflow(block: Block, part: Part) -> Problem | None:
+def overflow(block: Block, part: Part, columns: list[tuple[str, ...]]) -> Problem | None:
     """Numbers beyond the header are a column without a name, unless the cells may have shifted."""
     grid, width = block.grid, max(map(_width, part.header), default=0)
+    if not any(map(any, columns[width:])):
+        return None
     rows = [grid.rows[index] for index in part.body]
     beyond = [
         n for n, row in enumerate(rows) if width > 1 and any(row[width:]) and any(map(is_number, row[width:]))

@@ -144,7 +144,8 @@ def _period(parts: dict[str, str]) -> Period | None:
 
 def settle_order(column: Sequence[dict[Order, Period]]) -> Order | None:
     """The order that a column of dates proves, as with a 13th. None if it can be read both ways."""
-    if proofs := Counter([order for meanings in column if len(meanings) == 1 for order in meanings]):
+    if 1 in map(len, column):
+        proofs = Counter([order for meanings in column if len(meanings) == 1 for order in meanings])
         return max(ORDERS, key=proofs.__getitem__)
     first, second = (list(map(itemgetter(order), column)) for order in ORDERS)
     if first == second:

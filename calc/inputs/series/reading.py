@@ -71,13 +71,16 @@ class Download:
 
 
 def open_download(path: Path) -> Download:
-    return _opened(read_bytes(path), path)
+    """A file is parsed once. Its content is compared, so a changed one is never answered from here."""
+    content, last = read_bytes(path), _last_opened(path)
+    if not last or last[0].sheets.content != content:
+        last[:] = [Download(Sheets(content, path))]
+    return last[0]
 
 
 @functools.lru_cache(maxsize=FILES_KEPT)
-def _opened(content: bytes, path: Path) -> Download:
-    """The key is the content, so a file is parsed once and a changed one is never answered from here."""
-    return Download(Sheets(content, path))
+def _last_opened(path: Path) -> list[Download]:
+    return []
 
 
 def read_series(path: Path, column: str | None = None, reading: Reading | None = None) -> Series:
@@ -114,15 +117,14 @@ def _series(columns: list[Column], wanted: str | None, reading: Reading, option:
     )
     numbers, unit = numbers_of(without_declared(chosen, reading.no_value), reading.decimal, columns)
     numbers, code_note = without_codes(chosen, numbers, reading.no_value)
-    filled = [(day, number) for day, row in calendar.rows if (number := numbers[row]) is not None]
-    values = dict(filled)
+    values = {day: number for day, row in calendar if (number := numbers[row]) is not None}
     if not values:
         raise BijlageError(f"column '{chosen.name}' has no {calendar.frequency} values", chosen.place)
-    if len(values) < len(filled):
+    if len(values) < len(calendar.days):
         _refuse_conflicts(chosen, calendar, numbers)
     untraded: frozenset[date] = frozenset()
     if volume := volume_beside(columns, chosen):
-        untraded = frozenset(day for day, row in calendar.rows if _ZERO.fullmatch(volume.cells[row]))
+        untraded = frozenset(day for day, row in calendar if _ZERO.fullmatch(volume.cells[row]))
     return Series(
         chosen.place.file,
         chosen.name,
@@ -132,9 +134,7 @@ def _series(columns: list[Column], wanted: str | None, reading: Reading, option:
         calendar.written,
         untraded,
         tuple(filter(None, (choice_note, chosen.note, *calendar.notes, code_note))),
-        currencies_of(
-            chosen.name, chosen.labels, chosen.title, chosen.currencies or chosen.cells, calendar.rows
-        ),
+        currencies_of(chosen.name, chosen.labels, chosen.title, chosen.currencies or chosen.cells, calendar),
         is_close(chosen),
     )
 
@@ -142,7 +142,7 @@ def _series(columns: list[Column], wanted: str | None, reading: Reading, option:
 def _refuse_conflicts(column: Column, calendar: Calendar, numbers: list[float | None]) -> None:
     """Downloads that overlap repeat a row, which does no harm if the value is the same."""
     first: dict[date, int] = {}
-    for day, row in calendar.rows:
+    for day, row in calendar:
         if numbers[row] is not None and numbers[first.setdefault(day, row)] != numbers[row]:
             raise BijlageError(
                 f"'{tidy(column.dates[row])}' is also on line {column.lines[first[day]]}, with another value",
