@@ -2,12 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 from xml.etree.ElementTree import Element
 
 from weasyprint.formatting_structure import boxes
+from weasyprint.layout.percent import resolve_percentages
+from weasyprint.layout.replaced import inline_replaced_box_width_height
 
-__all__ = ["boxes", "content_of", "forget_classes", "guard_spaces", "laid_out_children", "page_box"]
+__all__ = [
+    "boxes",
+    "content_of",
+    "forget_classes",
+    "guard_spaces",
+    "height_of",
+    "laid_out_children",
+    "page_box",
+    "restyle",
+]
 
 
 def page_box(page: Any) -> Any:
@@ -23,6 +35,21 @@ def content_of(box: Any) -> list[Any]:
 def laid_out_children(box: Any) -> list[Any]:
     """A box that is placed absolutely stands behind a placeholder."""
     return [getattr(child, "_box", child) for child in getattr(box, "children", ())]
+
+
+def height_of(image: Any, width: float) -> float:
+    """What an image that is on no page yet will measure in a column of this width."""
+    resolve_percentages(trial := image.copy(), (width, "auto"))
+    inline_replaced_box_width_height(trial, (width, "auto"))
+    return float(trial.height)
+
+
+def restyle(box: Any, **values: object) -> Callable[[], None]:
+    """Give one box other computed values. The function that it gives takes them back."""
+    before = box.style
+    box.style = before.copy()
+    box.style.update(values)
+    return lambda: setattr(box, "style", before)
 
 
 def forget_classes(html: Any) -> None:

@@ -7,26 +7,28 @@ height of the notes for a full page, and then breaks the page after a single lin
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from typing import Any
 
 from weasyprint import layout
 from weasyprint.layout import page as paging
 
+from calc.patches.weasyprint.replacing import replaced
+
 MOST = 0.85  # of a page's height, for its notes
 
 
-@contextmanager
-def keeping_footnotes() -> Iterator[None]:
-    """Lay out one document in this. Each page box also gets `style_for`, which says what is hidden."""
+def keeping_footnotes() -> AbstractContextManager[None]:
+    """Lay out one document in this. A page gets `style_for`, to say what is hidden, and a note `room`."""
     one_page, all_pages = paging.remake_page, layout.make_all_pages
     place_note = layout.LayoutContext.layout_footnote
     taken_over: dict[int, list[Any]] = {}
 
     def layout_footnote(context: Any, note: Any) -> bool:
-        place_note(context, note)
         area = context.current_footnote_area
+        before = area.height if context.current_page_footnotes else 0
+        place_note(context, note)
+        note.room = area.height - before
         return bool(area.height > MOST * area.page.height)
 
     def remake_page(index: int, context: Any, *rest: Any) -> Any:
@@ -45,10 +47,8 @@ def keeping_footnotes() -> Iterator[None]:
             pages += earlier[len(pages) :]
         return pages
 
-    paging.remake_page, layout.make_all_pages = remake_page, make_all_pages
-    layout.LayoutContext.layout_footnote = layout_footnote
-    try:
-        yield
-    finally:
-        paging.remake_page, layout.make_all_pages = one_page, all_pages
-        layout.LayoutContext.layout_footnote = place_note
+    return replaced(
+        (paging, "remake_page", remake_page),
+        (layout, "make_all_pages", make_all_pages),
+        (layout.LayoutContext, "layout_footnote", layout_footnote),
+    )

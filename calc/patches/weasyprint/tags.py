@@ -7,12 +7,14 @@ wrong header, bounding boxes are upside down and in pixels, and it knows no form
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import Any
 
 import pydyf
 import weasyprint.pdf
+
+from calc.patches.weasyprint.replacing import replaced
 
 POINTS = 0.75  # in a pixel
 
@@ -53,18 +55,13 @@ class Tag:
                 yield kid
 
 
-@contextmanager
-def tagged_by(structure: Callable[[list[Any]], Tag]) -> Iterator[None]:
+def tagged_by(structure: Callable[[list[Any]], Tag]) -> AbstractContextManager[None]:
     """Write a PDF in this. `structure` gets the pages once they are drawn."""
 
     def add_tags(pdf: Any, document: Any, _version: object, streams: list[Any]) -> None:
         _Writer(pdf, document.pages, streams).write(structure(document.pages))
 
-    original, weasyprint.pdf.add_tags = weasyprint.pdf.add_tags, add_tags
-    try:
-        yield
-    finally:
-        weasyprint.pdf.add_tags = original
+    return replaced((weasyprint.pdf, "add_tags", add_tags))
 
 
 class _Writer:

@@ -1,5 +1,6 @@
 """What the build lets pass, and the bundled annexes must not have."""
 
+from collections import defaultdict
 from typing import Any
 
 from weasyprint.formatting_structure import boxes
@@ -38,6 +39,20 @@ def largely_blank(pages: list[Any]) -> list[int]:
         if used + sum(area.margin_height() for area in notes) < 0.75 * sheet.height:
             found.append(number)
     return found
+
+
+def stumps(pages: list[Any]) -> list[str]:
+    """The parts of split tables and legends that have under three rows, and paragraphs' single lines."""
+    parts = defaultdict(list)
+    for sheet in map(page_box, pages):
+        for box in content_of(sheet)[0].descendants():
+            if isinstance(box, boxes.TableBox) and box.element_tag == "table":
+                parts[box.element].append(
+                    sum(len(rows.children) for rows in box.children if not rows.is_header)
+                )
+            elif isinstance(box, boxes.BlockBox) and box.element_tag in ("dl", "p") and box.children:
+                parts[box.element].append(len(box.children) + (box.element_tag == "p"))
+    return [text_of(whole)[:60] for whole, sizes in parts.items() if len(sizes) > 1 and min(sizes) < 3]
 
 
 def _notes(sheet: Any, part: str) -> set[str]:

@@ -84,5 +84,37 @@ class Writer:
         }[kind]()
 
 
+def mixed_chapter(seed, blocks):
+    """Prose, notes, lists, tables, pictures and formula blocks of every height, and its pictures' files."""
+    pick, notes, files = random.Random(seed), [], {}
+
+    def prose(most=9):
+        text = "De raad weegt hier de belangen van afnemers en beleggers af. " * pick.randint(1, most)
+        if pick.random() < 0.2:
+            text += f"[^{len(notes)}]"
+            notes.append(f"[^{len(notes)}]: {'Zie het besluit van vorig jaar. ' * pick.randint(1, 15)}")
+        return text
+
+    def image():
+        height = pick.randint(150, 600)
+        files[f"{height}.png"] = picture(500, height)
+        return f"![Beeld]({height}.png)"
+
+    def table():
+        return '{{ caption("Rijen") }}\n\n| Kop |\n|---|\n' + "| rij |\n" * pick.randint(2, 30)
+
+    kinds = [
+        *[lambda: "{{ par() }} " + prose()] * 4,
+        lambda: f"## Kopje\n\n{prose(2)}",
+        lambda: "Dat zijn:\n\n" + "".join(f"- {prose(3)}\n" for _ in range(pick.randint(2, 5))),
+        table,
+        lambda: '{{ caption("Beeld") }}\n\n' + image(),
+        lambda: f"{image()}\n\n{prose()}",
+        lambda: f'{{{{ formula("{pick.choice(["cost_of_equity", "market_return"])}") }}}}',
+    ]
+    text = [pick.choice(kinds)() for _ in range(blocks)]
+    return "\n\n".join(["# Proef", prose(), *text, *notes]), files
+
+
 def indented(text):
     return textwrap.indent(text, "    ")

@@ -8,7 +8,7 @@ from calc.publish.build.publication import render
 from calc.publish.outputs.pdf import proofing
 from calc.publish.outputs.pdf.headers import cells_of
 from calc.publish.outputs.pdf.printing import lay_out
-from tests.publish.pdf.blemishes import blemishes, largely_blank
+from tests.publish.pdf.blemishes import blemishes, largely_blank, stumps
 from tests.support import ANNEXES, ROOT
 
 PROJECT = Project(ROOT)
@@ -17,7 +17,7 @@ PROJECT = Project(ROOT)
 @pytest.mark.parametrize("annex", ANNEXES)
 def test_nothing_is_lost_stranded_left_blank_or_under_the_wrong_header(annex):
     documents = []
-    render(PROJECT, chosen=[annex], pdf=True, ready=documents.append)
+    render(PROJECT, chosen=[annex], pdf=True, exports=False, ready=documents.append)
     beside = []
     for document in documents[0].separately:
         pages = lay_out(document).pages
@@ -25,6 +25,7 @@ def test_nothing_is_lost_stranded_left_blank_or_under_the_wrong_header(annex):
         # A companion ends wherever its last list does.
         assert proofing.faults(pages) + blemishes(pages[:-1] if document.is_companion else pages) == []
         assert largely_blank(pages) == [], document.id
+        assert stumps(pages) == [], document.id
         beside += headers_beside_their_cells(pages)
     assert len(beside) > 50
     assert all(beside)

@@ -4,8 +4,9 @@ import pytest
 
 from calc.patches.weasyprint.layout import boxes, content_of, page_box
 from calc.publish.outputs.pdf.printing import lay_out
-from tests.publish.pdf.blemishes import largely_blank
-from tests.publish.pdf.chapters import document_of, picture
+from tests.publish.pdf.blemishes import blemishes, largely_blank, stumps
+from tests.publish.pdf.chapters import document_of, mixed_chapter, picture
+from tests.publish.pdf.sample import table
 
 FILES = {"half.png": picture(400, 500)}  # 13 cm high
 PICTURE = '{{ caption("Beeld", number="Figuur 1") }}\n\n![Beeld](half.png)\n\n'
@@ -23,7 +24,7 @@ def room_left(mm):
 def texts(root, text):
     """Of the pages from the one that `room_left` starts, and none of them is largely blank."""
     pages = lay_out(document_of(root, f"# Proef\n\n{text}", FILES)).pages[2:]
-    assert largely_blank(pages) == []
+    assert largely_blank(pages) + stumps(pages) == []
     assert all(page.width < page.height for page in pages)
     drawn = (content_of(page_box(page))[0].descendants() for page in pages)
     found = (" ".join(box.text for box in page if isinstance(box, boxes.TextBox)) for page in drawn)
@@ -82,7 +83,53 @@ def test_eight_columns_of_amounts_stay_upright(tmp_path):
     assert page.count("1.234.567.890") == 8
 
 
-def test_a_picture_without_a_title_keeps_its_place(tmp_path):
-    bare = '<div></div><img src="half.png" alt="Beeld" style="display: block">\n\nSlot.\n'
-    pages = lay_out(document_of(tmp_path, f"# Proef\n\n{room_left(100)}{bare}", FILES)).pages
-    assert largely_blank(pages[2:]) == [1]
+def test_a_picture_without_a_title_would_sooner_shrink_than_move(tmp_path):
+    bare = "![Beeld](half.png)\n\n" + "Slot.\n\n" * 4
+    for mm, first in ((115, ["Begin.", "Beeld"]), (70, ["Begin.", "Slot."]), (50, ["Begin."])):
+        pages = lay_out(document_of(tmp_path / str(mm), f"# Proef\n\n{room_left(mm)}{bare}", FILES)).pages
+        drawn = (box for box in content_of(page_box(pages[2]))[0].descendants() if not box.children)
+        assert [box.element.get("alt") or box.text for box in drawn][:2] == first
+
+
+def test_a_table_leaves_no_stump_and_its_footer_follows_the_last_row(tmp_path):
+    rows = "<tbody><tr><td>rij</td></tr></tbody>" * 22
+    table = (
+        f'<table class="data"><thead><tr><th>Kop</th></tr></thead>{rows}<tfoot><tr><td>Voet</td></tr></tfoot>'
+    )
+    first, second = texts(tmp_path, f"{room_left(123)}{table}</table>")
+    assert (first.count("rij"), second) == (19, "Kop rij rij rij Voet")
+    assert first.endswith("rij Voet")
+
+
+def test_a_heading_takes_its_only_line_along(tmp_path):
+    after = '<p style="padding-top: 30mm">Verder.</p>'
+    assert texts(tmp_path, f"{room_left(28)}## Kop\n\nEen regel.\n\n{after}")[0] == "Begin."
+
+
+def test_a_legend_beside_a_long_table_stays_whole(tmp_path):
+    legend = '<dl class="legend">' + "<div><dt>a</dt><dd>teken</dd></div>" * 12 + "</dl>"
+    sides = (f'<div class="formula-side">{side}</div>' for side in (legend, table(30, 1, "x")))
+    block = f'<figure class="formula"><div class="formula-sides">{"".join(sides)}</div></figure>'
+    first, second = texts(tmp_path, room_left(90) + block)
+    assert (first.count("teken"), f"{first} {second}".count("Rij")) == (12, 30)
+
+
+def block(mm, text="Blok."):
+    return f'<p style="margin: 0; padding-top: {mm - 5}mm">{text}</p>'
+
+
+def test_the_page_before_gives_way_to_spare_a_blank_quarter(tmp_path):
+    pages = texts(tmp_path, room_left(40) + block(30, "Mee.") + block(170) + block(200))
+    assert pages == ["Begin.", "Mee. Blok.", "Blok."]
+
+
+def test_the_blocks_of_a_page_spread_a_little_to_keep_the_next_whole(tmp_path):
+    figures = f'<figure style="margin: 0">{block(10)}</figure>' * 5
+    assert texts(tmp_path, room_left(120) + figures + block(150, "Heel."))[1] == "Heel."
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_mixed_chapter_has_no_blank_quarter_stump_or_stranded_heading(tmp_path, seed):
+    pages = lay_out(document_of(tmp_path, *mixed_chapter(seed, 30))).pages
+    assert len(pages) > 4
+    assert largely_blank(pages) + stumps(pages) + blemishes(pages[:-1]) == []

@@ -76,13 +76,12 @@ def test_a_chart_is_text_and_appears_once_and_the_site_keeps_its_own(pages):
     assert "Alleen op de site" not in " ".join(pages)
 
 
-def test_words_are_hyphenated_as_in_dutch(pdf):
+def test_a_long_word_that_would_leave_a_hole_is_hyphenated_as_in_dutch():
+    pdf = read(document("".join(f'<p style="width: {mm}mm">{PROSE} renteopslag</p>' for mm in (40, 50, 60))))
     text = "".join(page.extract_text() for page in pdf.pages)
     starts = set(re.findall(r"(\w+) ?[‐-]\n", text))
     assert starts
-    assert all(
-        re.fullmatch(r"vermo(gens(kos(ten(ver(goe)?)?)?|ver(schaf)?)?)?|weer(spie)?|rende", s) for s in starts
-    )
+    assert all(re.fullmatch(r"vermo(gens(kos(ten(ver)?)?|ver)?)?", s) for s in starts)
 
 
 def test_the_fonts_are_ours_and_embedded(pdf):

@@ -1,8 +1,7 @@
-"""Fills a page that the next block would leave largely blank: text and tables split, and pictures move."""
+"""Mends a page that has no good place to end: a picture moves or shrinks, or the page before gives way."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -10,37 +9,69 @@ from functools import partial
 from itertools import islice
 from typing import Any
 
-from calc.patches.weasyprint.layout import boxes
-from calc.patches.weasyprint.second_tries import Attempt, are_joined, blank_part, restyle
-from calc.publish.content.printed.elements import classes
+from calc.patches.weasyprint.breaks import are_joined
+from calc.patches.weasyprint.layout import boxes, height_of, restyle
+from calc.patches.weasyprint.second_tries import Attempt, Ending, Pages
+from calc.publish.content.printed.elements import classes, text_of
+from calc.publish.outputs.pdf.evils import QUARTER, TORN_APART, has_class, is_heading, price_of_blank
 
-ENOUGH = 0.22  # of a page's height may stay blank, for a block to stay whole and in its place
-GAIN = 0.02  # less is not worth a change
-SIZES = (0.9, 0.8)  # to which a chart may shrink
+# The prices of the remedies, on the scale of evils.py. One is used if it saves more than that.
+GIVING_WAY = 40
+MOVED_DOWN, MOVED_UP, OUT_OF_ORDER = 60, 80, 300
+SHRUNK = {0.9: 70, 0.8: 100, 0.7: 500, 0.6: 900}
+UNTITLED = 600  # more, to move a picture that the text can only point at
 FURTHEST_BACK = 3  # blocks that a picture may pass on its way up
 
-Remedy = Callable[[ExitStack], None]  # changes the boxes, and says on the stack how to undo that
+Change = Callable[[ExitStack], None]  # changes the boxes, and says on the stack how to undo that
 
 
-def fullest(root: Any, attempt: Callable[[], Attempt]) -> Attempt:
-    """Try one remedy after another, and keep those that help."""
-    best = last = attempt()
+def improve(pages: Pages) -> None:
+    """Try one remedy after another on the newest page, and keep those that are worth their price."""
+    index, best = len(pages.made) - 1, pages.made[-1]
     moved: list[tuple[Any, Any]] = []
-    while not best.forced and (blank := blank_part(best.page)) > ENOUGH:
-        for remedy in _remedies(_waiting(root, best), moved):
+    while best.ending and best.ending.price > price_of_blank(QUARTER):
+        before = _price([*pages.made[:index], best])
+        remedies = [*_for_picture(_waiting(pages.root, best), best, moved), *_giving_way(pages, index, best)]
+        for _, price, change in sorted(remedies, key=lambda remedy: remedy[0]):
+            if price >= best.ending.price:
+                continue
             with ExitStack() as undo:
-                remedy(undo)
-                last = attempt()
-                if blank_part(last.page) < blank - GAIN and last.notes_left <= best.notes_left:
+                change(undo)
+                attempt = pages.make(index)
+                if _price(pages.made) + price < before:
                     undo.pop_all()
-                    best = last
+                    best = attempt
                     break
         else:
             break
-    best = best if best is last else attempt()
+    if pages.made[-1] is not best:
+        best = pages.make(index)
     for chapter, picture in reversed(moved):
-        _open_next_page(chapter, picture, _waiting(root, best))
-    return best
+        _open_next_page(chapter, picture, _waiting(pages.root, best))
+
+
+def _price(made: list[Attempt]) -> float:
+    return sum((page.ending.price if page.ending else 0) + TORN_APART * page.notes_left for page in made[-2:])
+
+
+def _giving_way(pages: Pages, index: int, this: Attempt) -> Iterator[tuple[float, float, Change]]:
+    """The page before ends earlier, so that this one is full enough at a better place."""
+    if not index or not this.ending or not (chosen := (previous := pages.made[index - 1]).ending):
+        return
+
+    def expected(earlier: Ending) -> float:
+        carried = earlier.blank - chosen.blank
+        fitting = (e for e in this.endings if e.blank >= carried)
+        prices = (e.evil + price_of_blank(e.blank - carried) for e in fitting)
+        return earlier.price - chosen.price + min(prices, default=float("inf"))
+
+    def change(undo: ExitStack) -> None:
+        undo.callback(pages.make, index - 1, chosen)
+        pages.make(index - 1, earlier)
+
+    earlier = min((e for e in previous.endings if e.blank >= chosen.blank), key=expected)
+    if expected(earlier) + GIVING_WAY < this.ending.price:
+        yield expected(earlier), GIVING_WAY, change
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +98,7 @@ def _waiting(root: Any, attempt: Attempt) -> _Waiting | None:
     while way and box.element_tag in ("html", "body"):
         index = min(way)
         box, way = box.children[index], way[index]
-    if not _is(box, "chapter") or not box.children:
+    if not has_class(box, "chapter") or not box.children:
         return None
     index = min(way) if way else 0
     while way and way[index] and _holds_blocks(box.children[index]):
@@ -78,48 +109,51 @@ def _waiting(root: Any, attempt: Attempt) -> _Waiting | None:
     return _Waiting(box, index, bool(way and way[index]), min(here, default=index))
 
 
-def _remedies(waiting: _Waiting | None, moved: list[tuple[Any, Any]]) -> Iterator[Remedy]:
-    """From the mildest on. A picture keeps its order among tables and charts, unless nothing else helps."""
-    if waiting is None:
+def _for_picture(
+    waiting: _Waiting | None, this: Attempt, moved: list[tuple[Any, Any]]
+) -> Iterator[tuple[float, float, Change]]:
+    """Each remedy with what the page is then expected to cost, and its own price."""
+    picture = next(filter(_is_picture, waiting.blocks), None) if waiting else None
+    if waiting is None or picture is None or this.ending is None:
         return
-    chapter, blocks = waiting.chapter, waiting.blocks
-    picture = next(filter(_is_picture, blocks), None)
-    if picture is None or (waiting.begun and picture is blocks[0]):
-        inside = [part for block in blocks for part in block.children]
-        yield from [partial(_part, inside)] if any(_is(part, "joined") for part in inside) else ()
-        yield partial(_loosen, blocks)
+    images = [
+        box
+        for box in picture.descendants()
+        if isinstance(box, boxes.ReplacedBox) and not has_class(box, "math")
+    ]
+    if not images or (waiting.begun and picture is waiting.blocks[0] and len(images) > 1):
         return
-    siblings = list(chapter.children)
+    chapter, siblings = waiting.chapter, list(waiting.chapter.children)
     at = siblings.index(picture)
 
-    def move(to: int) -> Remedy:
-        def remedy(undo: ExitStack) -> None:
-            undo.callback(setattr, chapter, "children", chapter.children)
-            chapter.children = [box for box in siblings[:to] if box is not picture] + [picture]
-            chapter.children += [box for box in siblings[to:] if box is not picture]
-            if to > at:
-                moved.append((chapter, picture))
-                undo.callback(moved.pop)
-
-        return remedy
+    def move(to: int, undo: ExitStack) -> None:
+        undo.callback(setattr, chapter, "children", chapter.children)
+        chapter.children = [box for box in siblings[:to] if box is not picture] + [picture]
+        chapter.children += [box for box in siblings[to:] if box is not picture]
+        if to > at:
+            moved.append((chapter, picture))
+            undo.callback(moved.pop)
 
     below = [n for n in range(at + 2, len(siblings)) if not are_joined(siblings[n - 1], siblings[n])]
     below += [len(siblings)] if at + 1 < len(siblings) else []
-    barrier = next((n for n in range(at + 1, len(siblings)) if _is(siblings[n], "exhibit")), len(siblings))
-    if before_it := [n for n in below if n <= barrier]:
-        yield move(before_it[-1])
-    if picture is blocks[0]:
-        yield from map(move, _places_above(siblings, at, waiting.first))
-    for size in SIZES if _is(picture, "chart") else ():
-        yield partial(_shrink, picture, size)
-    if below and below[-1] > barrier:
-        yield move(below[-1])
+    barrier = next((n for n in range(at + 1, len(siblings)) if _is_exhibit(siblings[n])), len(siblings))
+    places = [(MOVED_DOWN, n) for n in below if n <= barrier][-1:]
+    places += [(OUT_OF_ORDER, n) for n in below[-1:] if n > barrier]
+    if picture is waiting.blocks[0]:
+        places += [(MOVED_UP, n) for n in _places_above(siblings, at, waiting.first)]
+    for price, to in places:
+        price += 0 if picture.element_tag == "figure" else UNTITLED
+        yield price, price, partial(move, to)
+    height = height_of(images[0], this.page.width)
+    for size, price in SHRUNK.items():
+        if waiting.begun or size * height < this.ending.blank * this.page.height:
+            yield price, price, partial(_shrink, images[0], size * height)
 
 
 def _places_above(siblings: list[Any], at: int, first: int) -> Iterator[int]:
     """Before the text that leads up to a picture, on this page and under the same heading."""
     for n in range(at - 1, max(first, at - 1 - FURTHEST_BACK), -1):
-        if re.fullmatch("h[1-6]|figure", siblings[n].element_tag):
+        if is_heading(siblings[n]) or siblings[n].element_tag == "figure" or _is_picture(siblings[n]):
             return
         if siblings[n - 1].element_tag != "figure" or not are_joined(siblings[n - 1], siblings[n]):
             yield n
@@ -135,30 +169,8 @@ def _open_next_page(chapter: Any, picture: Any, waiting: _Waiting | None) -> Non
             chapter.children = [*blocks[:to], picture, *blocks[to:]]
 
 
-def _part(parts: list[Any], undo: ExitStack) -> None:
-    """Let a page end between any two parts of a formula block."""
-    for part in parts:
-        if _is(part, "joined"):
-            undo.callback(restyle(part, break_before="auto"))
-
-
-def _loosen(blocks: list[Any], undo: ExitStack) -> None:
-    """Let paragraphs, tables and the halves of a formula block run on to the next page."""
-    for box in (box for block in blocks for box in block.descendants()):
-        if _is(box, "whole") and box.style["break_inside"] != "auto":
-            undo.callback(restyle(box, break_inside="auto"))
-        if isinstance(box, boxes.BlockBox) and box.element_tag in ("p", "li", "dd"):
-            undo.callback(restyle(box, orphans=2))
-
-
-def _shrink(chart: Any, size: float, undo: ExitStack) -> None:
-    for box in chart.descendants():
-        if isinstance(box, boxes.BlockReplacedBox) and (width := box.style["width"]) != "auto":
-            undo.callback(restyle(box, width=width._replace(value=100 * size, unit="%")))
-
-
-def _is(box: Any, name: str) -> bool:
-    return box.element is not None and name in classes(box.element)
+def _shrink(image: Any, height: float, undo: ExitStack) -> None:
+    undo.callback(restyle(image, max_height=image.style["max_height"]._replace(value=height, unit="px")))
 
 
 def _holds_blocks(box: Any) -> bool:
@@ -166,7 +178,13 @@ def _holds_blocks(box: Any) -> bool:
     return box.element_tag == "div" and any(map(_is_picture, box.children))
 
 
+def _is_exhibit(box: Any) -> bool:
+    return has_class(box, "exhibit") or _is_picture(box)
+
+
 def _is_picture(box: Any) -> bool:
-    """One with a title, by which the text can refer to it."""
-    pictures = _is(box, "exhibit") and box.element.find(".//table") is None
-    return pictures and box.element.find(".//img") is not None
+    """A chart or a picture that stands by itself, with or without a title."""
+    if box.element is None or box.element.find(".//table") is not None or has_class(box, "formula"):
+        return False
+    alone = box.element_tag == "figure" or (box.element_tag in ("p", "img") and not text_of(box.element))
+    return alone and any("math" not in classes(image) for image in box.element.iter("img"))

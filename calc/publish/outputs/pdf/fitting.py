@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
 from calc.publish.content.printed.elements import classes, text_of, with_class
-from calc.publish.outputs.pdf import notes
 from calc.publish.outputs.pdf.markup import add_class, parents_in
 
 # Widths in em of a table's type, as page.print.css has them.
@@ -19,7 +18,7 @@ UPRIGHT = (
     10  # columns: eight of figures, their label and one more. So few get the smallest type before a turn.
 )
 SHORT = 20  # rows; a table of no more stays on one page
-LONG = 18  # lines; a paragraph or row of more may run over two pages
+LONG = 18  # lines; a row of more may run over two pages
 CONCLUSION = 4  # lines
 LETTERS = 105  # on a line
 
@@ -87,16 +86,16 @@ def fit_tables(root: Element) -> None:
 
 def keep_together(root: Element) -> None:
     """Mark what is short enough to move to the next page as a whole, and what is too long for that."""
-    for block in root.iter():
-        if block.tag in ("p", "li", "dd", "pre", "tr") and _lines(block) > LONG:
-            add_class(block, "long")
+    for row in root.iter("tr"):
+        if _lines(row) > LONG:
+            add_class(row, "long")
     for figure in root.iter("figure"):
         in_parts = "chart" in classes(figure) and len(figure.findall(".//img")) > 1
         for part in _parts_of_formula(figure) if "formula" in classes(figure) else [figure]:
             if not in_parts and len(part.findall(".//tr")) <= SHORT and len(text_of(part)) < 1500:
                 add_class(part, "whole")
     for chapter in with_class(root, "chapter"):
-        _join_conclusions(list(chapter))
+        _join_conclusions([block for block in chapter if "remark-links" not in classes(block)])
     for chapter in list(with_class(root, "chapter"))[-1:]:  # or a line or two may end up on the last page
         if len(text_of(chapter)) < 1000 and not any(part.tag in ("figure", "img") for part in chapter.iter()):
             add_class(chapter, "whole")
@@ -127,20 +126,10 @@ def _kind(block: Element) -> str:
 
 
 def _lines(block: Element) -> float:
-    """Roughly, with the footnotes that it calls."""
-    if block.tag == "tr":
-        lengths = [len("".join(cell.itertext())) for cell in block]
-        return (sum(lengths) + max(lengths, default=0)) / LETTERS + len(
-            block.findall(".//br") + block.findall(".//li")
-        )
-    text = "".join(block.itertext())
-    breaks = text.count("\n") if block.tag == "pre" else len(block.findall("br"))
-    called = (note for note in block.iter("span") if "footnote" in classes(note))
-    return (
-        len(text) / LETTERS
-        + breaks
-        + sum(notes.lines_of(n) - len(text_of(n)) / LETTERS for n in called) * 0.7
-    )
+    """Roughly, of a row or a paragraph."""
+    parts = [len("".join(cell.itertext())) for cell in block] if block.tag == "tr" else []
+    letters = len("".join(block.itertext())) + max(parts, default=0)
+    return letters / LETTERS + len(block.findall(".//br") + block.findall(".//li"))
 
 
 def make_room(root: Element, tables: Iterable[Element]) -> bool:

@@ -32,7 +32,7 @@ from calc.patches.weasyprint.text_once import setting_text_once
 from calc.publish.content.document import Document
 from calc.publish.content.printed.images import unprintable
 from calc.publish.content.printed.places import place_of
-from calc.publish.outputs.pdf import crossing, filling, fitting, markup, notes, proofing
+from calc.publish.outputs.pdf import crossing, evils, filling, fitting, markup, notes, proofing
 from calc.publish.outputs.pdf.fetching import BASE, DocumentFetcher, url_of
 from calc.publish.outputs.pdf.proofing import Fault
 from calc.publish.outputs.pdf.structure import structure_of
@@ -107,7 +107,7 @@ class _Job:
             "presentational_hints": markup.has_hints(root),
         }
         while True:
-            with keeping_footnotes(), choosing_pages(filling.fullest):
+            with keeping_footnotes(), choosing_pages(evils.endings, filling.improve):
                 laid_out = self.html.render(fonts, **options)
             crossing.lead_to_other(laid_out.pages, document)
             faults = proofing.faults(laid_out.pages) + crossing.closed(laid_out.pages, document)
