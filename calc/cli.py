@@ -54,9 +54,9 @@ def parser_for(wanted: Sequence[str]) -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    collect_rarely()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's threads would only spin: we have no matrices
     words = list(sys.argv[1:] if argv is None else argv)
+    collect_rarely(waited_for=words[:1] == ["serve"])
     spell_out_what_is_lacking()
     args = parser_for(words[:1]).parse_args(words)
     try:

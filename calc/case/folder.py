@@ -30,6 +30,8 @@ class Folder:
 
     def file(self, name: Node) -> Path:
         path = self.path / name.text.replace("\\", "/")
+        if path in self._sheets:
+            return path
         if not path.resolve().is_relative_to(self.path.resolve()):
             raise BijlageError(f"'{name.text}' lies outside the case folder", name.place)
         if not path.is_file():

@@ -153,6 +153,8 @@ class _Reader:
         return Given(value, kind, source, stated.place, decimals)
 
     def _filled(self, text: str, key: Key) -> str:
+        if "<" not in text:
+            return text
         members = {d.name: (d, member) for d, member in zip(self.dimensions, key, strict=True)}
 
         def filled(found: re.Match[str]) -> str:

@@ -55,11 +55,15 @@ class Beta:
         imperfect = min(self.lead_lag.lag_p, self.lead_lag.lead_p, self.lead_lag.joint_p) < self.significance
         return replace(self, frequency="weekly") if imperfect else self
 
-    @property
+    @cached_property
+    def autocorrelation_p(self) -> float:
+        return self.regression.breusch_godfrey_p(self.lags)
+
+    @cached_property
     def robust_se(self) -> float:
         """Newey-West under autocorrelation, else Huber-White under heteroskedasticity, else the usual one."""
         fit = self.regression
-        if fit.breusch_godfrey_p(self.lags) < self.significance:
+        if self.autocorrelation_p < self.significance:
             return fit.newey_west_se(self.lags)
         return fit.white_se if fit.white_p < self.significance else fit.standard_error
 
@@ -85,7 +89,7 @@ STATISTICS: dict[str, Callable[[Beta], float]] = {
     "lag_p": lambda beta: beta.lead_lag.lag_p,
     "lead_p": lambda beta: beta.lead_lag.lead_p,
     "lead_lag_p": lambda beta: beta.lead_lag.joint_p,
-    "breusch_godfrey_p": lambda beta: beta.regression.breusch_godfrey_p(beta.lags),
+    "breusch_godfrey_p": lambda beta: beta.autocorrelation_p,
     "white_p": lambda beta: beta.regression.white_p,
     "newey_west_se": lambda beta: beta.regression.newey_west_se(beta.lags),
     "white_se": lambda beta: beta.regression.white_se,
@@ -129,7 +133,7 @@ def equity_beta(
     if outside.sum() > (LONGEST_CLOSURE if index.frequency == "daily" else 0):
         raise uncovered(share, window, f"it starts late or ends early by {outside.sum()} days of the index")
     own, common = paired(share, market)
-    traded = sum(day not in untraded for day in own.days.tolist()) / len(market.days)
+    traded = (len(own.days) - len(untraded.intersection(own.days.tolist()))) / len(market.days)
     beta = Beta(own, common, frequency, traded, window)
     beta.regression.unexplained()
     return beta

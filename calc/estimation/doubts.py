@@ -69,8 +69,8 @@ def about_price_index(index: TimeSeries, window: Window) -> list[Doubt]:
         abs(index.values - 1).min() < 0.05 and abs(moves).max() < PRICE_INDEX_MOVE[index.frequency]
     )
     if index.values.max() < LOWEST_PRICE_INDEX and not starts_at_one:
-        return [Doubt("changes", index.days[0].item(), after=float(np.median(index.values)))]
-    unusual = abs(moves - np.median(moves)) > DEVIATIONS * _deviation(moves - np.median(moves))
+        return [Doubt("changes", index.days[0].item(), after=_median(index.values))]
+    unusual = abs(moves - _median(moves)) > DEVIATIONS * _deviation(moves - _median(moves))
     # Prices have risen fast for a year, but never fallen so.
     floor = PRICE_INDEX_MOVE[index.frequency] * np.where((moves > 0) & (index.frequency == "annual"), 3, 1)
     back_to_base = (moves < -0.03) & (abs(index.values[1:] - 100) < 2) & (index.frequency != "annual")
@@ -84,14 +84,14 @@ def about_price_index(index: TimeSeries, window: Window) -> list[Doubt]:
 
 
 def _median(values: Floats) -> float:
-    """On a few values, numpy's takes thirty times as long."""
+    """On a few values numpy's takes thirty times as long, and it imports its masked arrays."""
     return float(statistics.median(values.tolist()))
 
 
 def _deviation(moves: Floats) -> float:
     """The standard deviation as the median move gives it, which the moves in doubt do not inflate."""
     sizes = abs(moves[moves != 0])
-    return 1.4826 * float(np.median(sizes)) if len(sizes) >= 5 else 0.0
+    return 1.4826 * _median(sizes) if len(sizes) >= 5 else 0.0
 
 
 def _breaks(
@@ -148,11 +148,11 @@ def about_unit(
     sizes, first = abs(rates.between(window).values), rates.days[0].item()
     if not len(sizes):
         return []
-    usual, top = float(np.median(sizes)), abs(rates.values).max()
+    usual, top = _median(sizes), abs(rates.values).max()
     if usual > (1 if is_stated or rates.frequency == "annual" else HIGHEST_RATE):
         return [Doubt("too_large", first, after=usual)]
     steps = abs(np.diff(rates.values))
-    is_still = steps.any() and np.median(steps[steps > 0]) < RATE_STEP[rates.frequency]
+    is_still = steps.any() and _median(steps[steps > 0]) < RATE_STEP[rates.frequency]
     is_small = len(steps) >= 4 and top < 0.01 if are_returns else top < LOWEST_TOP and is_still
     return [Doubt("too_small", first, after=usual)] if is_small else []
 
@@ -166,7 +166,7 @@ def about_rates(rates: TimeSeries, window: Window) -> list[Doubt]:
     for at in (np.flatnonzero((steps > floor) | ((high > 30 * low) & (low > 0))) + 1).tolist():
         before, after = values[max(at - 3, 0) : at], values[at : at + 3]
         if min(len(before), len(after)) > 1 and _is_level(before) and _is_level(after):
-            ratio = abs(np.median(after) / np.median(before))
+            ratio = abs(_median(after) / _median(before))
             if not 1 / 30 < ratio < 30:
                 found.append(Doubt("switch", rates.days[at].item(), float(values[at - 1]), float(values[at])))
                 continue
@@ -201,7 +201,7 @@ def _stands_out(values: Floats, steps: Floats, at: int, floor: float) -> float |
 
 def about_spreads(spreads: TimeSeries) -> list[Doubt]:
     """The first day with an ask below the bid, and each with a spread that no traded share has."""
-    usual = max(WIDEST_SPREAD, STEPS * float(np.median(spreads.values)))
+    usual = max(WIDEST_SPREAD, STEPS * _median(spreads.values))
     crossed, wide = spreads.where(spreads.values < 0), spreads.where(spreads.values > usual)
     return [
         *(Doubt("crossed", day, detail=str(len(crossed.days))) for day in crossed.days[:1].tolist()),
@@ -214,7 +214,7 @@ def about_spreads(spreads: TimeSeries) -> list[Doubt]:
 
 def about_ratios(ratios: TimeSeries) -> list[Doubt]:
     """Debt and market value in different scales, throughout or in one quarter."""
-    usual = float(np.median(abs(ratios.values)))
+    usual = _median(abs(ratios.values))
     if usual > MOST_DEBT or 0 < abs(ratios.values).max() < 0.1 / MOST_DEBT:
         return [Doubt("scales", ratios.days[0].item(), after=usual)]
     odd = ratios.where(

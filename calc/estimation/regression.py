@@ -85,11 +85,11 @@ def regress(x: Floats, y: Floats) -> Regression:
     if len(x) < 3:
         raise TooFew(f"a regression needs at least three returns, and the window has {len(x)}")
     dx, dy = x - mean(x), y - mean(y)
-    if _squares(dx) <= 1e-24 * _squares(x):
+    if (spread := _squares(dx)) <= 1e-24 * _squares(x):
         raise BijlageError("the return of the index is the same throughout, so there is no beta")
-    slope = _sum(dx * dy) / _squares(dx)
+    slope = _sum(dx * dy) / spread
     residuals = dy - slope * dx
-    error = math.sqrt(_squares(residuals) / (len(x) - 2) / _squares(dx))
+    error = math.sqrt(_squares(residuals) / (len(x) - 2) / spread)
     return Regression(x, y, slope, mean(y) - slope * mean(x), error, residuals)
 
 
@@ -114,8 +114,9 @@ def _least_squares(y: Floats, columns: list[Floats]) -> tuple[Floats, float]:
         raise TooFew("the window has too few returns for this statistic")
     design = np.column_stack(columns)
     design -= design.mean(axis=0)
-    slopes = np.linalg.lstsq(design, y - mean(y))[0].astype(np.float64)
-    return slopes, _squares(y - mean(y) - design @ slopes)
+    dy = y - mean(y)
+    slopes = np.linalg.lstsq(design, dy)[0].astype(np.float64)
+    return slopes, _squares(dy - design @ slopes)
 
 
 def _lagrange_p(y: Floats, columns: list[Floats], freedom: int) -> float:

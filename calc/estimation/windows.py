@@ -50,7 +50,7 @@ class TimeSeries:
         return Window(first.item(), self.days[-1].item())
 
     def where(self, keep: NDArray[np.bool_]) -> TimeSeries:
-        return replace(self, days=self.days[keep], values=self.values[keep])
+        return TimeSeries(self.name, self.frequency, self.days[keep], self.values[keep])
 
     def between(self, window: Window) -> TimeSeries:
         return self.where(
@@ -58,6 +58,7 @@ class TimeSeries:
         )
 
 
+@lru_cache(maxsize=64)  # an index is asked for by each of its shares
 def covering(series: TimeSeries, window: Window) -> TimeSeries:
     """The observations in a window. A window with a hole is an error, never a mean over less."""
     if hole := first_hole(series, window):
@@ -80,7 +81,7 @@ def first_hole(series: TimeSeries, window: Window) -> str:
         return "it has no value there"
     if size := MONTHS_IN.get(series.frequency):
         expected = np.arange(start.astype("datetime64[M]") + size - 1, end.astype("datetime64[M]") + 1, size)
-        absent = np.setdiff1d(expected, days.astype("datetime64[M]"))
+        absent = expected[~_among(expected, days.astype("datetime64[M]"))]
         more = f" and {len(absent) - 1} more" if len(absent) > 1 else ""
         return f"there is no value for {_period_name(absent[0], size)}{more}" if len(absent) else ""
     after, before = np.append(start, days + _DAY), np.append(days, end + _DAY)
@@ -130,10 +131,15 @@ def paired(first: TimeSeries, second: TimeSeries) -> tuple[TimeSeries, TimeSerie
     """Both series on the dates that they share."""
     if first.frequency != second.frequency:
         raise BijlageError(f"'{first.name}' is {first.frequency} but '{second.name}' is {second.frequency}")
-    shared = np.isin(first.days, second.days)
+    shared = _among(first.days, second.days)
     if not shared.any():
         raise BijlageError(f"'{first.name}' and '{second.name}' have no date in common")
-    return first.where(shared), second.where(np.isin(second.days, first.days))
+    return first.where(shared), second.where(_among(second.days, first.days))
+
+
+def _among(days: Days, rising: Days) -> NDArray[np.bool_]:
+    """`np.isin`, without sorting again."""
+    return np.searchsorted(rising, days, "left") < np.searchsorted(rising, days, "right")
 
 
 def last_of_each(series: TimeSeries, frequency: str) -> TimeSeries:

@@ -35,6 +35,12 @@ def _entry(code: str, key: str) -> Any:
     return found
 
 
+@cache
+def _affixes(code: str, unit: str) -> tuple[str, str]:
+    prefix, _, suffix = _entry(code, f"numbers.units.{unit}").partition("#")
+    return prefix, suffix
+
+
 @dataclass(frozen=True, slots=True)
 class Language:
     code: str
@@ -49,7 +55,8 @@ class Language:
         return found if isinstance(found, str) else found["one" if str(count) == "1" else "other"]
 
     def say(self, key: str, /, **values: object) -> str:
-        return self.phrase(key, values.get("count")).format(**values)
+        found = _entry(self.code, key)
+        return (found if isinstance(found, str) else self.phrase(key, values.get("count"))).format_map(values)
 
     def listed(self, items: Iterable[str], last: str = "and") -> str:
         """An enumeration: "a, b and c", or with `last="or"` "a, b or c"."""
@@ -78,8 +85,7 @@ class Language:
 
     def affixes(self, unit: Unit) -> tuple[str, str]:
         """What stands before and after a number in this unit."""
-        prefix, _, suffix = self.phrase(f"numbers.units.{unit.name}").partition("#")
-        return prefix, suffix
+        return _affixes(self.code, unit.name)
 
     def number(
         self,

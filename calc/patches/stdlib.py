@@ -41,9 +41,12 @@ def without_collection() -> Iterator[None]:
             gc.enable()
 
 
-def collect_rarely() -> None:
-    """A command makes up to millions of objects and little garbage, and ends soon."""
-    gc.set_threshold(100_000)
+def collect_rarely(*, waited_for: bool = False) -> None:
+    """A command makes up to millions of objects and little garbage, and ends soon.
+
+    A preview goes on, and each of its answers is `waited_for`, so it collects in smaller portions.
+    """
+    gc.set_threshold(100_000 if waited_for else 1_000_000)
     atexit.register(gc.freeze)  # or Python would go through them all once more as it exits
 
 

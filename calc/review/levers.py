@@ -29,7 +29,11 @@ class Lever:
 class Levers:
     def __init__(self, results: Sequence[Cell], *, rounding: bool) -> None:
         self.graph = graph = Graph(rounding=rounding)
-        for cell in ancestry(results):
+        cells = ancestry(results)
+        used = {operand for cell in cells for operand in cell.operands}
+        self.rounds = any(cell.rounding for cell in used)
+        """Whether any rounding step comes before those of the results."""
+        for cell in cells:
             if cell.given:
                 graph.nodes[cell] = graph.variable(cell.value)
             graph.add(cell)
@@ -57,9 +61,11 @@ class Levers:
         for at, step in enumerate(steps):
             if needed <= at:
                 neck, length = (step.node,), at + 1
-            needed = max(needed, last_use.get(step.node, 0))
+            if last_use.get(step.node, 0) > needed:
+                needed = last_use[step.node]
         compute, stepped = self._function(inputs, steps[:length], neck)
-        return neck, cache(lambda n: compute(tuple(round(c.value + n * tick, 12) for c in cells))), stepped
+        starts = [cell.value for cell in cells]
+        return neck, cache(lambda n: compute([round(start + n * tick, 12) for start in starts])), stepped
 
     def _way_on(self, neck: tuple[int, ...], end: int) -> tuple[Callable[[_Values], _Values], bool]:
         steps = [step for step in self.graph.after(neck) if step in self._behind[end]]
@@ -68,11 +74,11 @@ class Levers:
 
     def _function(
         self, given: Sequence[int], steps: Sequence[Step], wanted: Sequence[int]
-    ) -> tuple[Callable[[_Values], _Values], bool]:
+    ) -> tuple[Callable[[Sequence[float]], _Values], bool]:
         nodes = (*wanted, *(node for step in steps for node in step.operands))
         values = {node: self.graph.values[node] for node in nodes}
 
-        def compute(arguments: _Values) -> _Values:
+        def compute(arguments: Sequence[float]) -> _Values:
             values.update(zip(given, arguments, strict=True))
             run(steps, values)
             return tuple([values[node] for node in wanted])

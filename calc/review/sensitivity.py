@@ -73,7 +73,8 @@ def sensitivity(result: Cell, study: Study | None = None) -> Sensitivity:
 class Study:
     def __init__(self, results: Iterable[Cell]) -> None:
         results = [result for result in results if result.number is not None]
-        self.stepped, self.smooth = Levers(results, rounding=True), Levers(results, rounding=False)
+        self.stepped = Levers(results, rounding=True)
+        self.smooth = Levers(results, rounding=False) if self.stepped.rounds else self.stepped
         self._reach = cache(_reach)
 
     def swing(self, result: Cell, cells: tuple[Cell, ...]) -> Swing:

@@ -124,10 +124,11 @@ class Spec:
 
     def optional(self, key: str, choices: Sequence[Word]) -> Word | None:
         text = self.get(key)
-        chosen = next((choice for choice in choices if choice == fold(text or "")), None)
-        if text and not chosen:
+        if not text:
+            return None
+        if (folded := fold(text)) not in choices:
             raise BijlageError(f"`{key}` cannot be '{text}'{nearest(text, choices)}")
-        return chosen
+        return choices[choices.index(folded)]
 
     def choice(self, key: str, choices: Sequence[Word]) -> Word:
         if chosen := self.optional(key, choices):
