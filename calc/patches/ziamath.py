@@ -32,6 +32,7 @@ def draw(tree: Element, size: int) -> str:
     for node in (*tree.iter("msub"), *tree.iter("msubsup")):
         if node[0].tag == "mtext" and (node[0].text or "").isalpha():  # else its index hangs below a letter's
             node[0].tag = "mn"
+            node[0].attrib.setdefault("mathvariant", "normal")
     _skip_repeated_work()
     config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
     config.precision = 2

@@ -56,7 +56,9 @@ def read_back(text):
 def latex_as_line(text):
     text = re.sub(r"\\text\{[^{}]*-punt\}", r"\\%", text.replace("\u00a0", " ").replace(r"\text{€ }", ""))
     text = _replaced(text, {"{,}": ",", "{.}": ".", r"\%": "%", r"\cdot": "×", r"\times": "×"})
-    text = re.sub(r"\\(?:text|underline)\{([^{}]+)\}|\\ldots *;|\\displaystyle", r"\1", text)
+    text = re.sub(
+        r"\\(?:text|underline)\{([^{}]+)\}|\\ldots *;|\\displaystyle|\\vphantom\{g_g\}", r"\1", text
+    )
     text = _replaced(text, {r"\left|": "abs(", r"\right|": ")", "[": "(", "]": ")", r"\sqrt": "wortel"})
     text = _replaced(text, {r"\leq": "≤", r"\geq": "≥", r"\neq": "≠"})
     text = re.sub(
@@ -144,4 +146,4 @@ def misses(lines, tens=1):
 def readable(lines):
     text = re.sub(r"\{([,.])\}|\\text\{(.*?)\}|\\(%)", r"\1\2\3", " ".join(line.latex for line in lines))
     signs = {r"\cdot": "·", r"\times": "×", r"\approx": "≈", r"\ldots": "…"}
-    return _replaced(text, signs | {r"\;": "", r"\,": "", "\u00a0": " "})
+    return _replaced(text, signs | {r"\vphantom{g_g}": "", r"\;": "", r"\,": "", "\u00a0": " "})

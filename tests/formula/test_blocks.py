@@ -64,3 +64,14 @@ def test_the_annex_defines_a_symbol_although_a_remark_did_so_before(tmp_path):
     inputs = {"a": ("2", {"definition": "onze uitleg"})}
     html = chapter(tmp_path, remark + block + block + remark, inputs, {"y": "2 * a"})
     assert ["onze uitleg" in part for part in html.split("</figure>")[:4]] == [True, True, False, False]
+
+
+def test_a_result_does_not_suggest_another_outcome_than_its_rounding_step_has(tmp_path):
+    inputs = {"a": {"A": "7,294%", "B": "7,274%", "C": "7,3%"}}
+    computed = {
+        "y": "a / 2",
+        "z": {"expr": "y", "round": {"decimals": 1, "kind": "adopted", "source": "fictief"}},
+    }
+    text = "\n\n".join(f'{{{{ formula("y", at={{"peer": "{peer}"}}, table=False) }}}}' for peer in "ABC")
+    lines = formulas(chapter(tmp_path, text, inputs, computed))[1::2]
+    assert [line.split()[-1] for line in lines] == [r"3{,}6\%", r"3{,}64\%", r"3{,}65\%"]

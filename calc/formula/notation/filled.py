@@ -109,8 +109,13 @@ class Filled:
         return [(_sign(value, one.value), one.text) for value, one in zip(before, self.results, strict=False)]
 
 
-def filled(cell: Cell, on_unrounded: Container[Cell] = ()) -> Filled:
-    """`on_unrounded` has the figures that rest on an unrounded input, whose further digits we assume."""
+def filled(cell: Cell, on_unrounded: Container[Cell] = (), decimals: int | None = None) -> Filled:
+    """`on_unrounded` has the figures that rest on an unrounded input, whose further digits we assume.
+
+    `decimals` are those of the result, where not as in tables.
+    """
+    if decimals is None:
+        decimals = cell.rounding.decimals if cell.rounding else cell.decimals
     body = shortened(cell)
     rate = BASIS_POINTS if _in_basis_points(cell) else PERCENT
     start = {used: _start(used, rate) for used in cells_in(body)}
@@ -125,7 +130,7 @@ def filled(cell: Cell, on_unrounded: Container[Cell] = ()) -> Filled:
     exact = not assumed and all(is_exact(used.value, NUMBER, places) for used, places in start.items())
     least = BEFORE_ROUNDING if cell.rounding and exact and not _is_one_figure(body) else 0
     for finer in range(least, MOST_MORE):
-        first, *_ = results = _results(cell, value, rate, finer)
+        first, *_ = results = _results(cell, value, rate, decimals, finer)
         if round_half_away(first.value, results[-1].places) != results[-1].value:
             continue  # 4,74996% must not read 4,750%, which would round the other way
         if not (first.value or cell.rounding) and abs(value) > 1e-12:
@@ -135,12 +140,11 @@ def filled(cell: Cell, on_unrounded: Container[Cell] = ()) -> Filled:
         if (places := fewest(start, redo, first[:2], assumed, 0 if halfway else MOST_MORE)) is not None:
             return Filled(cell, body, rate, places, results, assumed)
     longest = {used: first + MOST_MORE for used, first in start.items()}
-    return Filled(cell, body, rate, longest, _results(cell, value, rate, 0), assumed)
+    return Filled(cell, body, rate, longest, _results(cell, value, rate, decimals, 0), assumed)
 
 
-def _results(cell: Cell, value: float, rate: Unit, finer: int) -> list[_Result]:
+def _results(cell: Cell, value: float, rate: Unit, decimals: int, finer: int) -> list[_Result]:
     own, number = cell.quantity.unit, cell.language.number
-    decimals = cell.rounding.decimals if cell.rounding else cell.decimals
     places = decimals + own.power
     last = _Result(round_half_away(value, places), places, number(value, own, decimals))
     unit = own if own == rate else numerals.plain_unit(own)

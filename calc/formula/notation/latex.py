@@ -47,7 +47,7 @@ class Line:
 
 
 def _visible(latex: str) -> str:
-    bare = re.sub(r"\\(text|mathrm|mathit|hat|bar|widehat|overline|left|right|displaystyle)\b", "", latex)
+    bare = re.sub(r"\\(text|mathrm|mathit|hat|bar|widehat|overline|left|right)\b", "", latex)
     return re.sub(r"[{}_^]", "", re.sub(r"\\[A-Za-z]+|\\.", "x", bare))
 
 
@@ -97,6 +97,15 @@ def _symbol(latex: str) -> Piece:
     elif re.search(r"[/*×·]|\\(cdot|times|div)\b", outer):
         level = Level.PRODUCT
     return Piece(latex, level, _width(latex))
+
+
+def _in_fraction(side: Piece) -> Piece:
+    """A fraction inside another keeps its size, and has the shorter bar."""
+    if r"\frac" not in side.text:
+        return side
+    if side.level == Level.POWER:
+        return Piece(rf"\displaystyle \;\;{side.text}\;\;", side.level, side.width + 1.1)
+    return replace(side, text=rf"\displaystyle {side.text}")
 
 
 def _pack(run: Run, room: float) -> list[Line]:
@@ -177,9 +186,9 @@ class _Latex(Notation):
         return Piece(f"-{operand.text}", Level.SIGNED, operand.width + 0.8)
 
     def fraction(self, above: Piece, below: Piece) -> Piece:
-        # A fraction inside it keeps the size of the rest.
-        top, bottom = (r"\displaystyle " * (r"\frac" in side.text) + side.text for side in (above, below))
-        return Piece(rf"\frac{{{top}}}{{{bottom}}}", Level.POWER, max(above.width, below.width) + 0.4)
+        above, below = _in_fraction(above), _in_fraction(below)
+        top = above.text + r"\vphantom{g_g}" * (r"\underline" in above.text)  # or its line touches the bar
+        return Piece(rf"\frac{{{top}}}{{{below.text}}}", Level.POWER, max(above.width, below.width) + 0.4)
 
     def power(self, base: Piece, exponent: Piece) -> Piece:
         small = exponent.text.replace(r"\displaystyle ", "")

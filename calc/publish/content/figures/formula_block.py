@@ -14,11 +14,12 @@ from calc.formula.model import Model
 from calc.formula.notation.shortening import with_children
 from calc.formula.quantity import Quantity
 from calc.formula.terms import Term
-from calc.formula.tree import Aggregate, Ref, walk
+from calc.formula.tree import Aggregate, Ref, Round, walk
 from calc.publish.content.figures import tables
 from calc.publish.content.figures.slices import slice_of
 from calc.publish.content.figures.tables import Entry, Names, Table
 from calc.publish.content.page import Page
+from calc.units import round_half_away
 
 MOST_COLUMNS = 6
 MOST_ROWS_OF_AN_OPERAND = 6
@@ -171,6 +172,21 @@ def without_data(subject: Subject) -> Subject:
 
     definition = replace(subject.definition, body=general(subject.definition.body))
     return replace(subject, definition=definition, besides=tuple(map(without_data, subject.besides)))
+
+
+def decided_decimals(model: Model, cell: Cell) -> int | None:
+    """Those of the step that rounds it, where its own mislead: 3,647% reads 3,65% but becomes 3,6%."""
+    own, power = cell.quantity.name, cell.quantity.unit.power
+    as_shown = round_half_away(cell.value, cell.decimals + power)
+    for name in model.quantities:
+        if not any(isinstance(d.body, Ref) and d.body.quantity.name == own for d in model.definitions(name)):
+            continue
+        for later in model.cells(name).values():
+            if not (isinstance(step := later.expr, Round) and later.operands == [cell]):
+                continue
+            if step.places < cell.decimals + power and round_half_away(as_shown, step.places) != later.value:
+                return step.places - power
+    return None
 
 
 def table_of(

@@ -85,7 +85,11 @@ def formula(
     wide = any(one.wide for one in symbolic)
     example = example if filled else None
     cells = [part.example for part in subject.parts if filled and part.example]
-    numbers = [filled_in(c, view.case.on_unrounded) for c in cells if c.number is not None and not c.given]
+    numbers = [
+        filled_in(c, view.case.on_unrounded, formula_block.decided_decimals(model, c))
+        for c in cells
+        if c.number is not None and not c.given
+    ]
     computed, narrowed = None, dict[str, str]()
     if rows and not isinstance(table, bool) and (table_number or table_title):
         computed = tables.by_member(model, rows, tables.entries_of(model, table, {}), {}, attributes, totals)
@@ -172,7 +176,9 @@ def _left_out(cells: Iterable[Cell]) -> list[str]:
 
 
 def _typeset(page: Page, model: Model, numbers: Filled, whole: bool) -> typesetting.Typeset:
-    alt = page.say("formulas.spoken_result", formula=plain.as_filled(numbers), result=numbers.cell.text)
+    alt = page.say(
+        "formulas.spoken_result", formula=plain.as_filled(numbers), result=numbers.results[-1].text
+    )
     return typesetting.typeset(page, partial(latex.in_numbers, numbers, model.blueprint), alt, whole=whole)
 
 
