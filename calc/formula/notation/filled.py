@@ -123,11 +123,19 @@ def filled(cell: Cell, on_unrounded: Container[Cell] = (), decimals: int | None 
     rests = (node.cell for node in walk(body) if isinstance(node, Rest))
     assumed |= {rest for rest in rests if any(used in on_unrounded for used in rest.operands)}
 
+    rounded = {
+        used: places
+        for used, places in start.items()
+        if used.is_unrounded or not is_exact(used.value, NUMBER, places)
+    }
+
     def redo(places: Mapping[Cell, int]) -> list[float]:
-        return Calculator(lambda used: _keyed_in(used, places[used], start[used])).sides(body)
+        return Calculator(lambda used: _keyed_in(used, places.get(used, start[used]), start[used])).sides(
+            body
+        )
 
     value = numerals.unrounded(cell)
-    exact = not assumed and all(is_exact(used.value, NUMBER, places) for used, places in start.items())
+    exact = not assumed and not rounded
     least = BEFORE_ROUNDING if cell.rounding and exact and not _is_one_figure(body) else 0
     for finer in range(least, MOST_MORE):
         first, *_ = results = _results(cell, value, rate, decimals, finer)
@@ -137,8 +145,8 @@ def filled(cell: Cell, on_unrounded: Container[Cell] = (), decimals: int | None 
             continue
         # Operands such as a third may never reach a result that lies halfway. Then it shows that half.
         halfway = is_exact(2 * value, NUMBER, first.places) and not is_exact(value, NUMBER, first.places)
-        if (places := fewest(start, redo, first[:2], assumed, 0 if halfway else MOST_MORE)) is not None:
-            return Filled(cell, body, rate, places, results, assumed)
+        if (places := fewest(rounded, redo, first[:2], assumed, 0 if halfway else MOST_MORE)) is not None:
+            return Filled(cell, body, rate, start | places, results, assumed)
     longest = {used: first + MOST_MORE for used, first in start.items()}
     return Filled(cell, body, rate, longest, _results(cell, value, rate, decimals, 0), assumed)
 

@@ -184,7 +184,8 @@ def decided_decimals(model: Model, cell: Cell) -> int | None:
         for later in model.cells(name).values():
             if not (isinstance(step := later.expr, Round) and later.operands == [cell]):
                 continue
-            if step.places < cell.decimals + power and round_half_away(as_shown, step.places) != later.value:
+            suggested = round_half_away(as_shown, step.places)
+            if step.places < cell.decimals + power and later.number not in (None, suggested):
                 return step.places - power
     return None
 
