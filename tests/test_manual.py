@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
 
 from calc import api
+from tests.office import needs_libreoffice, recalculated
 from tests.support import ROOT, bijlage, edit, write_files
 
 MANUAL = ROOT / "docs" / "manual"
@@ -51,9 +52,8 @@ def test_the_tutorial_ends_with_a_pdf_that_has_the_formula_of_ones_own(tutorial)
     assert "Premium for asymmetric risk = Chance of a loss × Size of the loss" in chapter
 
 
+@needs_libreoffice
 def test_the_formula_of_ones_own_is_in_the_workbook(tutorial):
-    import formulas
-
     file = tutorial / "xlsx/wacc-2027.xlsx"
     book = CalamineWorkbook.from_path(file)
     cells = {}
@@ -61,9 +61,10 @@ def test_the_formula_of_ones_own_is_in_the_workbook(tutorial):
         for row, values in enumerate(book.get_sheet_by_name(name).to_python(skip_empty_area=False), start=1):
             for label, value in (("Chance of a loss", 0.02), ("Cost of equity", 0.055)):
                 if label in values and (at := [n for n, v in enumerate(values) if v == pytest.approx(value)]):
-                    cells.setdefault(label, f"'[{file.name}]{name.upper()}'!{'ABCDEFGH'[at[0]]}{row}")
-    solution = formulas.ExcelModel().loads(str(file)).finish().calculate({cells["Chance of a loss"]: 0.05})
-    assert solution[cells["Cost of equity"]].value[0, 0] == pytest.approx(0.051 + 0.05 * 0.2)
+                    cells.setdefault(label, (name, f"{'ABCDEFGH'[at[0]]}{row}"))
+    (changed,) = recalculated(file.read_bytes(), {cells["Chance of a loss"]: 0.05})
+    sheet, at = cells["Cost of equity"]
+    assert changed[sheet][at].value == pytest.approx(0.051 + 0.05 * 0.2)
 
 
 def test_the_formula_of_ones_own_has_its_what_if_and_derivation(tutorial, serve, page):

@@ -11,6 +11,7 @@ from calc.formula.evaluate import Scenario
 from calc.formula.notation import latex
 from calc.formula.parsing import parse
 from tests.case.small import case_text, small, texts, warnings
+from tests.office import needs_libreoffice, recalculated
 from tests.support import bijlage, write_files
 
 INPUTS = {
@@ -209,18 +210,16 @@ def test_a_thousand_chained_formulas_are_computed_explained_and_published(tmp_pa
     assert bijlage("build", "--no-pdf", cwd=tmp_path).returncode == 0
 
 
+@needs_libreoffice
 def test_an_own_result_has_its_block_what_if_and_workbook(tmp_path, serve, page):
-    import formulas
-
     chapter = '# T\n\n{{ formula("asset_base") }}\n\n{{ sensitivity() }}\n\n{{ what_if() }}\n'
     inputs = {**ASSETS, "big": "€ 16777216,15", "less": "€ 16777115,65"}
     tie = {"expr": "big - less", "round": {"decimals": 0, "kind": "adopted", "source": "fictief"}}
     case = case_text(inputs, {**ROLLED, "tie": tie}, "result: asset_base\n")
     write_files(tmp_path, {"data/proef/case.yml": case, "docs/proef/index.md": chapter})
     assert bijlage("build", "--no-pdf", cwd=tmp_path).stderr == ""
-    solution = formulas.ExcelModel().loads(str(tmp_path / "site/xlsx/proef.xlsx")).finish().calculate()
-    computed = {cell.value[0, 0] for at, cell in solution.items() if "BEREKENING" in at and ":" not in at}
-    assert {1100, 1190, 110, 101} <= computed
+    (book,) = recalculated((tmp_path / "site/xlsx/proef.xlsx").read_bytes(), {})
+    assert {1100, 1190, 110, 101} <= {value for row in book["Berekening"].values for value in row}
     page.goto(f"{serve(tmp_path / 'site')}proef/index.html")
     page.get_by_role("textbox", name="share").fill("20")
     assert page.locator('td [data-name="asset_base[2022]"]').inner_text() == "€\u00a01.000"

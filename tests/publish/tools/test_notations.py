@@ -7,7 +7,6 @@ import random
 import re
 from dataclasses import replace
 
-import formulas
 import pytest
 from xlsxwriter import Workbook
 
@@ -22,6 +21,7 @@ from calc.language import DEFAULT
 from calc.publish.outputs.workbook.excel import Excel
 from calc.publish.outputs.workbook.sheets import Book, Sheet
 from tests.formula.test_printing import random_model, read_back
+from tests.office import needs_libreoffice, recalculated
 from tests.review.test_expressions import system_of
 from tests.support import ROOT
 
@@ -43,7 +43,8 @@ def test_a_filled_in_formula_reads_back():
         assert read_back(text) == pytest.approx(cell.value, rel=1e-9, abs=1e-9), text
 
 
-def test_an_excel_formula_has_the_computed_value(tmp_path):
+@needs_libreoffice
+def test_an_excel_formula_has_the_computed_value():
     expected, file = {}, io.BytesIO()
     with Workbook(file, {"in_memory": True}) as target:
         book, where = Book(target, DEFAULT, ""), {}
@@ -54,9 +55,8 @@ def test_an_excel_formula_has_the_computed_value(tmp_path):
             where |= {cell: sheet.number(column, cell.value) for column, cell in enumerate(inputs, start=1)}
             expected[sheet.formula(0, excel.formula(result, sheet), 0).seen_from(sheet)] = result.value
             sheet.down()
-    (tmp_path / "m.xlsx").write_bytes(file.getvalue())
-    solution = formulas.ExcelModel().loads(str(tmp_path / "m.xlsx")).finish(complete=False).calculate()
-    found = {at: solution[f"'[m.xlsx]BEREKENING'!{at}"].value[0, 0] for at in expected}
+    (computed,) = recalculated(file.getvalue(), {})
+    found = {at: computed["Berekening"][at].value for at in expected}
     assert len(found) > 40
     assert found == pytest.approx(expected, rel=1e-9, abs=1e-9)
 

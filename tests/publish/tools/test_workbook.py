@@ -1,14 +1,13 @@
-"""Each workbook is recalculated by `formulas`, an engine that knows nothing of ours."""
+"""Each workbook is recalculated by LibreOffice, an engine that knows nothing of ours."""
 
 import io
 import re
 import zipfile
-from decimal import ROUND_HALF_UP, Decimal
+from unittest.mock import patch
 
-import formulas
 import openpyxl
 import pytest
-from formulas.functions import wrap_ufunc
+from xlsxwriter.utility import xl_rowcol_to_cell
 
 from calc.case.project import Project
 from calc.language import DEFAULT
@@ -18,59 +17,42 @@ from tests.case.small import small
 from tests.methods.xfactor.reference import reference
 from tests.methods.xfactor.sectors import ANNEX as GAS
 from tests.methods.xfactor.sectors import Sector
+from tests.office import needs_libreoffice, recalculated
 from tests.publish.tools.odd import NAMES, odd_case, with_unit
 from tests.support import ROOT, edit
 
 PROJECT = Project.find(ROOT)
 
 
-def as_spreadsheets_round(value, places):
-    """Half away from zero. The engine's own ROUND multiplies floats, and so takes 0.00015 to 0.0001."""
-    return float(
-        Decimal(repr(float(value))).scaleb(int(places)).to_integral(ROUND_HALF_UP).scaleb(-int(places))
-    )
-
-
 class Recalculated:
-    def __init__(self, case, folder, monkeypatch):
-        self.case, placed, calculation = case, {}, contents.calculation
+    """A case's workbook, and in `books` its values in each scenario, which has numbers by input's name."""
+
+    def __init__(self, case, *scenarios):
+        self.where, calculation = {}, contents.calculation
 
         def noting(book, case, where, excel):
             starts = calculation(book, case, where, excel)
-            placed.update(where)
+            for cell, at in where.items():
+                self.where[cell.name] = at.sheet, xl_rowcol_to_cell(at.row, at.column)
             return starts
 
-        monkeypatch.setattr(contents, "calculation", noting)
-        monkeypatch.setitem(formulas.get_functions(), "ROUND", wrap_ufunc(as_spreadsheets_round))
-        self.file = folder / "model.xlsx"
-        self.file.write_bytes(workbook(case))
-        self.where = {cell.name: at for cell, at in placed.items()}
-        self.engine = formulas.ExcelModel().loads(str(self.file)).finish(complete=False)
-
-    def key(self, sheet, row, column):
-        return f"'[model.xlsx]{sheet.upper()}'!{openpyxl.utils.get_column_letter(column + 1)}{row + 1}"
-
-    def solve(self, values=()):
-        inputs = {self.key(*_parts(self.where[name])): value for name, value in dict(values).items()}
-        self.solution = self.engine.calculate(inputs=inputs)
-        return {name: self.at(*_parts(at)) for name, at in self.where.items()}
-
-    def at(self, sheet, row, column):
-        return self.solution[self.key(sheet, row, column)].value[0, 0]
-
-    def agrees_with(self, case, values=()):
-        found = self.solve(values)
-        assert found.keys() == {cell.name for cell in case.model}
-        for cell in case.model:
-            if cell.number is None:
-                assert str(found[cell.name]) == "#N/A", cell.name
-            else:
-                noise = 1e-5 if cell.quantity.unit.currency else 1e-12  # amounts may cancel
-                assert found[cell.name] == pytest.approx(cell.number, rel=1e-9, abs=noise), cell.name
+        with patch.object(contents, "calculation", noting):
+            self.xlsx = workbook(case)
+        typed = [{self.where[name]: value for name, value in values.items()} for values in scenarios]
+        self.books = recalculated(self.xlsx, *typed)
+        self.figures = [
+            {name: book[sheet][at].value for name, (sheet, at) in self.where.items()} for book in self.books
+        ]
 
 
-def _parts(address):
-    return address.sheet, address.row, address.column
+def assert_agree(found, case):
+    assert found.keys() == {cell.name for cell in case.model}
+    for cell in case.model:
+        if cell.number is None:
+            assert found[cell.name] == "#N/A", cell.name
+        else:
+            noise = 1e-5 if cell.quantity.unit.currency else 1e-12  # amounts may cancel
+            assert found[cell.name] == pytest.approx(cell.number, rel=1e-9, abs=noise), cell.name
 
 
 def opened(case, **options):
@@ -81,20 +63,10 @@ def cells_of(book):
     return [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.value is not None]
 
 
+@needs_libreoffice
 @pytest.mark.parametrize("annex", PROJECT.ids)
-def test_an_independent_engine_finds_our_figures_before_and_after_a_change(annex, tmp_path, monkeypatch):
+def test_an_independent_engine_finds_our_figures_before_and_after_a_change(annex):
     case = PROJECT.case(annex)
-    book = Recalculated(case, tmp_path, monkeypatch)
-    book.agrees_with(case)
-
-    stored = openpyxl.load_workbook(book.file, data_only=True)
-    for cell in cells_of(openpyxl.load_workbook(book.file)):
-        if cell.data_type == "f":
-            value, sheet = stored[cell.parent.title][cell.coordinate].value, cell.parent.title
-            found = book.at(sheet, cell.row - 1, cell.column - 1)
-            expected = str(found) if isinstance(value, str) else pytest.approx(found, rel=1e-7, abs=1e-5)
-            assert value == expected, (sheet, cell.coordinate)
-
     # The first figure of every input moves, so that no formula can hide a constant.
     firsts = (next(iter(case.model.cells(name).values())) for name in case.model.blueprint.inputs)
     texts = {
@@ -106,40 +78,51 @@ def test_an_independent_engine_finds_our_figures_before_and_after_a_change(annex
     assert (
         sum(a.number != b.number for a, b in zip(case.model, changed.model, strict=True) if not a.given) > 5
     )
-    book.agrees_with(changed, {name: changed.model.cell(name).value for name in texts})
+    book = Recalculated(case, {}, {name: changed.model.cell(name).value for name in texts})
+    assert_agree(book.figures[0], case)
+    assert_agree(book.figures[1], changed)
+
+    stored = openpyxl.load_workbook(io.BytesIO(book.xlsx), data_only=True)
+    for cell in cells_of(openpyxl.load_workbook(io.BytesIO(book.xlsx))):
+        if cell.data_type == "f":
+            sheet, at = cell.parent.title, cell.coordinate
+            value, found = stored[sheet][at].value, book.books[0][sheet][at].value
+            expected = found if isinstance(value, str) else pytest.approx(found, rel=1e-7, abs=1e-5)
+            assert value == expected, (sheet, at)
 
 
-def test_own_formulas_equations_and_missing_inputs(tmp_path, monkeypatch):
+@needs_libreoffice
+def test_own_formulas_equations_and_missing_inputs(tmp_path):
     names = [*NAMES, *"vwxyz"]  # too many for a sum in one cell
     case = odd_case(tmp_path, names)
-    book = Recalculated(case, tmp_path, monkeypatch)
-    assert "Tussenstappen" in openpyxl.load_workbook(book.file).sheetnames
-    book.agrees_with(case)
-    book.agrees_with(case.changed({"skew": "0,9"}), {"skew": 0.9})
-    supplied = book.solve({f"secret[{name}]": n for n, name in enumerate(names)})
+    book = Recalculated(case, {}, {"skew": 0.9}, {f"secret[{name}]": n for n, name in enumerate(names)})
+    assert "Tussenstappen" in book.books[0].sheetnames
+    untouched, skewed, supplied = book.figures
+    assert_agree(untouched, case)
+    assert_agree(skewed, case.changed({"skew": "0,9"}))
     assert (supplied["secret_mean"], supplied["secret_count"]) == (5, 11)
 
 
-def test_a_tie_rounds_away_from_zero(tmp_path, monkeypatch):
-    book = Recalculated(odd_case(tmp_path, ["a", "b"]), tmp_path, monkeypatch)
-    for low in range(-60, 100, 7):
-        found = book.solve({"peer_beta[a]": low / 100, "peer_beta[b]": (low + 1) / 100})["equity_beta"]
-        assert found == pytest.approx((low + 1 if low >= 0 else low) / 100, abs=1e-12)
+@needs_libreoffice
+def test_a_tie_rounds_away_from_zero(tmp_path):
+    lows = range(-60, 100, 7)
+    betas = [{"peer_beta[a]": low / 100, "peer_beta[b]": (low + 1) / 100} for low in lows]
+    found = [one["equity_beta"] for one in Recalculated(odd_case(tmp_path, ["a", "b"]), *betas).figures]
+    assert found == pytest.approx([(low + 1 if low >= 0 else low) / 100 for low in lows], abs=1e-12)
 
 
-def test_an_equation_without_solution_gives_no_number(tmp_path, monkeypatch):
-    book = Recalculated(odd_case(tmp_path, ["a"]), tmp_path, monkeypatch)
-    assert str(book.solve({"peer_beta[a]": 0})["growth"]) == "#N/A"
+@needs_libreoffice
+def test_an_equation_without_solution_gives_no_number(tmp_path):
+    assert Recalculated(odd_case(tmp_path, ["a"]), {"peer_beta[a]": 0}).figures[0]["growth"] == "#N/A"
 
 
-def test_the_check_follows_the_inputs(tmp_path, monkeypatch):
-    book = Recalculated(PROJECT.case("wacc-drinkwater-2014"), tmp_path, monkeypatch)
-    rows = openpyxl.load_workbook(book.file)["Controle"].iter_rows()
-    row = next(row[0].row for row in rows if row[0].value == "Nominale WACC") - 1
-    book.solve()
-    assert book.at("Controle", row, 4) == "ja"
-    book.solve({"market_risk_premium": 0.06})
-    assert book.at("Controle", row, 4) == "nee"
+@needs_libreoffice
+def test_the_check_follows_the_inputs():
+    books = Recalculated(PROJECT.case("wacc-drinkwater-2014"), {}, {"market_risk_premium": 0.06}).books
+    verdicts = [
+        next(row[4] for row in book["Controle"].values if row[0] == "Nominale WACC") for book in books
+    ]
+    assert verdicts == ["ja", "nee"]
 
 
 def test_names_stay_text_and_every_sheet_says_fictional(tmp_path):
@@ -197,25 +180,21 @@ def test_sixty_operators_stay_within_what_excel_allows(tmp_path):
     assert max(formula.count(",") for formula in written) < 50  # and 255 arguments
 
 
-def test_it_opens_on_results_that_follow_the_parameters_of_the_wacc(tmp_path, monkeypatch):
-    book = Recalculated(PROJECT.case(GAS), tmp_path, monkeypatch)
-    sheet = openpyxl.load_workbook(book.file).active
+@needs_libreoffice
+def test_it_opens_on_results_that_follow_the_parameters_of_the_wacc():
+    sheet = Recalculated(PROJECT.case(GAS), {"tax_rate[low]": 0, "tax_rate[high]": 0}).books[0].active
     assert sheet.title == "Uitkomsten"
-    rows = {cell.value: cell.row - 1 for cell in sheet["A"]}
-    book.solve({"tax_rate[low]": 0, "tax_rate[high]": 0})
+    found = {row[0]: row[2:5] for row in sheet.values}
     before, after = (reference(Sector(ROOT / "data" / GAS), wacc=wacc) for wacc in (0.062, 0.053))
-
-    def found(label):
-        return [book.at(sheet.title, rows[label], column) for column in (2, 3, 4)]
 
     def sector(figures):
         return sum(value for name, value in figures.items() if name.startswith("allowed_revenue["))
 
-    assert found("Reële WACC van de periode") == pytest.approx([0.053, 0.062, -0.009])
+    assert found["Reële WACC van de periode"] == pytest.approx([0.053, 0.062, -0.009])
     x = after["x_factor[Zuidnet]"], before["x_factor[Zuidnet]"]
-    assert found("x-factor (Zuidnet)") == pytest.approx([*x, round(x[0], 4) - round(x[1], 4)])
+    assert found["x-factor (Zuidnet)"] == pytest.approx([*x, round(x[0], 4) - round(x[1], 4)])
     euros = [sector(after), sector(before), sector(after) - sector(before)]
-    assert found("Inkomsten van de sector over de periode") == pytest.approx(euros, abs=1)
+    assert found["Inkomsten van de sector over de periode"] == pytest.approx(euros, abs=1)
 
 
 def test_names_lead_to_their_cells_and_are_none_that_excel_refuses(tmp_path):

@@ -1,14 +1,8 @@
 """Reads a Word file as it is written, and as LibreOffice understands it."""
 
 import io
-import shutil
-import subprocess
 import zipfile
 from xml.etree import ElementTree
-
-from tests.support import needs
-
-needs_libreoffice = needs(shutil.which("soffice"), "LibreOffice (soffice) is not on PATH")
 
 
 def plain(xml):
@@ -26,16 +20,6 @@ def part(docx, name="document"):
 
 def written(element):
     return "".join(text.text or "" for text in element.iter("t"))
-
-
-def converted(folder, kind, **files):
-    """Each Word file as LibreOffice saves it again, as "fodt" or "pdf"."""
-    for name, content in files.items():
-        (folder / f"{name}.docx").write_bytes(content)
-    command = ["soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless"]
-    command += ["--convert-to", kind, *(f"{name}.docx" for name in files)]
-    subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=600)
-    return {name: folder / f"{name}.{kind}" for name in files}
 
 
 def shown(element, without=()):

@@ -11,8 +11,9 @@ from calc.publish.build.publication import render
 from calc.publish.content.printed.elements import leave_the_screen
 from calc.publish.outputs.word import markup
 from calc.publish.outputs.word.writing import docx_bytes
+from tests.office import converted, needs_libreoffice
 from tests.publish.pdf.reading import tree
-from tests.publish.word.reading import converted, needs_libreoffice, plain, shown
+from tests.publish.word.reading import plain, shown
 from tests.support import ROOT
 
 PROJECT = Project(ROOT)
@@ -39,9 +40,9 @@ def signed(formulas):
 
 @needs_libreoffice
 @pytest.mark.parametrize("annex", ["wacc-drinkwater-2014", "xfactor-gas-2011"])
-def test_the_figures_are_the_pdfs(annex, site, tmp_path):
+def test_the_figures_are_the_pdfs(annex, site):
     (document,) = render(PROJECT, chosen=[annex], exports=False).documents
-    word = plain(converted(tmp_path, "fodt", annex=docx_bytes(document))["annex"].read_bytes()).find("body")
+    word = plain(*converted("fodt", {"annex.docx": docx_bytes(document)})).find("body")
     pdf = tree(PdfReader(site / f"pdf/{annex}.pdf"))
 
     printed = figures(pdf.without("Figure", "TOC"))

@@ -18,8 +18,9 @@ from calc.publish.content.math import as_mathml
 from calc.publish.outputs.word.equations import equation
 from calc.publish.outputs.word.ooxml import part as serialised
 from calc.publish.outputs.word.writing import docx_bytes
+from tests.office import converted, needs_libreoffice
 from tests.publish.pdf.chapters import Writer, document_of, picture
-from tests.publish.word.reading import converted, needs_libreoffice, part, plain, written
+from tests.publish.word.reading import part, plain, written
 from tests.support import write_files
 
 CHAPTER = """\
@@ -73,13 +74,13 @@ def with_html(document, html):
 
 
 @needs_libreoffice
-def test_libreoffice_counts_as_the_annex_does(document, docx, tmp_path):
+def test_libreoffice_counts_as_the_annex_does(document, docx):
     gap = "".join(f'<p>Roep{n}<span class="footnote" data-number="{n}">Noot{n}</span></p>' for n in (1, 4, 5))
     draft = replace(document, notices=(Notice("draft", "Concept", "Nog niet af."),))
-    files = converted(tmp_path, "pdf", whole=docx, gap=with_html(draft, gap))
+    files = converted("pdf", {"whole.docx": docx, "gap.docx": with_html(draft, gap)})
     whole, gap = (
-        " ".join(subprocess.check_output(["pdftotext", "-raw", file, "-"], encoding="utf-8").split())
-        for file in files.values()
+        " ".join(subprocess.check_output(["pdftotext", "-raw", "-", "-"], input=pdf).decode().split())
+        for pdf in files
     )
     counted = "1 Eerst.1 8 Dan. 8a Ingevoegd. 9 Verder.2 12 Zie alinea 8a, alinea 9 en Tabel 1.1"
     assert counted.replace(" ", "") in re.sub(r"\[.*?\]| ", "", whole)
