@@ -21,14 +21,15 @@ class Tabs:
         self.contexts.append(context)
         if audited:
             context.add_init_script(AUDIT)  # which, unlike a script that is evaluated, is compiled once
-        context.on("request", self._requested)
         tab = context.new_page()
+
+        def requested(request):
+            if ELSEWHERE.match(request.url):
+                self.faults.append(f"{tab.url}: request to {request.url}")
+
+        context.on("request", requested)
         tab.on("pageerror", lambda error: self.faults.append(f"{tab.url}: {error}"))
         return tab
-
-    def _requested(self, request):
-        if ELSEWHERE.match(request.url):
-            self.faults.append(f"request to {request.url}")
 
     def close(self):
         for context in self.contexts:

@@ -120,6 +120,14 @@ def open_page(browser):
     assert not tabs.faults
 
 
+@pytest.fixture(scope="module")
+def open_shared_page(browser):
+    """As `open_page`, for tests that only read: a new tab costs as much as loading two pages."""
+    with closing(Tabs(browser)) as tabs:
+        yield tabs.open
+    assert not tabs.faults
+
+
 @pytest.fixture
 def page(open_page):
     """A tab of desktop size in the light theme."""

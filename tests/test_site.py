@@ -2,13 +2,12 @@
 
 import posixpath
 import re
-from contextlib import closing
 from html import unescape
 from urllib.parse import unquote
 
 import pytest
 
-from tests.browsing import Tabs, violations
+from tests.browsing import violations
 from tests.support import ANNEXES, ROOT
 
 PAGES = sorted(
@@ -48,20 +47,13 @@ def test_an_annex_offers_its_downloads_and_says_on_every_page_what_it_is(site, a
 
 
 @pytest.fixture(scope="module")
-def screens(browser):
-    """Two tabs that go from page to page, since a new one costs more than its audit."""
-    with closing(Tabs(browser)) as tabs:
-        yield (
-            tabs.open(audited=True),
-            tabs.open(audited=True, viewport=PHONE, color_scheme="dark"),
-            tabs.faults,
-        )
+def screens(open_shared_page):
+    return open_shared_page(audited=True), open_shared_page(audited=True, viewport=PHONE, color_scheme="dark")
 
 
 @pytest.mark.parametrize("address", PAGES)
 def test_a_page_is_accessible_in_both_themes_and_fits_a_phone(site_url, screens, address):
-    desktop, phone, faults = screens
-    faults.clear()
+    desktop, phone = screens
     desktop.goto(site_url + address)
     assert desktop.get_attribute(".page", "lang") == "en" or not address.startswith("manual/")
     assert violations(desktop) == []
@@ -69,7 +61,6 @@ def test_a_page_is_accessible_in_both_themes_and_fits_a_phone(site_url, screens,
     assert phone.get_attribute("body", "data-md-color-scheme") == "slate"
     assert violations(phone) == []
     assert phone.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-    assert faults == []
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])

@@ -89,11 +89,16 @@ def test_a_sector_without_ehd_in_the_real_reading_builds(tmp_path):
     assert "met de reële lezing" in text_of(html)
 
 
-@pytest.mark.parametrize("number", [21, 29, 32])
-def test_the_widest_formulas_fit_a_phone(open_page, site_url, number):
-    tab = open_page(viewport={"width": 360, "height": 740})
+@pytest.fixture(scope="module")
+def phone(open_shared_page, site_url):
+    tab = open_shared_page(viewport={"width": 360, "height": 740})
     tab.goto(f"{site_url}{ANNEX}/02-x-factor.html")
-    lines = tab.locator(f"#formule-{number} .line .math:visible").evaluate_all(
+    return tab
+
+
+@pytest.mark.parametrize("number", [21, 29, 32])
+def test_the_widest_formulas_fit_a_phone(phone, number):
+    lines = phone.locator(f"#formule-{number} .line .math:visible").evaluate_all(
         "all => all.map(e => [e.getBoundingClientRect().right, parseFloat(getComputedStyle(e).fontSize)])"
     )
     assert lines and all(right <= 360 and size >= 13 for right, size in lines), lines

@@ -180,17 +180,18 @@ def opened(name, content):
 
 def found_in(texts):
     """Where each canary is. A figure counts with any decimal mark or grouping, as a fraction too."""
-    patterns = {word: re.compile(word.lower()) for word in (*NAMES, *WORDS, *COMMENTS)}
+    patterns = [(word, re.compile(word.lower())) for word in (*NAMES, *WORDS, *COMMENTS)]
     for figure in FIGURES:
-        digits = re.sub(r"\D", "", figure)
+        first, *rest = digits = re.sub(r"\D", "", figure)
         # A fraction may end in 1999... for 2, and a position in a drawing has few digits before the point.
-        patterns[figure] = re.compile(
-            r"(?<![1-9])(?<!\d\d[.,])" + r"(?:[.,\s]|\{,\})?".join(digits) + rf"|0\.0{int(digits) - 1}999"
-        )
+        # What stands before the first digit is asked after it, since that makes the search much quicker.
+        start = rf"{first}(?<![1-9].)(?<!\d\d[.,].)"
+        patterns.append((figure, re.compile(r"(?:[.,\s]|\{,\})?".join([start, *rest]))))
+        patterns.append((figure, re.compile(rf"0\.0{int(digits) - 1}999")))
     found = {}
     for where, text in texts:
         text = text.lower()
-        for canary, pattern in patterns.items():
+        for canary, pattern in patterns:
             if pattern.search(text):
                 found.setdefault(canary, set()).add(where)
     return found

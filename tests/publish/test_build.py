@@ -16,7 +16,7 @@ from calc.publish.build import staging
 from calc.publish.build.building import Options, build
 from calc.publish.content.cache import Cache
 from calc.publish.outputs.pdf import system
-from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, tiny_project, write_files
+from tests.support import ROOT, TINY_CASE, bijlage, contents, edit, environment, tiny_project, write_files
 
 CHAPTER = '# 1 Rendement\n\n{{ par("1") }} De eis is {{ value("cost_of_equity") }}, met $\\frac{a}{b}$.\n'
 FILES = {"docs/klein/1-rendement.md": CHAPTER}
@@ -191,7 +191,7 @@ def test_an_interruption_while_a_worker_starts_leaves_no_half_started_one(projec
     result = subprocess.run(
         [sys.executable, "-c", WHILE_A_WORKER_STARTS],
         cwd=project,
-        env={**os.environ, "PYTHONPATH": str(ROOT)},
+        env=environment(),
         capture_output=True,
         text=True,
         timeout=60,
@@ -208,7 +208,7 @@ def test_an_interrupted_build_leaves_the_previous_output_whole(project, stop):
     with subprocess.Popen(
         command,
         cwd=project,
-        env={**os.environ, "PYTHONPATH": str(ROOT)},
+        env=environment(),
         preexec_fn=as_in_a_terminal,
         **pipes,
     ) as process:

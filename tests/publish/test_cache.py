@@ -23,8 +23,10 @@ FILES = {
 
 
 def build(folder, *options, env=None):
-    """Build with the folder's own copy of the package, whose templates and styles a test can change."""
-    result = bijlage("build", *options, cwd=folder, env={"PYTHONPATH": str(folder), **(env or {})})
+    """With the folder's own copy of the package, if a test has made one to change it."""
+    if (folder / "calc").is_dir():
+        env = {"PYTHONPATH": str(folder)}
+    result = bijlage("build", *options, cwd=folder, env=env)
     assert result.returncode == 0, result.stderr
     return contents(folder / "site"), result.stdout
 
@@ -32,7 +34,6 @@ def build(folder, *options, env=None):
 @pytest.fixture(scope="module")
 def warm(tmp_path_factory):
     root = tiny_project(tmp_path_factory.mktemp("warm"), FILES)
-    shutil.copytree(ROOT / "calc", root / "calc")
     shutil.copy(ROOT / "mkdocs.yml", root)
     build(root, env={"TZ": "UTC", "LC_ALL": "C.UTF-8", "PYTHONHASHSEED": "1"})
     return root
@@ -65,6 +66,8 @@ def differing(one, other):
 )
 def test_after_a_change_a_cached_build_equals_a_clean_one(project, file, old, new):
     before = contents(project / "site")
+    if file.startswith("calc/"):
+        shutil.copytree(ROOT / "calc", project / "calc")
     edit(project / file, old, new)
     cached, _ = build(project)
     assert "pdf/klein.pdf" in differing(before, cached)
@@ -89,6 +92,7 @@ def test_a_change_reaches_the_annex_and_the_overview_that_depend_on_it(project):
 
 
 def test_with_nothing_changed_nothing_is_printed_again(project):
+    shutil.copytree(ROOT / "calc", project / "calc")  # where the package is makes no difference either
     before = contents(project / "site")
     after, progress = build(project)
     assert "pdf/klein.pdf (unchanged)" in progress

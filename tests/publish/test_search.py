@@ -35,6 +35,11 @@ def url(tmp_path_factory, serve):
     return serve(root / "site")
 
 
+@pytest.fixture(scope="module")
+def page(open_shared_page):
+    return open_shared_page()
+
+
 def results(page, url, query):
     """For each page found: its heading, the address of its best part, and the words marked there."""
     page.goto(url)

@@ -1,6 +1,5 @@
 """`bijlage serve`, and `mkdocs serve`."""
 
-import os
 import re
 import socket
 import subprocess
@@ -15,7 +14,7 @@ import pytest
 from calc.errors import BijlageError
 from calc.publish.build.preview import Preview
 from calc.publish.build.server import Server
-from tests.support import ROOT, TINY_CASE, bijlage, edit, tiny_project, write_files
+from tests.support import TINY_CASE, bijlage, edit, environment, tiny_project, write_files
 
 FORMULAS = """\
 from calc.formula import PERCENT, Quantity, Term, formula
@@ -37,9 +36,8 @@ PAGE = "/klein/1-eis.html"
 
 @contextmanager
 def running(*words, cwd):
-    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL, "text": True}
-    with subprocess.Popen([sys.executable, "-m", *words], cwd=cwd, env=environment, **pipes) as process:
+    with subprocess.Popen([sys.executable, "-m", *words], cwd=cwd, env=environment(), **pipes) as process:
         try:
             yield process
         finally:

@@ -4,11 +4,8 @@ The projects in format-1 are as that commit wrote or accepted them, and the JSON
 """
 
 import json
-import os
 import re
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -18,7 +15,7 @@ from calc.case import catalogue
 from calc.formula.formulas import arguments_of
 from calc.publish.content.macros import MACROS
 from tests.released import observing
-from tests.support import ROOT, bijlage
+from tests.support import bijlage
 
 RELEASE = Path(__file__).parent / "format-1"
 PROJECTS = sorted(file.parent.name for file in RELEASE.glob("*/seen.json"))
@@ -78,10 +75,7 @@ def test_the_bundled_annexes_keep_their_addresses(site):
 
 def test_a_copy_of_the_released_mkdocs_yml_works_with_mkdocs_itself(tmp_path):
     project = shutil.copytree(RELEASE / "everything", tmp_path / "project")
-    command = [sys.executable, "-m", "mkdocs", "build", "--strict"]
-    result = subprocess.run(
-        command, cwd=project, env={**os.environ, "PYTHONPATH": str(ROOT)}, capture_output=True
-    )
+    result = bijlage("build", "--strict", cwd=project, env={}, module="mkdocs")
     assert result.returncode == 0, result.stderr
     assert re.search(
         r'data-figure="wacc"[^>]*>5,6%<', (project / "site/index.html").read_text(encoding="utf-8")

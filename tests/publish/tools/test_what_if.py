@@ -28,6 +28,7 @@ DRINKING_WATER = "wacc-drinkwater-2014/85-wat-als.html"
 
 TRY = """scenarios => scenarios.map(([texts, absent]) => {
     const form = document.querySelector("form.what-if");
+    form.style.display = "none"; // or it is laid out anew for each scenario
     form.reset();
     for (const [name, text] of Object.entries(texts)) form.elements[name].value = text;
     for (const box of form.querySelectorAll("[data-member]"))

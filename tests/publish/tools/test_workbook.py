@@ -105,10 +105,15 @@ def test_own_formulas_equations_and_missing_inputs(tmp_path):
 
 @needs_libreoffice
 def test_a_tie_rounds_away_from_zero(tmp_path):
-    lows = range(-60, 100, 7)
-    betas = [{"peer_beta[a]": low / 100, "peer_beta[b]": (low + 1) / 100} for low in lows]
-    found = [one["equity_beta"] for one in Recalculated(odd_case(tmp_path, ["a", "b"]), *betas).figures]
-    assert found == pytest.approx([(low + 1 if low >= 0 else low) / 100 for low in lows], abs=1e-12)
+    lows = {f"c{n}": low for n, low in enumerate(range(-60, 100, 7))}
+    ones = dict.fromkeys(lows, "1"), {"per": "column"}
+    tie = {"expr": "(a + b) / 2", "round": {"decimals": 2, "kind": "adopted", "source": "fictief"}}
+    columns = f"columns: {dict(zip(lows, lows, strict=True))}\n"
+    case = small(tmp_path, {"a": ones, "b": ones}, {"tie": tie}, columns)
+    typed = {f"{name}[{c}]": (low + step) / 100 for c, low in lows.items() for step, name in enumerate("ab")}
+    (found,) = Recalculated(case, typed).figures
+    for column, low in lows.items():
+        assert found[f"tie[{column}]"] == pytest.approx((low + 1 if low >= 0 else low) / 100, abs=1e-12)
 
 
 @needs_libreoffice
