@@ -194,4 +194,4 @@ def test_digits_that_rest_on_unrounded_inputs_are_underlined_and_explained_once(
         case=CASE + "  more: {label: Meer, expr: 2 * recent}\n",
     )
     assert html.count(r"\underline{") == 2
-    assert words(html).count("Onderstreepte cijfers zijn onze aanname") == 1
+    assert words(html).count("is onderstreept, is onze aanname") == 1

@@ -22,5 +22,5 @@ symbol: Symbol
 first_in: First in
 ours: (formula added by us)
 rest: The square brackets hold the smallest terms, taken together.
-assumed: Underlined digits are our assumption.
+assumed: What is underlined in a formula is our assumption.
 last: Number of values of {letter}

@@ -22,5 +22,5 @@ symbol: Symbool
 first_in: Eerst in
 ours: (formule door ons toegevoegd)
 rest: Tussen rechte haken staan de kleinste termen samen.
-assumed: Onderstreepte cijfers zijn onze aanname.
+assumed: Wat in een formule is onderstreept, is onze aanname.
 last: Aantal waarden van {letter}
