@@ -22,7 +22,7 @@ def reason(finding: Finding, model: Model) -> str:
 
 def members_of(cell: Cell, model: Model) -> str:
     """What tells a figure from the others of its quantity: "Terna, daily"."""
-    return ", ".join(model.dimension(d).label_of(member) for d, member in model.members(cell).items())
+    return ", ".join(model.labels(model.members(cell)).values())
 
 
 def lacking(cell: Cell) -> str:

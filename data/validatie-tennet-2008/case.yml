@@ -134,6 +134,7 @@ inputs:
     values:
       1d: &daily_yields
         missing: de dagelijkse rentestanden van DNB van 1 januari 1990 tot en met 30 juni 2008
+        source: DNB
       1m: &backtest_mean
         estimate: &backtest
           method: backtest
@@ -188,14 +189,14 @@ inputs:
     kind: observed
     source: *ecb
   example_rate: {label: Gemiddelde rente van het jaar, symbol: 'r_{<example_year>}', unit: percent, per: example_year,
-    values: {1: 5,0%, 2: 4,6%, 3: 4,5%, 4: 4,1%, 5: 4,3%}, kind: assumed, source: &example Verzonnen rekenvoorbeeld.}
+    values: {1: 5,0%, 2: 4,6%, 3: 4,5%, 4: 4,1%, 5: 4,3%}, kind: assumed, source: Verzonnen rekenvoorbeeld.}
   interval_width:
     label: Aantal standaardafwijkingen
     symbol: z
     value: 2
     kind: assumed
     source: Het rapport noemt alleen de betrouwbaarheid; zijn grenzen liggen twee standaardafwijkingen van het gemiddelde.
-  window_yield: {label: Nominale rente, symbol: 'r_{<window>}', unit: percent, per: window,
+  window_yield: {label: Gemiddelde nominale rente, symbol: 'r_{<window>}', unit: percent, per: window,
     estimate: {method: mean, file: <yield_file>, column: IRS.M.NL, unit: percent, length: <window>, to: 2008-06},
     missing: *download, kind: observed, source: *ecb}
   window_real_rate: {label: Gemiddelde reële rente volgens het rapport, symbol: '\bar{r}_{<window>,<index>}',
@@ -211,44 +212,44 @@ inputs:
     source: &round_gaps De tekst geeft de verschillen in rente en inflatie als ronde getallen, zonder te zeggen hoe zij zijn afgerond.
   long_run_real_rate: {label: Gemiddelde reële rente van 1964 tot en met 2007, symbol: '\bar{r}_{\text{lang}}',
     unit: percent, missing: de jaarcijfers van rente en inflatie achter Figuur 12}
-  monthly_yield: {label: Nominale rente, symbol: 'r_{<month>}', unit: percent, per: month,
+  monthly_yield: {label: Nominale rente in 2008, symbol: 'r_{<month>}', unit: percent, per: month,
     values: {jan: 4,13%, feb: 4,05%, mar: 3,97%, apr: 4,21%, may: 4,35%, jun: 4,73%}, kind: observed, source: Figuur 13}
-  expected_yield: {label: Nominale rente, symbol: 'r_{<forecast>}', unit: percent, per: forecast,
+  expected_yield: {label: Geraamde nominale rente, symbol: 'r_{<forecast>}', unit: percent, per: forecast,
     table: rate_forecasts.csv, column: nominal, gaps: true, kind: observed, source: Figuur 14}
-  expected_inflation: {label: Inflatie, symbol: '\pi_{<forecast>}', unit: percent, per: forecast,
+  expected_inflation: {label: Inflatie in de renteraming, symbol: '\pi_{<forecast>}', unit: percent, per: forecast,
     table: rate_forecasts.csv, column: inflation, gaps: true, kind: observed, source: Figuur 14}
   advised_real_rate: {label: Reële discontovoet volgens de Werkgroep Actualisatie Discontovoet,
     symbol: 'r_{\text{AWAD}}', unit: percent, value: "2,50%", kind: adopted, source: Figuur 14}
-  liability_share: {label: Aandeel, symbol: 'a_{<operator>,<liability>}',
+  liability_share: {label: Aandeel in de passiva, symbol: 'a_{<operator>,<liability>}',
     definition: het deel van de verplichtingen van een netbeheerder dat van deze soort is, unit: percent, minimum: 0%,
     maximum: 100%, per: [operator, liability], table: liabilities.csv,
     column: {short: short, medium: medium, long: long, other: other}, kind: observed, source: Figuur 9}
 
   # The debt premium
-  regulator_debt_premium: {label: Renteopslag, symbol: 's_{<regulator>}', unit: percent, per: regulator,
+  regulator_debt_premium: {label: Renteopslag van de toezichthouder, symbol: 's_{<regulator>}', unit: percent, per: regulator,
     table: regulators.csv, column: debt_premium, kind: observed, source: Figuur 18}
   bond_spread: {label: Gemiddelde renteopslag, symbol: 's_{<bond>}', unit: percent, per: bond, table: bonds.csv,
     column: spread, kind: observed, source: Figuur 21}
   rated_spread: {label: Renteopslag bij een A-rating over vijf jaar, symbol: s_A, unit: percent, decimals: 1,
     missing: de reeks van de ECB achter Figuur 19}
   june_spread: {label: Renteopslag van de vergelijkingsgroep in juni 2008, symbol: 's_{\text{juni}}', unit: percent,
-    missing: de obligatiekoersen achter Figuur 20}
+    missing: &bonds de coupons en koersen van de obligaties achter Figuur 20}
   frontier_spread: {label: Renteopslag van de vergelijkingsgroep in de actualisatie, symbol: 's_{\text{Frontier}}',
     unit: percent, missing: de renteopslag van de vergelijkingsgroep in de actualisatie van Frontier}
   transaction_margin: {label: Toeslag voor transactiekosten in de bandbreedte, symbol: c, unit: percent,
     missing: de toeslag voor transactiekosten}
-  coupon: {label: Jaarlijkse coupon, symbol: C, value: 5, kind: assumed, source: *example}
-  face_value: {label: Nominale waarde, symbol: P_a, value: 100, kind: assumed, source: *example}
-  price: {label: Marktwaarde, symbol: P_0, value: 96, kind: assumed, source: *example}
-  years_left: {label: Resterende looptijd in jaren, symbol: n, value: 10, kind: assumed, source: *example}
+  coupon: {label: Jaarlijkse coupon, symbol: C, missing: *bonds}
+  face_value: {label: Nominale waarde, symbol: P_a, missing: *bonds}
+  price: {label: Marktwaarde, symbol: P_0, missing: *bonds}
+  years_left: {label: Resterende looptijd in jaren, symbol: n, missing: *bonds}
 
   # Beta
   residual: {label: Residu van de regressie, symbol: '\varepsilon_{<day>}', per: day,
-    values: {1: 0,4, 2: 0,2, 3: -0,5, 4: 0,1, 5: -0,2}, kind: assumed, source: *example}
+    missing: de residuen van de regressies achter Figuur 22}
   harris_pringle_beta: {label: Asset bèta volgens Harris-Pringle, symbol: '\beta^{HP}_{<peer>,<frequency>}',
     per: [peer, frequency], table: peers.csv, column: {daily: harris_pringle_daily, weekly: harris_pringle_weekly},
     kind: observed, source: Figuur 24}
-  traded_share: {label: Verhandeld, symbol: 'h_{<peer>,<frequency>}',
+  traded_share: {label: Deel van de dagen met handel, symbol: 'h_{<peer>,<frequency>}',
     definition: het deel van de handelsdagen waarop in het aandeel is gehandeld, unit: percent, minimum: 0%,
     maximum: 100%, per: [peer, frequency], table: peers.csv, column: {daily: traded_daily, weekly: traded_weekly},
     kind: observed, source: Figuur 25}
@@ -256,7 +257,7 @@ inputs:
     missing: &added de namen van de vijf toegevoegde ondernemingen}
   addition_mean_beta: {label: Gemiddelde bèta, symbol: '\bar{\beta}_{<addition>}', per: addition, missing: *added}
   addition_f: {label: Toetsingsgrootheid (uitbreiding), symbol: F, missing: *added}
-  addition_size: {label: Aantal, symbol: 'n_{<addition>}', unit: count, per: addition, values: {added: 5, kept: 10},
+  addition_size: {label: Aantal ondernemingen, symbol: 'n_{<addition>}', unit: count, per: addition, values: {added: 5, kept: 10},
     kind: adopted, source: 'Bijlage 1, bij Figuur 26'}
   significance_level: {label: Significantieniveau van de ANOVA, symbol: \alpha, value: "0,05", shown_only: true,
     kind: assumed, source: Het rapport noemt bij Figuur 26 tot en met 28 geen niveau; dit is het gebruikelijke.}
@@ -292,7 +293,7 @@ inputs:
     unit: percent, decimals: 0, missing: &moodys de cijfers van Moody's achter Figuur 30}
   rated_mean_gearing: {label: Gemiddelde gearing van Europese energiebedrijven met een A-rating of hoger,
     symbol: '\bar{g}_A', unit: percent, decimals: 0, missing: *moodys}
-  regulator_gearing: {label: Gearing, symbol: 'g_{<regulator>}', unit: percent, minimum: 0%, per: regulator,
+  regulator_gearing: {label: Gearing van de toezichthouder, symbol: 'g_{<regulator>}', unit: percent, minimum: 0%, per: regulator,
     table: regulators.csv, column: gearing, kind: observed, source: Figuur 32}
   peer_gearing: {label: Gearing in het laatste jaarverslag, symbol: 'g_{<peer>}', unit: percent, minimum: 0%, per: peer,
     table: peers.csv, column: gearing, kind: observed, source: Figuur 33}
@@ -301,7 +302,7 @@ inputs:
   inflation_forecast: {label: Verwachte inflatie, symbol: '\pi_{<institution>,<year>}', unit: percent,
     per: [institution, year], table: inflation_forecasts.csv, column: {2008: in_2008, 2009: in_2009, 2010: in_2010},
     gaps: true, kind: observed, source: Figuur 34}
-  monthly_inflation: {label: Inflatie, symbol: '\pi_{<month>,<gauge>}', unit: percent, per: [month, gauge],
+  monthly_inflation: {label: Inflatie in 2008, symbol: '\pi_{<month>,<gauge>}', unit: percent, per: [month, gauge],
     table: inflation.csv, column: {nl_cpi: nl_cpi, nl_hicp: nl_hicp, eu_hicp: eu_hicp, oecd_cpi: oecd_cpi}, gaps: true,
     kind: observed, source: Figuur 36}
   historic_inflation:
@@ -321,7 +322,7 @@ inputs:
     symbol: '\Delta\pi_{\text{boven}}', unit: points, missing: de actuele inflatie waarop deze bovengrens rust}
 
   # Other regulators
-  regulator_wacc: {label: WACC, symbol: 'W_{<regulator>,<measure>}', unit: percent, per: [regulator, measure],
+  regulator_wacc: {label: WACC van de toezichthouder, symbol: 'W_{<regulator>,<measure>}', unit: percent, per: [regulator, measure],
     table: regulators.csv, column: {nominal: wacc_nominal, corrected: wacc_corrected, real: wacc_real}, kind: observed,
     source: Figuur 38}
   regulator_inflation: {label: HICP over 2006, symbol: '\pi_{<regulator>}', unit: percent, per: regulator,
@@ -332,21 +333,28 @@ inputs:
     unit: points, decimals: 1, missing: *indices}
 
   # The survey of E-Control
-  survey_risk_free_rate: {label: Risicovrije rente, symbol: 'r_{f,<respondent>}', unit: percent,
+  survey_risk_free_rate: {label: Risicovrije rente in de enquête,
+    symbol: 'r_{f,<respondent>}', unit: percent,
     per: [respondent, network], table: survey.csv, column: risk_free_rate, gaps: true, kind: observed,
     source: Bijlage 4}
-  survey_debt_premium: {label: Renteopslag, symbol: 's_{<respondent>}', unit: percent, per: [respondent, network],
+  survey_debt_premium: {label: Renteopslag in de enquête,
+    symbol: 's_{<respondent>}', unit: percent, per: [respondent, network],
     table: survey.csv, column: debt_premium, gaps: true, kind: observed, source: Bijlage 4}
-  survey_market_risk_premium: {label: Marktrisicopremie, symbol: 'MRP_{<respondent>}', unit: percent,
+  survey_market_risk_premium: {label: Marktrisicopremie in de enquête,
+    symbol: 'MRP_{<respondent>}', unit: percent,
     per: [respondent, network], table: survey.csv, column: market_risk_premium, gaps: true, kind: observed,
     source: Bijlage 4}
-  survey_asset_beta: {label: Asset bèta, symbol: '\beta_{a,<respondent>}', per: [respondent, network],
+  survey_asset_beta: {label: Asset bèta in de enquête,
+    symbol: '\beta_{a,<respondent>}', per: [respondent, network],
     table: survey.csv, column: asset_beta, gaps: true, kind: observed, source: Bijlage 4}
-  survey_equity_beta: {label: Equity bèta, symbol: '\beta_{e,<respondent>}', per: [respondent, network],
+  survey_equity_beta: {label: Equity bèta in de enquête,
+    symbol: '\beta_{e,<respondent>}', per: [respondent, network],
     table: survey.csv, column: equity_beta, gaps: true, kind: observed, source: Bijlage 4}
-  survey_gearing: {label: Gearing, symbol: 'g_{<respondent>}', unit: percent, minimum: 0%, per: [respondent, network],
+  survey_gearing: {label: Gearing in de enquête,
+    symbol: 'g_{<respondent>}', unit: percent, minimum: 0%, per: [respondent, network],
     table: survey.csv, column: gearing, gaps: true, kind: observed, source: Bijlage 4}
-  survey_tax_rate: {label: Belastingvoet, symbol: 'T_{<respondent>}', unit: percent, minimum: 0%,
+  survey_tax_rate: {label: Belastingvoet in de enquête,
+    symbol: 'T_{<respondent>}', unit: percent, minimum: 0%,
     per: [respondent, network], table: survey.csv, column: tax_rate, gaps: true, kind: observed, source: Bijlage 4}
   french_transmission_wacc: {label: Nominale WACC voor transport in Frankrijk, symbol: 'W_{\text{Frankrijk}}',
     unit: percent, missing: 'de Franse parameters voor transport, die in de enquête alle op nul staan'}
@@ -499,7 +507,8 @@ computed:
     expr: 'mean(peer_beta, over=frequency)'}
   overall_beta: {label: Gemiddelde bèta van alle ondernemingen, symbol: '\bar{\beta}',
     expr: 'mean(company_beta, over=peer)'}
-  europe_size: {label: Aantal, symbol: 'n_{<continent>}', expr: 'count(company_beta, over=peer[europe=continent])'}
+  europe_size: {label: Aantal ondernemingen,
+    symbol: 'n_{<continent>}', expr: 'count(company_beta, over=peer[europe=continent])'}
   europe_median_beta: {label: Mediane bèta, symbol: '\tilde{\beta}_{<continent>}',
     expr: 'median(company_beta, over=peer[europe=continent])'}
   europe_mean_beta: {label: Gemiddelde bèta, symbol: '\bar{\beta}_{<continent>}',
@@ -511,7 +520,8 @@ computed:
   europe_f: {label: Toetsingsgrootheid (Europa), symbol: F,
     expr: 'anova_f(europe_between, europe_within, europe_size, continent)'}
   europe_p_value: {label: P-waarde (Europa), symbol: p, expr: 'anova_p(europe_f, europe_size, continent)'}
-  us_size: {label: Aantal, symbol: 'n_{<origin>}', expr: 'count(company_beta, over=peer[america=origin])'}
+  us_size: {label: Aantal ondernemingen,
+    symbol: 'n_{<origin>}', expr: 'count(company_beta, over=peer[america=origin])'}
   us_median_beta: {label: Mediane bèta, symbol: '\tilde{\beta}_{<origin>}',
     expr: 'median(company_beta, over=peer[america=origin])'}
   us_mean_beta: {label: Gemiddelde bèta, symbol: '\bar{\beta}_{<origin>}',

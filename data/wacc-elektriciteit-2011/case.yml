@@ -189,31 +189,23 @@ inputs:
 
   # The publication cites the Vasicek correction without its inputs. These do not reach the WACC.
   example_raw_beta:
-    label: Ruwe asset bèta van de onderneming (rekenvoorbeeld)
+    label: Ruwe asset bèta van de onderneming
     symbol: \beta_{a,\text{ruw}}
-    value: 0,50
-    kind: assumed
-    source: &vasicek gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
+    missing: &vasicek de ruwe bèta's en hun standaarddeviaties
   example_own_deviation:
-    label: Standaarddeviatie van de onderneming (rekenvoorbeeld)
+    label: Standaarddeviatie van de onderneming
     symbol: \sigma_i
     minimum: 0
-    value: 0,10
-    kind: assumed
-    source: *vasicek
+    missing: *vasicek
   example_group_beta:
-    label: Ruwe asset bèta van de vergelijkingsgroep (rekenvoorbeeld)
+    label: Ruwe asset bèta van de vergelijkingsgroep
     symbol: \beta_{a,\text{groep},\text{ruw}}
-    value: 0,35
-    kind: assumed
-    source: *vasicek
+    missing: *vasicek
   example_group_deviation:
-    label: Standaarddeviatie van de vergelijkingsgroep (rekenvoorbeeld)
+    label: Standaarddeviatie van de vergelijkingsgroep
     symbol: \sigma_{\text{groep}}
     minimum: 0
-    value: 0,20
-    kind: assumed
-    source: *vasicek
+    missing: *vasicek
 
 computed:
   risk_free_rate: {expr: 'window_rate[column.window]', decimals: 1}
@@ -305,7 +297,7 @@ computed:
     expr: wacc - draft_wacc
 
   example_vasicek:
-    label: Asset bèta na de Vasicek-correctie (rekenvoorbeeld)
+    label: Asset bèta na de Vasicek-correctie
     symbol: \beta_{a,\text{Vasicek}}
     formula: vasicek
     with:

@@ -152,8 +152,11 @@ def test_the_anova_agrees_with_scipy():
 
 def test_the_illustrations_are_right():
     assert value("forecast_error") == pytest.approx(0.048 - 0.043)
-    assert value("approximate_yield") == pytest.approx(5.4 / 98)
-    assert value("durbin_watson") == pytest.approx((0.04 + 0.49 + 0.36 + 0.09) / 0.5)
+    bond = {"coupon": "5", "face_value": "100", "price": "96", "years_left": "10"}
+    residuals = {f"residual[{n}]": text for n, text in enumerate(("0,4", "0,2", "-0,5", "0,1", "-0,2"), 1)}
+    model = case(ANNEX).changed(bond | residuals).model
+    assert model.cell("approximate_yield").value == pytest.approx(5.4 / 98)
+    assert model.cell("durbin_watson").value == pytest.approx((0.04 + 0.49 + 0.36 + 0.09) / 0.5)
 
 
 def test_the_differences_are_found_and_not_only_listed(tmp_path):

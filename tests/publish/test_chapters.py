@@ -41,7 +41,7 @@ def test_paragraphs_and_footnotes_are_numbered_through_the_annex(rendered):
         '# 2 Twee\n\n{{ par(section="6.1") }} Later.[^a]\n\n[^a]: Mies.\n',
     )
     first, second = html(result), html(result, "klein/2-deel.md")
-    assert text_of(first) == "1 Een 20–24 Eerst1 dan2. Weer.1 [eigen toelichting] Noot. ↑ Aap. ↑"
+    assert text_of(first) == "1 Een 20–24 Eerst1 dan2. Weer.1 [door ons toegevoegd] Noot. ↑ Aap. ↑"
     assert text_of(second) == "2 Twee Later.3 [§ 6.1] Mies. ↑"
     assert '<p class="par" id="alinea-3">' in second
     assert '<li id="voetnoot-3" value="3">Mies.' in second

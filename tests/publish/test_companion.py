@@ -49,7 +49,7 @@ Tabel 1;market_return;7,01%;;
 
 
 def rendered(root, text=TEXT, check=CHECK, **files):
-    files |= {"docs/klein/1.md": text, "docs/klein/9.md": check, "data/klein/published.csv": PUBLISHED}
+    files = {"docs/klein/1.md": text, "docs/klein/9.md": check, "data/klein/published.csv": PUBLISHED} | files
     return render(Project.find(tiny_project(root, files)), pdf=True)
 
 
@@ -116,18 +116,18 @@ def test_a_link_to_what_the_other_document_does_not_print_stops_the_build(tmp_pa
 
 @pytest.mark.parametrize(("count", "printed"), [(40, True), (41, False)])
 def test_a_listing_too_long_to_read_stays_on_the_site(tmp_path, count, printed):
-    case = TINY_CASE.replace(
-        "computed:\n",
-        "computed:\n"
-        + "".join(f"  x{n}: {{label: Veelvoud, expr: equity_beta * {n + 2}}}\n" for n in range(count)),
+    copies = "".join(
+        f"  x{n}: {{label: Kopie, expr: risk_free_rate + market_risk_premium}}\n" for n in range(count)
     )
-    text = "# Kop\n\n" + "".join(f'{{{{ value("x{n}") }}}}\n' for n in range(count))
-    inputs = "---\npdf: companion\n---\n\n# Invoer\n\n{{ inputs() }}\n"
-    result = rendered(tmp_path, text, inputs, **{"data/klein/case.yml": case})
-    [annex] = result.documents
-    assert 'id="berekening-x39"' in page_of(result, "klein/9.md")
-    assert ("berekening-x39" in annex.companion.entrances) == printed
-    assert ("Deze lijst telt 41 regels" in words(annex.companion)) != printed
+    files = {
+        "data/klein/case.yml": TINY_CASE.replace("computed:\n", f"computed:\n{copies}"),
+        "data/klein/published.csv": "source;name;printed\n"
+        + "".join(f"Tabel 1;x{n};7,01%\n" for n in range(count)),
+    }
+    result = rendered(tmp_path, "# Kop\n", CHECK_ALONE, **files)
+    assert page_of(result, "klein/9.md").count("Kopie <span") == count
+    text = words(result.documents[0].companion)
+    assert ("Kopie" in text, "Deze lijst telt 41 cijfers" in text) == (printed, not printed)
 
 
 @pytest.mark.parametrize(("name", "marked"), [("cost_of_equity", True), ("market_return", False)])

@@ -76,3 +76,21 @@ def test_across_that_selects_nothing_is_refused(tmp_path, name, across, cause):
     call = f'table_by("peer", ["{name}"], across="{across}", title="T")'
     with pytest.raises(BijlageError, match=cause):
         html(tmp_path, "{{ " + call + " }}", {"data/klein/case.yml": GRID})
+
+
+def test_an_attribute_can_stand_before_the_member_under_a_corner_of_its_own(tmp_path):
+    case = GRID.replace("members: [A, B]", "members: {A: {label: A, land: NL}, B: {label: B, land: BE}}")
+    call = 'table_by("peer", ["base"], attributes=["land", "peer"], corner="R&D <b>", title="T")'
+    page = html(tmp_path, "{{ " + call + " }}", {"data/klein/case.yml": case})
+    assert "LandR&D<b>BasisNLA1BEB2" in "".join(text_of(page).split())
+    assert '<th scope="row">A</th>' in page
+
+
+def test_a_column_can_be_worded_otherwise_but_not_one_that_is_not_there(tmp_path):
+    call = (
+        'table(["total_size"], across="year[2001|2003]", headings={2003: "Slot"}, corner="Post", title="T")'
+    )
+    page = html(tmp_path / "a", "{{ " + call + " }}", {"data/klein/case.yml": GRID})
+    assert "Post2001SlotTotaal32,0036,00" in "".join(text_of(page).split())
+    with pytest.raises(BijlageError, match="no column '2002'"):
+        html(tmp_path / "b", "{{ " + call.replace("2003:", "2002:") + " }}", {"data/klein/case.yml": GRID})

@@ -78,18 +78,15 @@ class _Plain(Notation):
 
     def aggregate(self, node: tree.Aggregate, body: Piece) -> Piece:
         members, inner = self._domain(node.shown_over(self.language)), self.at_least(Level.POWER, body).text
-        if self.for_reader and isinstance(node.body, tree.Ref):
-            inner = self.speaks.say("common.quoted", words=body.text)
-        key = (
-            "aggregate"
-            if not self.for_reader
-            else "counted"
-            if node.kind == "count"
-            else "aggregate_in_words"
-        )
-        words = self.speaks.say(
-            f"operators.{key}", operator=self._word(node.kind), members=members, body=inner
-        )
+        key, word = "operators.aggregate", self._word(node.kind)
+        if self.for_reader:
+            key, word = (
+                "operators.aggregate_in_words",
+                self.speaks.entry("operators.of_series").get(node.kind, word),
+            )
+            if isinstance(node.body, tree.Ref):
+                inner = self.speaks.say("common.quoted", words=body.text)
+        words = self.speaks.say(key, operator=word, members=members, body=inner)
         return Piece(words, Level.SUM)
 
     def _domain(self, over: Domain) -> str:

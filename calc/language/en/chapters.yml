@@ -6,7 +6,7 @@ paragraph_link: Paragraph {number}
 covers:
   one: "paragraph {numbers}"
   other: "paragraphs {numbers}"
-own_paragraph: our own note
+own_paragraph: added by us
 footnote: Footnote {number}
 back_from_footnote: Back to the text at footnote {number}
 ids:

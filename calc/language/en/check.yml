@@ -24,7 +24,7 @@ nothing:
   unrecorded: 'There is nothing to check: no published results were recorded for this annex.'
 figure: Figure and place
 printed: Printed
-computed: Computed
+computed: From printed inputs
 departs: The calculation departs from the publication on points that have not been explained.
 about_differences: A difference need not be a miscalculation by the author. It can also come from a misprint, from the
   conversion of the publication to the consulted text, or from a step that the publication does not mention.
@@ -43,7 +43,7 @@ not_found: No values within the rounding of the inputs were found that give this
   not proven that there are none, so it does not count as a difference.
 not_found_with: 'No inputs were found that give this figure together with {figures}. It is not proven that there are none,
   so it does not count as a difference.'
-other_method: 'The formula of this annex does not apply here. {reason}.'
+other_method: 'The method is not that of this annex, or is not known. {reason}.'
 introduction: This chapter sets the derived figures in the consulted text of the publication beside those that follow
   from the printed inputs. A figure that stands in several places counts in each.
 counts: 'From the printed inputs alone the count is: {exact} equal, {rounding} with a rounding difference, {differs}
@@ -61,6 +61,9 @@ consistent:
   other: 'These figures do follow from other printed figures:'
 about_rounding: 'These differences have one cause: observed inputs are printed rounded. The true value can be up to half a
   unit of the last digit higher or lower, and that is enough to arrive at the printed figure.'
+result_holds: The printed result of {printed} for ‘{figure}’ holds.
+result_rounding: Computing with the rounded inputs gives {computed}. That is no correction, since there are inputs within their
+  rounding that give {printed}.
 about_unrounded: This annex computes with the following values, which round to the printed inputs. They are our assumption,
   one possibility among many, and not the figures of the author. No verdict in this chapter rests on them.
 as_printed: With these values the calculation arrives at what is printed for {count} of the {total} recomputable figures.

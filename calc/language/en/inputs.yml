@@ -25,7 +25,9 @@ values: '{count} values'
 title: Inputs, with kind and source
 kind_heading: Kind
 source_heading: Source or reason
-unavailable: not available
+absent_title: Data that are missing
+absent_what: What is missing
+absent_for: Needed for
 lowest: 'lowest:'
 highest: 'highest:'
 kinds: 'Observed: measured, and known to the last digit given. Adopted: chosen in the source, and therefore exact. Assumption:
@@ -38,7 +40,8 @@ rounded_to: Rounded to
 other_results: The calculation goes on with all other results unrounded. A result that lies exactly halfway is rounded
   up, and a negative one down.
 no_steps: 'The calculation has no rounding steps: figures are rounded only to show them.'
-other_formulas: Calculations without a formula block of their own
+formulas_in_workbook: The workbook gives the formula of every computed figure, also where the text does not print it.
+other_formulas: Formulas that the text does not print
 calculation: Calculation
 unrounded: 'The printed value is {printed}. We compute with {value}: our assumption, one possibility among many, and no
   figure of the author'

@@ -9,10 +9,13 @@ names:
   if: if
 when: if
 otherwise: otherwise
-with_a_value: with a value
+with_a_value: where known
 aggregate: '{operator} over {members} of {body}'
-aggregate_in_words: '{operator} of {body} with one value per {members}'
-counted: 'number of values of {body} with one value per {members}'
+aggregate_in_words: '{operator} of the series {body} by {members}'
+of_series:  # where the name above will not do
+  min: lowest value
+  max: highest value
+  count: number of values
 numerator: numerator
 denominator: denominator
 other_than: not {values}

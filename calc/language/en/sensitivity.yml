@@ -1,5 +1,5 @@
 unrounded: Without rounding
-chart: '{result} after a step in each input'
+chart: '{result}: the result after a step in each input'
 table: '{result}: effect and tipping point per input'
 together: '{label}, all at once'
 missing: 'This {result} cannot be computed. It needs what is missing: {missing}.'
@@ -24,6 +24,7 @@ terms: The <em>effect</em> is the change in the {result} if the input is one ste
   the smallest change in the input at which the rounded {result} comes out differently. It is determined to a tenth of
   the step, and there all rounding does count. A blip that only an intermediate rounding makes, and that then goes away
   again, is no tipping point.
+on_unrounded: The starting point is the unrounded inputs that we assume. A small turning point above all depends on them.
 input: Input
 step: Step
 turn: Tipping point

@@ -6,7 +6,7 @@ paragraph_link: Alinea {number}
 covers:
   one: "randnummer {numbers}"
   other: "randnummers {numbers}"
-own_paragraph: eigen toelichting
+own_paragraph: door ons toegevoegd
 footnote: Voetnoot {number}
 back_from_footnote: Terug naar de tekst bij voetnoot {number}
 ids:

@@ -24,7 +24,7 @@ nothing:
   unrecorded: 'Er valt niets te controleren: voor deze bijlage zijn geen gepubliceerde uitkomsten vastgelegd.'
 figure: Cijfer en vindplaats
 printed: Gedrukt
-computed: Berekend
+computed: Uit gedrukte invoer
 departs: De berekening wijkt van de publicatie af op punten die niet zijn toegelicht.
 about_differences: Een afwijking hoeft geen rekenfout van de opsteller te zijn. Zij kan ook voortkomen uit een zetfout,
   uit de omzetting van de publicatie naar de geraadpleegde tekst of uit een rekenstap die de publicatie niet noemt.
@@ -43,7 +43,7 @@ not_found: Binnen de afronding van de invoer zijn geen waarden gevonden die dit 
   niet bestaan, is niet bewezen; daarom telt het niet als afwijking.
 not_found_with: 'Er is geen invoer gevonden die dit cijfer geeft samen met {figures}. Dat die niet bestaat, is niet
   bewezen; daarom telt het niet als afwijking.'
-other_method: 'De formule van deze bijlage is hier niet van toepassing. {reason}.'
+other_method: 'De rekenwijze is een andere dan die van deze bijlage, of is niet bekend. {reason}.'
 introduction: Dit hoofdstuk zet de afgeleide cijfers in de geraadpleegde tekst van de publicatie naast de cijfers die
   uit de gedrukte invoer volgen. Een cijfer dat op meer plaatsen staat, telt op elke plaats mee.
 counts: 'Met alleen de gedrukte invoer is de telling: {exact} gelijk, {rounding} met een afrondingsverschil, {differs}
@@ -61,6 +61,9 @@ consistent:
   other: 'Deze cijfers volgen wel uit andere gedrukte cijfers:'
 about_rounding: 'Deze verschillen hebben één oorzaak: waargenomen invoer is afgerond gedrukt. De werkelijke waarde kan tot
   een halve eenheid van het laatste cijfer hoger of lager zijn, en dat is genoeg om op het gedrukte cijfer uit te komen.'
+result_holds: De gedrukte uitkomst van {printed} voor ‘{figure}’ houdt stand.
+result_rounding: Wie met de afgeronde invoer rekent, vindt {computed}. Dat is geen correctie, want binnen de afronding bestaat
+  invoer die {printed} geeft.
 about_unrounded: Deze bijlage rekent met de volgende waarden, die afgerond gelijk zijn aan de gedrukte invoer. Zij zijn onze
   aanname, één mogelijkheid uit vele, en niet de cijfers van de opsteller. Geen oordeel in dit hoofdstuk rust erop.
 as_printed: Met deze waarden komt de berekening voor {count} van de {total} na te rekenen cijfers uit op wat is gedrukt.

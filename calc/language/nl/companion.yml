@@ -6,7 +6,8 @@ of_companion: Wat wij over deze bijlage opmerken, staat in <a href='{other}'>een
 differs: Een † staat bij een uitkomst die van de publicatie afwijkt.
 as_published: Een cijfer dat niet is na te rekenen, staat er zoals het is gepubliceerd.
 of_annex: Dit is onze toelichting. Zij maakt geen deel uit van <a href='{other}'>de bijlage zelf</a>.
-elsewhere: Deze lijst telt {count} regels en staat alleen op de website. Het rekenmodel bevat dezelfde cijfers en formules.
+rounded: De tussentijdse afronding is onze aanname.
+elsewhere: Deze lijst telt {count} cijfers en staat alleen op de website en in het rekenmodel.
 remarks: Opmerkingen bij de tekst
 about_remarks: Deze opmerkingen zijn de onze. Zij volgen de hoofdstukken van de bijlage, die er met hun nummer naar verwijst.
 remark: opmerking {number}

@@ -25,7 +25,9 @@ values: '{count} waarden'
 title: Invoer, met soort en bron
 kind_heading: Soort
 source_heading: Bron of reden
-unavailable: niet beschikbaar
+absent_title: Gegevens die ontbreken
+absent_what: Wat ontbreekt
+absent_for: Nodig voor
 lowest: 'laagste:'
 highest: 'hoogste:'
 kinds: 'Waargenomen: gemeten, en bekend tot op het laatste gegeven cijfer. Vastgesteld: in de bron gekozen, en daarom
@@ -38,7 +40,8 @@ rounded_to: Afgerond op
 other_results: Met alle andere uitkomsten is onafgerond verder gerekend. Ligt een uitkomst precies in het midden, dan
   wordt zij naar boven afgerond, en een negatieve uitkomst naar beneden.
 no_steps: 'De berekening kent geen afrondingsstappen: cijfers zijn alleen afgerond om ze te tonen.'
-other_formulas: Berekeningen zonder eigen formuleblok
+formulas_in_workbook: Het rekenmodel geeft de formule van elk berekend cijfer, ook waar de tekst die niet afdrukt.
+other_formulas: Formules die de tekst niet afdrukt
 calculation: Berekening
 unrounded: 'Gedrukt is {printed}. Wij rekenen met {value}: onze aanname, één mogelijkheid uit vele, en geen cijfer van de
   opsteller'

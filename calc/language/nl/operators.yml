@@ -9,10 +9,13 @@ names:
   if: als
 when: als
 otherwise: anders
-with_a_value: met een waarde
+with_a_value: voor zover bekend
 aggregate: '{operator} over {members} van {body}'
-aggregate_in_words: '{operator} van {body} met één waarde per {members}'
-counted: 'aantal waarden van {body} met één waarde per {members}'
+aggregate_in_words: '{operator} van de reeks {body} per {members}'
+of_series:  # where the name above will not do
+  min: laagste waarde
+  max: hoogste waarde
+  count: aantal waarden
 numerator: teller
 denominator: noemer
 other_than: niet {values}

@@ -1,5 +1,5 @@
 unrounded: Zonder afronding
-chart: '{result} bij een stap in elke invoer'
+chart: '{result}: de uitkomst bij een stap in elke invoer'
 table: '{result}: effect en omslagpunt per invoer'
 together: '{label}, alle tegelijk'
 missing: 'Deze {result} is niet te berekenen. Hiervoor ontbreekt: {missing}.'
@@ -24,6 +24,7 @@ terms: Het <em>effect</em> is de verandering van de {result} als de invoer één
   is de kleinste verandering van de invoer waarbij de afgeronde {result} anders uitkomt. Het is bepaald tot op een tiende
   van de stap, en alle afrondingen tellen daarbij wel mee. Een uitschieter die alleen door een tussentijdse afronding ontstaat
   en daarna weer verdwijnt, geldt niet als omslagpunt.
+on_unrounded: Uitgangspunt is de onafgeronde invoer die wij aannemen. Vooral een klein omslagpunt hangt van die aanname af.
 input: Invoer
 step: Stap
 turn: Omslagpunt

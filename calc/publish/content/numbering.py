@@ -23,6 +23,7 @@ class Paragraphs:
     randnummers: bool = False  # whether it has any. Then our count is not shown.
     counted: set[str] = field(default_factory=set)  # the ids of the paragraphs that have only our count
     last: dict[str, str] = field(default_factory=dict)  # by page: the id of what a remark would be about
+    under: dict[str, str] = field(default_factory=dict)  # by id: the heading above it, as that is cited
 
     def next(self, given: str | int | None) -> str:
         if given is None:

@@ -11,7 +11,7 @@ def test_every_input_is_in_the_list_and_a_long_table_unfolds(page, site_url):
     model = Project(ROOT).case(ANNEX).model
     page.goto(f"{site_url}{ANNEX}/95-invoer.html")
     listed = page.locator(".inputs [data-figure]").evaluate_all("all => all.map(one => one.dataset.figure)")
-    assert set(listed) == {cell.name for cell in model if cell.given}
+    assert set(listed) == {cell.name for cell in model if cell.given and not cell.missing}
     figure = page.locator('#waarden-opex [data-figure="opex[Zuidnet,transport,2008]"]')
     expect(figure).to_be_hidden()
     page.locator('[href$="#waarden-opex"]').click()

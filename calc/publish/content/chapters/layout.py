@@ -120,22 +120,22 @@ def name_headings(html: str, page: Page, taken: set[str]) -> str:
         return f"<h{level}{attributes}>{inner}</h{level}>"
 
     named = HEADING.sub(name, html)
-    if page.state(Paragraphs).randnummers:
-        _cite_by_section(named, page)
+    _note_sections(named, page)
     return named
 
 
-def _cite_by_section(html: str, page: Page) -> None:
-    """A paragraph without a number in the margin is referred to by the heading that it stands under."""
-    targets, counted = page.group.targets, page.state(Paragraphs).counted
+def _note_sections(html: str, page: Page) -> None:
+    """Where each paragraph stands. One without a number in the margin is referred to by that heading."""
+    targets, state = page.group.targets, page.state(Paragraphs)
     section, numbered = "", False
     for part in re.finditer(f"{HEADING.pattern}|{STAND_IN.pattern}", html, re.DOTALL):
         if part[4]:
-            for id in counted.intersection(ID.findall(page.stand_ins.held(int(part[4])))):
-                targets[id] = replace(targets[id], label=section)
-        elif not numbered or NUMBER.match(_words(part[3], page)):
-            words = _words(part[3], page)
-            section, numbered = _label(words, page), bool(NUMBER.match(words))
+            for id in ID.findall(page.stand_ins.held(int(part[4]))):
+                state.under[id] = section
+                if state.randnummers and id in state.counted:
+                    targets[id] = replace(targets[id], label=section)
+        elif (label := _label(words := _words(part[3], page), page)) != words or not numbered:
+            section, numbered = label, label != words
 
 
 def headings(html: str) -> tuple[Heading, ...]:

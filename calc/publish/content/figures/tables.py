@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
 
-from calc.errors import BijlageError
+from calc.errors import BijlageError, nearest
 from calc.formula.cells import Cell
 from calc.formula.indices import COLUMN
 from calc.formula.model import Model
@@ -54,6 +54,8 @@ class Table:
     totals: Sequence[Row] = field(default_factory=tuple)
     units: Sequence[Unit] = ()
     """Of each column, where the headings give the currency."""
+    words_before: int = 0
+    """How many columns of words stand before the rows' labels."""
 
     @property
     def cells(self) -> list[Cell]:
@@ -110,16 +112,24 @@ def _heading(model: Model, quantity: Quantity, members: Mapping[str, str]) -> st
 
 
 def by_quantity(
-    model: Model, entries: Sequence[Entry], across: str | None = None, fixed: Mapping[str, str] | None = None
+    model: Model,
+    entries: Sequence[Entry],
+    across: str | None = None,
+    fixed: Mapping[str, str] | None = None,
+    worded: Mapping[str | int, str] | None = None,
 ) -> Table:
     """A row per quantity (and per member of its other dimensions), a column per member of `across`."""
+    own = {str(member): words for member, words in (worded or {}).items()}
     if across is None and any(COLUMN in entry.figures.free for entry in entries):
         across = COLUMN
     name, columns, headings = None, [dict[str, str]()], [Heading(model.language.say("common.value"))]
     if across:
         dimension, members = members_over(model, across, (e.figures for e in entries), fixed or {})
         name, columns = dimension.name, [{dimension.name: member} for member in members]
-        headings = [Heading(dimension.label_of(member)) for member in members]
+        headings = [Heading(own.get(member, dimension.label_of(member))) for member in members]
+    shown = [member for column in columns for member in column.values()]
+    if stray := next((member for member in own if member not in shown), None):
+        raise BijlageError(f"headings: this table has no column '{stray}'{nearest(stray, shown)}")
     rows = [
         Row(
             entry.figures.label + (f" ({member_labels(model, members)})" if members else ""),
@@ -142,6 +152,9 @@ def by_member(
 ) -> Table:
     """A row per member, a column per quantity (and per member of its other dimensions)."""
     dimension, members = members_over(model, over, (e.figures for e in entries), fixed)
+    attributes, words_before = list(attributes), 0
+    if dimension.name in attributes and dimension.name not in dimension.attributes:
+        attributes.pop(words_before := attributes.index(dimension.name))
     headings, columns = [], []
     for number, entry in enumerate(entries):
         found, unit = entry.figures, entry.figures.unit
@@ -168,9 +181,8 @@ def by_member(
         cells = [_total(slices[number], combination) for number, _, combination in columns]
         foot.append(Row(label, cells, [""] * len(attributes), strong=True))
     word_headings = [dimension.attributes.get(name, name.capitalize()) for name in attributes]
-    return Table(
-        dimension.label, headings, rows, word_headings, foot, [found.unit for _, found, _ in columns]
-    )
+    units = [found.unit for _, found, _ in columns]
+    return Table(dimension.label, headings, rows, word_headings, foot, units, words_before)
 
 
 def _total(found: Slice | None, members: Mapping[str, str]) -> Cell | None:
@@ -209,7 +221,7 @@ def render(page: Page, view: View, table: Table, *, decimals: int | None = None,
     return page.render("table.html", table=table, shown=shown, tag=tag)
 
 
-def notes(table: Table, language: Language, besides: Quantity | None = None) -> list[str]:
+def notes(table: Table, language: Language, besides: Quantity | None = None) -> list[Markup]:
     """What the reader must know of the figures in it: assumed rounding steps and unpublished inputs."""
     rounded = dict.fromkeys(
         cell.quantity.label
@@ -218,8 +230,11 @@ def notes(table: Table, language: Language, besides: Quantity | None = None) -> 
     )
     missing = dict.fromkeys(what for cell in table.cells if not cell.withheld for what in cell.missing)
     labels = language.listed(language.say("common.quoted", words=label) for label in rounded)
-    found = [language.say("tables.assumed_rounding", count=len(rounded), labels=labels)] if rounded else []
-    return found + ([language.say("tables.missing", missing="; ".join(missing))] if missing else [])
+    said = {
+        "rounded": rounded and language.say("tables.assumed_rounding", count=len(rounded), labels=labels),
+        "missing": missing and language.say("tables.missing", missing="; ".join(missing)),
+    }
+    return [Markup('<span class="{}-note">{}</span>').format(*note) for note in said.items() if note[1]]
 
 
 def sources(table: Table, language: Language) -> str:

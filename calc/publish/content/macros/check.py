@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from markupsafe import Markup
 
+from calc.case.result import result_of
 from calc.case.unrounded import in_full
 from calc.language import Language
 from calc.publish.content.figures.inline import figure
@@ -65,6 +66,8 @@ def check(page: Page) -> Markup:
         departs=bool(result.departures),
         differences=[_block(page, cause) for cause in causes.causes(findings, "differs")],
         roundings=[_block(page, cause, examples=examples) for cause in rounding],
+        rounding_count=sum(len(cause.figures) + len(cause.followers) for cause in rounding),
+        decided=_decided(page, findings),
         unknown=_unknown(page, [finding for finding in findings if finding.verdict == "not_recomputable"]),
         unrounded={
             cells[0].quantity.label: [
@@ -79,6 +82,20 @@ def check(page: Page) -> Markup:
         remarks=[_block(page, cause) for cause in causes.causes([f for f in equal if f.note], "exact")],
         grouped=_alike,
     )
+
+
+def _decided(page: Page, findings: Iterable[Finding]) -> list[dict[str, str]]:
+    """The results that printed inputs miss by rounding alone, which a reader might take for a correction."""
+    model = page.case.model
+    result = result_of(model)
+    found = {
+        (model.label(f.cell), f.published.printed.text, f.computed_text): None
+        for f in findings
+        if f.cell and f.cell.quantity.name == result and f.verdict == "rounding" and not f.undecided
+    }
+    return [
+        {"figure": figure, "printed": printed, "computed": computed} for figure, printed, computed in found
+    ]
 
 
 def _grouped(items: Iterable[T], key: Callable[[T], K]) -> list[list[T]]:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import partial
 
 from markupsafe import Markup
 
-from calc.formula.cells import Cell, ancestry
+from calc.formula.cells import Cell, Given, ancestry
 from calc.formula.model import Model
 from calc.formula.notation.plain import with_labels
 from calc.formula.tree import Ref
@@ -31,6 +32,7 @@ class _Inputs:
     label: str
     kind: str
     source: str
+    missing: str
     cells: list[Cell]
 
     @property
@@ -52,7 +54,8 @@ class _Whole:
 def inputs(page: Page) -> Markup:
     """All inputs of the annex with their kind and source, and its rounding steps.
 
-    It ends with the formula, in words, of each figure before it that has no formula block.
+    Inputs without a value are listed apart, by what is missing. On the site it ends with the formula, in
+    words, of each figure before it that has no formula block.
     """
     case, model = page.case, page.case.model
     steps: dict[tuple[str, str, str], list[str]] = {}
@@ -66,9 +69,13 @@ def inputs(page: Page) -> Markup:
     long = [
         name for name, own in rows.items() if any(row.ends and len(row.cells) > MOST_LISTED for row in own)
     ]
+    every, absent = [row for own in rows.values() for row in own], dict[tuple[str, str], list[_Inputs]]()
+    for row in (row for row in every if row.missing):
+        absent.setdefault((row.missing[0].upper() + row.missing[1:], row.source), []).append(row)
     listed = page.render(
         "inputs.html",
-        rows=[row for own in rows.values() for row in own],
+        rows=[row for row in every if not row.missing],
+        absent=absent,
         steps=steps,
         whole=[_whole(model, name) for name in long],
         most=MOST_LISTED,
@@ -98,7 +105,7 @@ def _whole(model: Model, name: str) -> _Whole:
 
 
 def _other_formulas(page: Page) -> list[tuple[str, str, str]]:
-    """On paper there are no derivations, so this is where such a figure's link leads."""
+    """This is where such a figure's link leads in a browser that cannot open its derivation."""
     case, rows = page.case, []
     for cell in ancestry(page.state(Shown).cells):
         if cell.definition is None or isinstance(cell.definition.body, Ref):  # that leads to its operand
@@ -117,19 +124,32 @@ def _other_formulas(page: Page) -> list[tuple[str, str, str]]:
 
 def _input_rows(page: Page, model: Model, name: str) -> list[_Inputs]:
     label, cells = model.quantity(name).label, model.cells(name).values()
-    alike: dict[tuple[str, str], list[Cell]] = {}
+    alike: dict[tuple[str, str, str], list[Cell]] = {}
     for cell in cells:
         if given := cell.given:
-            # How each of many estimates was made is left to the workbook and the derivations.
-            brief = given.origin and not given.origin.withheld and len(cells) > 2
-            source = (
-                page.say("inputs.see_workbook", source=given.source)
-                if brief
-                else wording.provenance(given, page.language)
-            )
-            alike.setdefault((wording.kind(given, page.language), source), []).append(cell)
+            missing = "" if cell.withheld else given.missing.rstrip(".")
+            source = _source(page, given, len(cells), missing)
+            alike.setdefault((wording.kind(given, page.language), source, missing), []).append(cell)
     id = page.target(f"invoer-{name}", label) if alike else None
-    return [
-        _Inputs(None if n else id, label, kind, source, found)
-        for n, ((kind, source), found) in enumerate(alike.items())
-    ]
+    return [_Inputs(None if n else id, label, *said, found) for n, (said, found) in enumerate(alike.items())]
+
+
+def _source(page: Page, given: Given, count: int, missing: str) -> str:
+    if missing:
+        return "" if given.source in (given.missing, page.say("inputs.unpublished")) else given.source
+    if not given.origin or given.origin.withheld:
+        return wording.provenance(given, page.language)
+    if count > 2:  # how each of many estimates was made is left to the workbook and the derivations
+        return page.say("inputs.see_workbook", source=given.source)
+    return _files_on_site_only(wording.provenance(given, page.language), page)
+
+
+def _files_on_site_only(text: str, page: Page) -> Markup:
+    """The name of a project's file means nothing to a reader of the paper: "column ‘NL’[ of yields.csv]"."""
+    before, between, _ = page.say("estimates.column", name="|", file="|").split("|")
+    column, of = f"{re.escape(before)}.*?{re.escape(between[0])}", re.escape(between[1:])
+    parts = re.split(rf"({column})({of}.+?\.\w{{3,4}}\b(?![\w.-]*\.\w))", text)
+    return Markup().join(
+        Markup('<span class="site-only">{}</span>').format(part) if n % 3 == 2 else part
+        for n, part in enumerate(parts)
+    )

@@ -28,9 +28,10 @@ def par(
 
     `par("20-24")` names the randnummers of the publication that it covers. Those then stand in the margin
     instead of our count, and `ref("randnummer-22")` refers to one. `par(section="6.1")` names its section,
-    and `par()` is a paragraph of our own, which a reconstruction marks as such. With `id="rente"`,
-    `ref("rente")` refers to it. `number="8a"` inserts a paragraph without renumbering the rest. After a
-    whole number, as in `number=10` where paragraph 9 was taken out, the count goes on from there.
+    which shows only under a heading with another number. `par()` is a paragraph of our own, which a
+    reconstruction marks as such. With `id="rente"`, `ref("rente")` refers to it. `number="8a"` inserts a
+    paragraph without renumbering the rest. After a whole number, as in `number=10` where paragraph 9 was
+    taken out, the count goes on from there.
     """
     state, given = page.state(Paragraphs), number is not None
     number = state.next(number)
@@ -59,13 +60,14 @@ def par(
         spoken = label if covered else page.say("chapters.paragraph_link", number=number)
         return page.render("par-number.html", number=spans if covered else number, href=href, spoken=spoken)
 
-    sources = []
-    if section is not None:
-        sources.append(f"§\u00a0{section}" if str(section)[:1].isdigit() else str(section))
-    if spans is not None and not covered:
-        sources.append(_randnummers(page, spans))
-    if reconstruction and not sources and not covered:
-        sources.append(page.say("chapters.own_paragraph"))
+    def source() -> str:
+        parts = [_section(page, str(section), anchor)] if section is not None else []
+        if spans is not None and not covered:
+            parts.append(_randnummers(page, spans))
+        if reconstruction and not parts and not covered:
+            parts.append(page.say("chapters.own_paragraph"))
+        return f" [{said}]" if (said := ", ".join(filter(None, parts))) else ""
+
     return page.render(
         "par.html",
         # Whether the publication has randnummers may only show further on.
@@ -73,8 +75,16 @@ def par(
         anchor=anchor,
         alias=id,
         jumps=jumps,
-        source=", ".join(sources),
+        source=source() if section is None else page.later(source),
     )
+
+
+def _section(page: Page, section: str, anchor: str) -> str:
+    """Nothing where the heading above the paragraph already says so."""
+    cited = [section, *(page.say(f"chapters.{kind}", number=section) for kind in ("chapter", "section"))]
+    if page.state(Paragraphs).under.get(anchor) in cited:
+        return ""
+    return f"§\u00a0{section}" if section[:1].isdigit() else section
 
 
 def _randnummers(page: Page, spans: str) -> str:
@@ -97,6 +107,20 @@ def remark(page: Page, text: str | None = None, *, on: str | None = None, id: st
         number=state.count,
         anchor=page.target(f"opmerking-{state.count}", label),
         alias=None if id is None else page.target(id, label),
-        subject=subject and page.link(subject),
+        on=on,
+        subject=subject and _cited(page, subject),
         text=text,
     )
+
+
+def _cited(page: Page, id: str) -> Markup:
+    """A link to what a remark is about. A title needs quotation marks to stand in a sentence."""
+    link = page.link(id)
+
+    def cited() -> Markup:
+        target = page.group.targets.get(id)
+        numbered = rf"(?i)(?:{page.say('chapters.patterns.numbered')})\s"
+        titled = target is not None and not re.match(numbered, target.label)
+        return Markup(page.say("common.quoted", words=link)) if titled else link
+
+    return page.later(cited)

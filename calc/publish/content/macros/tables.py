@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from markupsafe import Markup
 
@@ -28,6 +29,8 @@ def table(
     source: str | None = None,
     id: str | None = None,
     across: str | None = None,
+    headings: Mapping[str | int, str] | None = None,
+    corner: str | None = None,
     at: Mapping[str, str | int] | None = None,
     decimals: int | None = None,
     case: str | None = None,
@@ -38,15 +41,16 @@ def table(
     """A table with a row per quantity: `table(["risk_free_rate", "**cost_of_debt**"], title="...")`.
 
     `**` marks a result, and `{"Label": "name"}` words the rows otherwise. Its columns are the case's, or the
-    members of `across="year"`. `at={"frequency": "daily"}` fixes a dimension. With `number="Tabel 1"` its id
-    is `tabel-1`. `pins` and `rounding` are as for `value`. In a reconstruction a table without `number` is
-    marked as our addition; `ours=True` or `False` decides otherwise.
+    members of `across="year"`. `headings={"high": "Bovengrens"}` words a column otherwise, and
+    `corner="Parameter"` the heading above the rows' labels. `at={"frequency": "daily"}` fixes a dimension.
+    With `number="Tabel 1"` its id is `tabel-1`. `pins` and `rounding` are as for `value`. In a reconstruction
+    a table without `number` is marked as our addition; `ours=True` or `False` decides otherwise.
     """
     view = view_of(page, case, pins, rounding)
     model = view.case.model
     fixed = fixed_members(model, at)
-    content = tables.by_quantity(model, tables.entries_of(model, names, fixed), across, fixed)
-    return captioned(page, view, content, decimals, title, number, source, id, ours)
+    content = tables.by_quantity(model, tables.entries_of(model, names, fixed), across, fixed, headings)
+    return captioned(page, view, _cornered(content, corner), decimals, title, number, source, id, ours)
 
 
 def table_by(
@@ -60,6 +64,7 @@ def table_by(
     id: str | None = None,
     across: str | None = None,
     attributes: Sequence[str] = (),
+    corner: str | None = None,
     totals: Mapping[str, Sequence[str]] | None = None,
     at: Mapping[str, str | int] | None = None,
     decimals: int | None = None,
@@ -72,8 +77,9 @@ def table_by(
 
     `over` may select, as `"peer[sector=energie]"`. A quantity with a second dimension gets a column for each
     of its members, or for those of `across="year[2016|2021]"`. `attributes=["country"]` adds columns of
-    words, and `totals={"Mediaan": ["asset_beta"]}` closing rows, with a name (or `""`) under each quantity.
-    The rest is as for `table`.
+    words; in `attributes=["country", "peer"]` the dimension itself says where the members' names stand.
+    `totals={"Mediaan": ["asset_beta"]}` adds closing rows, with a name (or `""`) under each quantity.
+    The rest is as for `table`, which alone takes `headings`.
     """
     view = view_of(page, case, pins, rounding)
     model = view.case.model
@@ -82,7 +88,11 @@ def table_by(
     if across:
         entries = tables.narrowed(model, entries, across, fixed)
     content = tables.by_member(model, over, entries, fixed, attributes, totals)
-    return captioned(page, view, content, decimals, title, number, source, id, ours)
+    return captioned(page, view, _cornered(content, corner), decimals, title, number, source, id, ours)
+
+
+def _cornered(content: Table, corner: str | None) -> Table:
+    return content if corner is None else replace(content, corner=corner)
 
 
 def captioned(

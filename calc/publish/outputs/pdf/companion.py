@@ -12,16 +12,21 @@ from calc.language import Language
 from calc.publish.content import templating
 from calc.publish.content.chapters import layout
 from calc.publish.content.chapters.rounds import Body
+from calc.publish.outputs.pdf.remark_links import REMARK, in_place_of_remarks
 
-REMARK = re.compile(r'<aside class="remark"[^>]*? id="([^"]*)" data-number="(\d+)".*?</aside>', re.DOTALL)
 MARK = re.compile(r' <span class="(?:mark )?(published differs|published|unverified)">.*?</span>', re.DOTALL)
-LISTING = re.compile(r'<table class="data [^"]* listing">.*?</table>', re.DOTALL)
-LONGEST = 40  # rows of a listing, which is a page
+NOTE = re.compile(r'<span class="(missing|rounded)-note">.*?</span>', re.DOTALL)
+HOMES = {"missing": "invoer-die-ontbreekt", "rounded": "invoer-en-afronding"}  # in the list of inputs
+LISTING = re.compile(r'<table class="data [^"]*" data-count="(\d+)">.*?</table>', re.DOTALL)
+LONGEST = 40  # figures in a listing, which is a page
+OTHER_FORMULAS = re.compile(r'<figure class="exhibit other-formulas site-only".*?</figure>', re.DOTALL)
 DIFFERS = 'class="differs"'
 
 
 def parted(bodies: Sequence[Body], language: Language) -> tuple[list[Body], list[Body]]:
     """The chapters of the annex, and those of its companion: our remarks, and then its own."""
+    # Taken out and not just hidden, so that no figure links to it.
+    bodies = [replace(body, html=OTHER_FORMULAS.sub("", body.html)) for body in bodies]
     own = [body for body in bodies if body.source.in_companion]
     if not own:
         return list(bodies), []
@@ -39,7 +44,7 @@ def parted(bodies: Sequence[Body], language: Language) -> tuple[list[Body], list
         annex.append(
             replace(
                 body,
-                html=_marked(_without_remarks(body.html, language), ids, language),
+                html=_marked(in_place_of_remarks(body.html, language), ids, language),
                 notes={number: _marked(note, ids, language) for number, note in body.notes.items()},
             )
         )
@@ -50,26 +55,14 @@ def _shortened(html: str, language: Language) -> str:
     """Of a listing that is too long to read, paper only says where it is."""
 
     def shortened(listing: re.Match[str]) -> str:
-        count = listing[0].count('scope="row"')
+        count = int(listing[1])
         return listing[0] if count <= LONGEST else templating.render("elsewhere.html", language, count=count)
 
     return LISTING.sub(shortened, html)
 
 
-def _without_remarks(html: str, language: Language) -> str:
-    """Each leaves a link, at the end of the paragraph before it if there is one."""
-    while remark := REMARK.search(html):
-        link = str(templating.render("remark-link.html", language, id=remark[1], number=remark[2]))
-        before = html[: remark.start()].rstrip()
-        if before.endswith("</p>"):
-            html = f"{before.removesuffix('</p>')} {link}</p>{html[remark.end() :]}"
-        else:
-            html = f'{before}\n<p class="remark-links">{link}</p>{html[remark.end() :]}'
-    return html
-
-
 def _marked(html: str, ids: Collection[str], language: Language) -> str:
-    """What the check says in full needs no words beside each figure. Without a check they stay."""
+    """What the check or the list of inputs says in full needs no words here. Without those they stay."""
 
     def mark(found: re.Match[str]) -> str:
         if found[1] == "unverified":
@@ -78,4 +71,9 @@ def _marked(html: str, ids: Collection[str], language: Language) -> str:
             return ""
         return templating.render("differs.html", language) if "controle-differs" in ids else found[0]
 
-    return MARK.sub(mark, html)
+    def note(found: re.Match[str]) -> str:
+        if (home := HOMES[found[1]]) not in ids:
+            return found[0]
+        return templating.render("rounded.html", language, id=home) if found[1] == "rounded" else ""
+
+    return NOTE.sub(note, MARK.sub(mark, html))

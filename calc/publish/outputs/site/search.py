@@ -82,7 +82,7 @@ def _paragraphs(page: WebPage, address: str) -> Iterator[dict[str, Any]]:
     for id, spoken, number, html in PARAGRAPH.findall(page.html):
         source, shown = text_of("".join(SOURCE.findall(html))), SPAN.findall(number)
         # Without a publication behind it, an annex's paragraphs are the randnummers themselves.
-        covered = SPAN.findall(source.partition(theirs)[2]) if source else shown
+        covered = SPAN.findall(source.partition(theirs)[2]) if SOURCE.search(html) else shown
         yield {
             "location": f"{address}#{id}",
             "title": escape(f"{spoken[:1].upper()}{spoken[1:]} {source}".strip(), quote=False),
