@@ -134,7 +134,7 @@ inputs:
     values:
       1d: &daily_yields
         missing: de dagelijkse rentestanden van DNB van 1 januari 1990 tot en met 30 juni 2008
-        source: DNB
+        source: DNB, bewerkt door de validatoren
       1m: &backtest_mean
         estimate: &backtest
           method: backtest
@@ -284,7 +284,7 @@ inputs:
 
   surveyed_mean_premium: {label: Gemiddelde risico-opslag van de Europese toezichthouders,
     symbol: '\bar{e}_{\text{rapport}}', unit: percent, decimals: 1,
-    missing: &sample de opgave van de toezichthouders en de bèta's waarover dit cijfer is berekend}
+    missing: &sample de opgave van de toezichthouders en de bèta's achter de risico-opslagen in paragraaf 6.4}
   surveyed_median_premium: {label: Mediane risico-opslag van de Europese toezichthouders,
     symbol: '\tilde{e}_{\text{rapport}}', unit: percent, decimals: 1, missing: *sample}
 
@@ -319,7 +319,7 @@ inputs:
     kind: observed
     source: Figuur 37
   current_inflation_gap_upper: {label: 'Actuele inflatie min die van de EK, bovengrens',
-    symbol: '\Delta\pi_{\text{boven}}', unit: points, missing: de actuele inflatie waarop deze bovengrens rust}
+    symbol: '\Delta\pi_{\text{boven}}', unit: points, missing: de actuele inflatie achter de bovengrens in Figuur 2}
 
   # Other regulators
   regulator_wacc: {label: WACC van de toezichthouder, symbol: 'W_{<regulator>,<measure>}', unit: percent, per: [regulator, measure],

@@ -124,6 +124,10 @@ def test_the_check_says_that_a_result_holds_which_printed_inputs_miss_by_roundin
     assert said in on_paper(result.documents[0].companion)
 
 
+def test_the_annex_gives_the_printed_result_beside_one_that_reads_otherwise(result):
+    assert "Tariff5% (gepubliceerd 6%)" in on_paper(result.documents[0])
+
+
 @pytest.mark.parametrize(
     ("html", "expected"),
     [
@@ -143,6 +147,10 @@ def test_the_check_says_that_a_result_holds_which_printed_inputs_miss_by_roundin
             '<p>a*</p><p><span class="math-display">b</span></p>',
         ),
         ('<p>a</p><p class="site-only">b</p>@', '<p>a*</p><p class="site-only">b</p>'),
+        (
+            "<p>a</p><figure><figcaption>b</figcaption></figure>@",
+            "<p>a*</p><figure><figcaption>b</figcaption></figure>",
+        ),
         ("<p>a</p><h2>b</h2>@<p>c</p>", "<p>a</p><h2>b</h2><p>c*</p>"),
         ('<p id="x">a</p><p>b</p>@', '<p id="x">a*</p><p>b</p>'),
         ("<h1>a</h1>@<h2>b</h2>", '<h1>a</h1>\n<p class="remark-links">*</p><h2>b</h2>'),

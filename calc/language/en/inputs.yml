@@ -6,7 +6,7 @@ pinned: fixed in this scenario
 unpublished: not published
 borrowed: ‘{label}’ from ‘{title}’
 absent: 'missing: {missing}'
-lacking: 'This needs what is missing: {missing}'
+lacking: 'Missing for this: {missing}'
 decimals:
   one: '{count} decimal'
   other: '{count} decimals'

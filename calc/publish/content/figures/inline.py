@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from calc.case.case import Case
 from calc.case.published import Printed
+from calc.case.result import result_of
 from calc.formula.cells import Cell, Use
 from calc.formula.selectors import split_name
 from calc.publish.content.earlier import earlier_figure
@@ -193,6 +194,7 @@ def figure(
             href=None if view.changed else _href(page, case, cell),
             published=list(dict.fromkeys(others)) if marks else [],
             differs=bool(others) and really_differs(case, cell),
+            decided=bool(others) and cell.expr is not None and cell.quantity.name == result_of(case.model),
             assumed=assumed and marks,
         )
 

@@ -14,6 +14,7 @@ from calc.publish.content.chapters import layout
 from calc.publish.content.chapters.rounds import Body
 from calc.publish.outputs.pdf.remark_links import REMARK, in_place_of_remarks
 
+# Not `published decided`: a case's result never reads otherwise than the publication without saying so.
 MARK = re.compile(r' <span class="(?:mark )?(published differs|published|unverified)">.*?</span>', re.DOTALL)
 NOTE = re.compile(r'<span class="(missing|rounded)-note">.*?</span>', re.DOTALL)
 HOMES = {"missing": "invoer-die-ontbreekt", "rounded": "invoer-en-afronding"}  # in the list of inputs

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import chain, takewhile
 
 from calc.language import Language
 from calc.publish.content import templating
@@ -59,7 +60,7 @@ def _named(parts: list[re.Match[str]], id: str) -> re.Match[str] | None:
 
 
 def _nearest(parts: list[re.Match[str]], at: int) -> re.Match[str] | None:
-    """The part before it, or else the one after it, with no heading between."""
-    before = [part for part in parts if part.start() < at][-1:]
-    after = [part for part in parts if part.start() >= at][:1]
-    return next(filter(_holds, before + after), None)
+    """Under the same heading: the running text before it, else a caption before it, else what follows."""
+    before = list(takewhile(_holds, (part for part in reversed(parts) if part.start() < at)))
+    after = takewhile(_holds, (part for part in parts if part.start() >= at))
+    return next(chain((part for part in before if part["end"]), before, after), None)
