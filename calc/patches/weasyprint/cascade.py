@@ -16,6 +16,7 @@ from weasyprint.css import StyleFor, declaration_precedence, find_style_attribut
 from weasyprint.css.validation import preprocess_declarations
 
 Rule = tuple[str, float, Any, Any]  # origin, layer, specificity and declarations
+UNTOLD = ("id", "class", "style", "data-", "aria-", "src", "alt")  # attributes that no default depends on
 
 _NO_ELEMENTS = SimpleNamespace(
     etree_element=Element("html"), wrapper_element=SimpleNamespace(iter_subtree=tuple), base_url=None
@@ -35,9 +36,17 @@ class SharedStyles(StyleFor):  # type: ignore[misc]
         matched: dict[object, dict[str | None, list[Rule]]] = {}
         shared: dict[object, Any] = {}
         looks: dict[Element | None, int] = {None: 0}
+        # The first sheet has a browser's defaults. Those look at an element's kind, and at its ancestors'.
+        browser, kinds = sheets[0][0], dict(looks)
+        defaults: dict[object, Any] = {}
         for wrapper in html.wrapper_element.iter_subtree():
             element, parent = wrapper.etree_element, wrapper.parent and wrapper.parent.etree_element
-            matches = [sheet.matcher.match(wrapper) for sheet, _, _ in sheets]
+            told = tuple((k, k != "href" and v) for k, v in element.items() if not k.startswith(UNTOLD))
+            kind = kinds[parent], element if element.tag in ("option", "textarea") else element.tag, told
+            if kind not in defaults:
+                defaults[kind] = browser.matcher.match(wrapper)
+            kinds[element] = id(defaults[kind])
+            matches = [defaults[kind], *(sheet.matcher.match(wrapper) for sheet, _, _ in sheets[1:])]
             orders = tuple(tuple([match[1] for match in found]) for found in matches)
             if (rules := matched.get(orders)) is None:
                 rules = matched[orders] = _by_pseudo_element(sheets, matches)

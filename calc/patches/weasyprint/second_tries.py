@@ -103,17 +103,20 @@ class Pages:
 
 
 def _blank_under(context: Any, root: Any) -> Callable[[float], float]:
-    """A footnote leaves the page with the line that calls it."""
+    """From the last line or picture down. A footnote leaves the page with the line that calls it."""
     area, notes = context.current_footnote_area, context.current_page_footnotes
-    page, calls = area.page, {}
-    for line in (box for box in root.descendants() if isinstance(box, boxes.LineBox)) if notes else ():
-        middle = line.position_y + line.height / 2
-        calls |= {box.footnote: middle for box in line.descendants() if box.footnote}
+    page, calls, drawn = area.page, {}, [area.page.content_box_y()]
+    for box in root.descendants():
+        if isinstance(box, boxes.LineBox | boxes.BlockReplacedBox):
+            drawn.append(box.position_y + box.height)
+        elif box.footnote:
+            calls[box.footnote] = drawn[-1]
 
     def blank(bottom: float) -> float:
-        heights = [note.room for note in notes if calls.get(note, 0) < bottom]
+        last = max((y for y in drawn if y < bottom + 1), default=bottom)
+        heights = [note.room for note in notes if calls.get(note, 0) <= last]
         taken = sum(heights) + area.margin_height() - area.height if heights else 0
-        return float(1 - (bottom - page.content_box_y() + taken) / page.height)
+        return float(1 - (last - page.content_box_y() + taken) / page.height)
 
     return blank
 

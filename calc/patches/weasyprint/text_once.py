@@ -6,6 +6,7 @@ it. Each time it first describes the font anew.
 
 from __future__ import annotations
 
+import re
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -33,6 +34,7 @@ _SETTINGS = itemgetter(
     *("hyphenate_character", "hyphenate_limit_chars", "hyphenate_limit_zone"),
 )
 NARROW = 0.35  # em; text whose letters would have to be narrower than this to fit is not tried on one line
+_WORD = re.compile(r"[^ \n]+ (?=[A-Za-z])")
 
 _set_up = Layout.setup
 _can_break = lru_cache(maxsize=4096)(can_break_text)
@@ -125,6 +127,10 @@ def setting_text_once() -> AbstractContextManager[None]:
         if line is None and (unbroken or len(text) * NARROW * style["font_size"] < width):
             line = face.lines[text] = split_first_line(text, style, context, None, 0)
         if line is None or not (unbroken or (line[2] is None and line[3] <= width)):
+            if minimum and width == 0 and (word := _WORD.match(text)) and "\u00ad" not in text:
+                text = (
+                    word[0] + "a"
+                )  # the least width is asked word by word, and what follows is of no account
             if (key := (text, width, is_line_start, minimum)) not in face.lines:
                 face.lines[key] = split_first_line(text, style, context, width, 0, *key[2:])
             line = face.lines[key]

@@ -26,7 +26,7 @@ SPLIT_SHORT_TABLE = 100
 LOOSE_INTRODUCTION = 50  # that ends in a colon
 SPLIT = 10  # any paragraph, list, long table or formula block
 
-QUARTER = 0.24  # with room for the padding under a last line
+QUARTER = 0.245
 FEW = 3
 TWO_LINES = 30  # px; over one line, and under two
 INSIDE = {"legend": SPLIT_LEGEND, "formula-sides": LOOSE_PART, "formula": SPLIT}

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Any
 
 from calc.patches.weasyprint.breaks import are_joined
@@ -18,9 +18,10 @@ from calc.publish.outputs.pdf.evils import QUARTER, TORN_APART, has_class, is_he
 # The prices of the remedies, on the scale of evils.py. One is used if it saves more than that.
 GIVING_WAY = 40
 MOVED_DOWN, MOVED_UP, OUT_OF_ORDER = 60, 80, 300
-SHRUNK = {0.9: 70, 0.8: 100, 0.7: 500, 0.6: 900}
+SHRUNK = {0.9: 70, 0.8: 100, 0.7: 500, 0.6: 900, 0.5: 1500}
+SMALLEST_CHART = 0.8
 UNTITLED = 600  # more, to move a picture that the text can only point at
-FURTHEST_BACK = 3  # blocks that a picture may pass on its way up
+NEAR = 3  # blocks that a picture may pass on its way up, and within which the next ones move along
 
 Change = Callable[[ExitStack], None]  # changes the boxes, and says on the stack how to undo that
 
@@ -125,34 +126,38 @@ def _for_picture(
         return
     chapter, siblings = waiting.chapter, list(waiting.chapter.children)
     at = siblings.index(picture)
+    run = list(takewhile(_is_picture, siblings[at:]))  # these make way together
+    end = at + len(run)
 
-    def move(to: int, undo: ExitStack) -> None:
+    def move(pictures: list[Any], to: int, undo: ExitStack) -> None:
         undo.callback(setattr, chapter, "children", chapter.children)
-        chapter.children = [box for box in siblings[:to] if box is not picture] + [picture]
-        chapter.children += [box for box in siblings[to:] if box is not picture]
-        if to > at:
-            moved.append((chapter, picture))
+        chapter.children = [box for box in siblings[:to] if box not in pictures] + pictures
+        chapter.children += [box for box in siblings[to:] if box not in pictures]
+        for one in pictures if to > at else ():
+            moved.append((chapter, one))
             undo.callback(moved.pop)
 
-    below = [n for n in range(at + 2, len(siblings)) if not are_joined(siblings[n - 1], siblings[n])]
-    below += [len(siblings)] if at + 1 < len(siblings) else []
-    barrier = next((n for n in range(at + 1, len(siblings)) if _is_exhibit(siblings[n])), len(siblings))
-    places = [(MOVED_DOWN, n) for n in below if n <= barrier][-1:]
-    places += [(OUT_OF_ORDER, n) for n in below[-1:] if n > barrier]
+    below = [n for n in range(end + 1, len(siblings)) if not are_joined(siblings[n - 1], siblings[n])]
+    below += [len(siblings)] if end < len(siblings) else []
+    barrier = next((n for n in range(end, len(siblings)) if _is_exhibit(siblings[n])), len(siblings))
+    places = [(MOVED_DOWN, run, n) for n in below if n <= barrier][-1:]
+    near = list(filter(_is_picture, siblings[at : end + NEAR]))
+    places += [(OUT_OF_ORDER, near, n) for n in below[-1:] if n > barrier]
     if picture is waiting.blocks[0]:
-        places += [(MOVED_UP, n) for n in _places_above(siblings, at, waiting.first)]
-    for price, to in places:
-        price += 0 if picture.element_tag == "figure" else UNTITLED
-        yield price, price, partial(move, to)
+        places += [(MOVED_UP, [picture], n) for n in _places_above(siblings, at, waiting.first)]
+    for price, pictures, to in places:
+        price += UNTITLED * any(one.element_tag != "figure" for one in pictures)
+        yield price, price, partial(move, pictures, to)
     height = height_of(images[0], this.page.width)
     for size, price in SHRUNK.items():
-        if waiting.begun or size * height < this.ending.blank * this.page.height:
+        legible = size >= SMALLEST_CHART or not has_class(picture, "chart")
+        if legible and (waiting.begun or size * height < this.ending.blank * this.page.height):
             yield price, price, partial(_shrink, images[0], size * height)
 
 
 def _places_above(siblings: list[Any], at: int, first: int) -> Iterator[int]:
     """Before the text that leads up to a picture, on this page and under the same heading."""
-    for n in range(at - 1, max(first, at - 1 - FURTHEST_BACK), -1):
+    for n in range(at - 1, max(first, at - 1 - NEAR), -1):
         if is_heading(siblings[n]) or siblings[n].element_tag == "figure" or _is_picture(siblings[n]):
             return
         if siblings[n - 1].element_tag != "figure" or not are_joined(siblings[n - 1], siblings[n]):
