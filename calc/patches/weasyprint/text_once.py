@@ -18,9 +18,9 @@ from weasyprint.draw.text import draw_first_line, draw_text
 from weasyprint.layout import inline, preferred
 from weasyprint.matrix import Matrix
 from weasyprint.text.constants import PANGO_DIRECTION
-from weasyprint.text.ffi import ffi, gobject, pango
+from weasyprint.text.ffi import FROM_UNITS, ffi, gobject, pango
 from weasyprint.text.fonts import get_font_description
-from weasyprint.text.line_break import Layout, can_break_text, split_first_line, strut
+from weasyprint.text.line_break import Layout, can_break_text, line_size, split_first_line, strut
 
 from calc.patches.weasyprint.replacing import replaced
 
@@ -34,6 +34,7 @@ _SETTINGS = itemgetter(
     *("hyphenate_character", "hyphenate_limit_chars", "hyphenate_limit_zone"),
 )
 NARROW = 0.35  # em; text whose letters would have to be narrower than this to fit is not tried on one line
+_LINE_END = re.compile("[\\n\\r\\f\\x85\\u2028\\u2029]")
 _WORD = re.compile(r"[^ \n]+ (?=[A-Za-z])")
 
 _set_up = Layout.setup
@@ -72,7 +73,8 @@ class _Recording:
             stream.logical_rect,
         )
         self.steps: list[tuple[str, tuple[object, ...]]] = []
-        box.pango_layout.reactivate(box.style)
+        if not hasattr(box.pango_layout, "layout"):
+            box.pango_layout.reactivate(box.style)
         self.emojis = draw_first_line(self, box, "clip", "none", Matrix())
         box.pango_layout.deactivate()
 
@@ -125,7 +127,7 @@ def setting_text_once() -> AbstractContextManager[None]:
         face = face_of(style)
         unbroken, line = width is None or not face.wraps, face.lines.get(text)
         if line is None and (unbroken or len(text) * NARROW * style["font_size"] < width):
-            line = face.lines[text] = split_first_line(text, style, context, None, 0)
+            line = face.lines[text] = _unbroken(text, style, context)
         if line is None or not (unbroken or (line[2] is None and line[3] <= width)):
             if minimum and width == 0 and (word := _WORD.match(text)) and "\u00ad" not in text:
                 text = (
@@ -162,6 +164,18 @@ def setting_text_once() -> AbstractContextManager[None]:
         *((module, "split_first_line", first_line) for module in (inline, preferred)),
         *((module, "can_break_text", _can_break) for module in (inline, preferred)),
     )
+
+
+def _unbroken(text: str, style: Any, context: Any) -> Any:
+    """As `split_first_line` gives it, but still set, so that it can be drawn as it is."""
+    if _LINE_END.search(text):
+        return split_first_line(text, style, context, None, 0)
+    layout = Layout(style)
+    pango.pango_layout_set_single_paragraph_mode(layout.layout, True)  # as drawing does
+    layout.set_text(text)
+    line, _ = layout.get_first_line()
+    baseline = pango.pango_layout_get_baseline(layout.layout) * FROM_UNITS
+    return layout, line.length, None, *line_size(line, style), baseline
 
 
 def _is_spaced(layout: Any, style: Any) -> bool:
