@@ -19,9 +19,9 @@ CASES = {
 }
 
 
-def chapter(root, text, inputs, computed, more=""):
+def chapter(root, text, inputs, computed, more="", files=()):
     case = case_text(inputs, computed, more).replace("dimensions:\n", "dimensions:\n" + DAYS)
-    files = {"docs/klein/index.md": f"# Klein\n\n{text}\n", "data/klein/case.yml": case}
+    files = {"docs/klein/index.md": f"# Klein\n\n{text}\n", "data/klein/case.yml": case, **dict(files)}
     pages = render(Project.find(tiny_project(root, files))).pages
     return next(page.html for page in pages if page.name == "klein/index.md")
 
@@ -75,3 +75,13 @@ def test_a_result_does_not_suggest_another_outcome_than_its_rounding_step_has(tm
     text = "\n\n".join(f'{{{{ formula("y", at={{"peer": "{peer}"}}, table=False) }}}}' for peer in "ABC")
     lines = formulas(chapter(tmp_path, text, inputs, computed))[1::2]
     assert [line.split()[-1] for line in lines] == [r"3{,}6\%", r"3{,}64\%", r"3{,}65\%"]
+
+
+def test_the_check_says_why_the_annex_shows_another_figure_than_it_computes(tmp_path):
+    files = {
+        "data/klein/unrounded.csv": "name;printed;value\na;0,42;0,416\n",
+        "data/klein/published.csv": "source;name;printed\nTabel 1;y;0,70\nTabel 1;z;0,70\n",
+    }
+    inputs, computed = {"a": ("0,42", {"kind": "observed"})}, {"y": "2 * a", "z": "a / 2"}
+    said = words(chapter(tmp_path, "{{ check() }}", inputs, computed, "publication: Verzonnen\n", files))
+    assert re.findall(r"De bijlage zelf geeft (\S+),", said) == ["0,83"]

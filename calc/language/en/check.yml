@@ -64,6 +64,7 @@ about_rounding: 'These differences have one cause: observed inputs are printed r
 result_holds: The printed result of {printed} for ‘{figure}’ holds.
 result_rounding: Computing with the rounded inputs gives {computed}. That is no correction, since there are inputs within their
   rounding that give {printed}.
+in_annex: The annex itself gives {figure}, since it computes with the unrounded inputs that we assume.
 about_unrounded: This annex computes with the following values, which round to the printed inputs. They are our assumption,
   one possibility among many, and not the figures of the author. No verdict in this chapter rests on them.
 as_printed: With these values the calculation arrives at what is printed for {count} of the {total} recomputable figures.

@@ -64,6 +64,7 @@ about_rounding: 'Deze verschillen hebben één oorzaak: waargenomen invoer is af
 result_holds: De gedrukte uitkomst van {printed} voor ‘{figure}’ houdt stand.
 result_rounding: Wie met de afgeronde invoer rekent, vindt {computed}. Dat is geen correctie, want binnen de afronding bestaat
   invoer die {printed} geeft.
+in_annex: De bijlage zelf geeft {figure}, want zij rekent met de onafgeronde invoer die wij aannemen.
 about_unrounded: Deze bijlage rekent met de volgende waarden, die afgerond gelijk zijn aan de gedrukte invoer. Zij zijn onze
   aanname, één mogelijkheid uit vele, en niet de cijfers van de opsteller. Geen oordeel in dit hoofdstuk rust erop.
 as_printed: Met deze waarden komt de berekening voor {count} van de {total} na te rekenen cijfers uit op wat is gedrukt.

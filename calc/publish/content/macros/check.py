@@ -150,6 +150,10 @@ def _row(page: Page, findings: Places, grounds: str = "") -> _Row:
     cell, computed = case.model.cell(finding.cell.name), finding.computed_text
     if computed and cell.number == finding.computed:  # else its derivation would lead to another value
         computed = figure(page, case, cell, decimals=finding.decimals, unit=printed.unit, marks=False)
+    elif finding.verdict == "differs" and finding.computed is not None and cell.number is not None:
+        shown = page.language.number(cell.value, printed.unit, printed.decimals)
+        if shown != page.language.number(finding.computed, printed.unit, printed.decimals):
+            grounds = f"{grounds} {page.say('check.in_annex', figure=shown)}".strip()
     return _Row(
         cell.quantity.label, reasons.members_of(cell, case.model), places, printed.text, computed, grounds
     )
