@@ -69,7 +69,14 @@ def case_of(args: argparse.Namespace) -> Case:
         warn(doubt for doubt in open_doubts(case.model) if doubt not in case.warnings)
         warn(idle_pins(case.model))
     # Last, since a changed setting reads its inputs again, for every member.
-    return without(case, map(_member, args.without)) if args.without else case
+    case = without(case, map(_member, args.without)) if args.without else case
+    if (changes or args.without) and case.unrounded:
+        print(
+            f"note: this computes with our assumed digits behind {len(case.unrounded)} of the printed inputs "
+            "(unrounded.csv); --as-printed computes without them",
+            file=sys.stderr,
+        )
+    return case
 
 
 def _member(text: str) -> tuple[str, str]:

@@ -83,6 +83,6 @@ def test_set_warns_of_a_figure_that_the_result_does_not_rest_on(case, changes, r
     run = bijlage("values", case, "--json", *(f"--set={change}" for change in changes))
     assert run.returncode == 0
     assert json.loads(run.stdout)
-    assert run.stderr.splitlines() == [
+    assert [line for line in run.stderr.splitlines() if not line.startswith("note: ")] == [
         f"warning: {result} does not rest on '{name}', so setting that does not move it" for name in idle
     ]

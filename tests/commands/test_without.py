@@ -65,3 +65,11 @@ def test_explain(command):
 def test_what_cannot_be_left_out(command, members, message):
     status, out, err = command("values", *(f"--without={member}" for member in members))
     assert (status, out) == (2, "") and message in err
+
+
+@pytest.mark.parametrize("change", [("--without", "peer=Terna"), ("--set", "gearing=60%")])
+def test_a_change_says_that_it_computes_with_unrounded_inputs(tmp_path, change):
+    words = ("values", "wacc-net-op-zee-2017", "--json", *change)
+    status, out, err = run(*words, cwd=tmp_path)
+    assert (status, "unrounded.csv" in err, "wacc[2016]" in json.loads(out)) == (0, True, True)
+    assert run(*words, "--as-printed", cwd=tmp_path)[2] == ""
