@@ -18,6 +18,7 @@ legend:
   obtained: 'Input: estimated from a series, or taken from another annex'
 name: Name
 on_sheet: Sheet
+on_own_sheet: This long table is on the sheet {sheet}.
 formula: Formula
 solution_of: Solution of {equation}
 same: yes

@@ -18,6 +18,7 @@ legend:
   obtained: 'Invoer: geschat uit een reeks of uit een andere bijlage'
 name: Naam
 on_sheet: Blad
+on_own_sheet: Deze lange tabel staat op het blad {sheet}.
 formula: Formule
 solution_of: Oplossing van {equation}
 same: ja

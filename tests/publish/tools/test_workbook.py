@@ -156,7 +156,7 @@ def test_long_lists_become_ranges_and_rows(tmp_path):
     book = opened(odd_case(tmp_path, [f"nummer {n}" for n in range(300)]))
     written = [cell.value for cell in cells_of(book) if cell.data_type == "f"]
     assert max(map(len, written)) < 250
-    assert any(re.search(r"MEDIAN\(Invoer!C\d+:C\d+\)", formula) for formula in written)
+    assert any(re.search(r"MEDIAN\(Invoer_\w+!C\d+:C\d+\)", formula) for formula in written)
 
 
 def test_a_row_is_as_high_as_its_wrapped_text():

@@ -26,7 +26,7 @@ def workbook(case: Case) -> bytes:
         marks += [say("common.fictional_because", what=about.fictional)] if about.fictional else []
         book = Book(target, case.language, " ".join(marks))
         first = Sheet(book, "results", outcome.WIDTHS, about.title)
-        front = Sheet(book, "introduction", (60, 34, 16), about.title)
+        front = Sheet(book, "introduction", (54, 34, 32), about.title)
         where: dict[Cell, Address] = {}
         excel = Excel(book, case.model, where)
         starts = contents.inputs(book, case, where) | contents.calculation(book, case, where, excel)
@@ -34,4 +34,6 @@ def workbook(case: Case) -> bytes:
         if case.published:
             contents.verdicts(book, case, where)
         contents.introduction(front, case, starts)
+        for sheet in book.sheets:
+            sheet.break_pages()
     return file.getvalue()

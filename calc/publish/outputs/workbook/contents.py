@@ -58,8 +58,9 @@ def inputs(book: Book, case: Case, where: dict[Cell, Address]) -> dict[str, Addr
         notes,
         (sheet.say("inputs.kind_heading"), sheet.say("inputs.source_heading")),
     )
-    for name in starts:
-        _guard(sheet, case.model.quantity(name), [where[cell] for cell in case.model.cells(name).values()])
+    for name, start in starts.items():
+        cells = [where[cell] for cell in case.model.cells(name).values()]
+        _guard(book.sheet_of(start), case.model.quantity(name), cells)
     return starts
 
 
@@ -116,6 +117,7 @@ def calculation(book: Book, case: Case, where: dict[Cell, Address], excel: Excel
     sheet = Sheet(book, "calculation", WIDTHS)
     starts = lay_out(sheet, model, computed, put, notes, (book.language.say("workbook.formula"),))
     for cell in placed:  # only now, since a quantity can rest on an earlier year of one below it
+        sheet = book.sheet_of(where[cell])
         sheet.row, number = where[cell].row, number_format(cell.quantity.unit, cell.decimals, book.language)
         sheet.formula(where[cell].column, excel.formula(cell, sheet), cell.number, number)
     return starts
@@ -127,8 +129,8 @@ def verdicts(book: Book, case: Case, where: Mapping[Cell, Address]) -> None:
     yes, no, unknown = (sheet.say(f"workbook.{word}") for word in ("same", "not_same", "unknown"))
     for column, head in enumerate(book.language.entry("workbook.check_heads")):
         sheet.text(column, head, {2: "head_number", 3: "head_number", 4: "head_remark"}.get(column, "head"))
-    sheet.worksheet.repeat_rows(0, sheet.row)
     sheet.down()
+    sheet.repeat_headings()
     for finding in check(case).findings:
         printed, cell = finding.published.printed, finding.cell and case.model.cell(finding.cell.name)
         sheet.text(0, case.model.label(cell) if cell else finding.published.name)
@@ -177,9 +179,11 @@ def introduction(sheet: Sheet, case: Case, starts: Mapping[str, Address]) -> Non
     sheet.down()
     for look, meaning in case.language.entry("workbook.legend").items():
         sheet.paragraph(meaning, look=look)
-    sheet.down()
-    sheet.line(say("common.quantity"), say("workbook.name"), say("workbook.on_sheet"), look="head")
-    for name, start in starts.items():
+    for n, (name, start) in enumerate(starts.items()):
+        if not n or sheet.table_is_full:
+            sheet.down()
+            sheet.start_table()
+            sheet.line(say("common.quantity"), say("workbook.name"), say("workbook.on_sheet"), look="head")
         sheet.link(0, case.model.quantity(name).label, start)
         sheet.text(1, name, "note")
         sheet.text(2, start.sheet)

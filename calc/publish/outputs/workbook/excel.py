@@ -164,6 +164,7 @@ class Excel:
         values = [self._value(term, at.guess) for _, term in terms]
         large = any(value is not None and abs(value) >= 1000 for value in values)
         number = "#,##0.00" if large else "0.000000"
+        sheet.start_table()
         sheet.line(at.label, look="title")
         first = sheet.at(2)
         for (label, _), formula, value in zip(terms, formulas, values, strict=True):
@@ -179,6 +180,7 @@ class Excel:
     def _solved(self, node: tree.Equation, label: str) -> Address:
         """Newton's method from zero, a row a step. Where it finds no solution, the cell says #N/A."""
         sheet = self._equations
+        sheet.start_table()
         sheet.line(label, look="title")
         sheet.text(0, sheet.say("workbook.step"), "head")
         for column, head in enumerate(self._book.language.entry("workbook.equation_heads"), start=1):

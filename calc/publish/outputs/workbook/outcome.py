@@ -30,12 +30,13 @@ def outcome(
         ("workbook.sheet.results", found.decided, "strong"),
         ("workbook.parameters", parameters, "plain"),
     ):
-        if cells:
-            sheet.down()
-            for column, head in enumerate([say(title), *case.language.entry("workbook.result_heads")]):
-                sheet.text(column, head, "head_number" if column > 1 else "head")
-            sheet.down()
-        for cell in cells:
+        for n, cell in enumerate(cells):
+            if not n or sheet.table_is_full:
+                sheet.down()
+                sheet.start_table()
+                for column, head in enumerate([say(title), *case.language.entry("workbook.result_heads")]):
+                    sheet.text(column, head, "head_number" if column > 1 else "head")
+                sheet.down()
             sheet.text(1, names.get(cell, ""), "note")
             _row(sheet, case.model.label(cell), cell, excel, where, look)
     sheet.down()

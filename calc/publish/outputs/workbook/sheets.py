@@ -5,6 +5,8 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import count, pairwise
 from typing import Any
 
 from xlsxwriter import Workbook
@@ -14,9 +16,11 @@ from calc.errors import BijlageError
 from calc.language import Language
 from calc.units import Unit
 
-LAST_ROW = 1_048_575
+LAST_ROW, LONGEST_NAME = 1_048_575, 31
 FONT, LINE, TALLEST_ROW = 11, 15, 409  # points
 UPRIGHT = 125  # characters that print legibly across an upright page
+A4, MARGINS = (595, 842), (0.5, 0.5, 0.6, 0.7)  # points; inches at the left, right, top and bottom
+SAFELY = 0.93  # of a page's height, since programs differ on the width of a column
 _BOX = {"border": 1, "border_color": "#B8BFC7"}
 LOOKS: dict[str, dict[str, object]] = {
     "plain": {},
@@ -47,6 +51,11 @@ def number_format(unit: Unit, decimals: int, language: Language) -> str:
     return f"{prefix}{digits}{',' * (-unit.power // 3)}{suffix}"
 
 
+@lru_cache(maxsize=1024)
+def _lines(text: str, width: int) -> int:
+    return len(textwrap.wrap(text, width)) if len(text) > width else 1
+
+
 @dataclass(frozen=True, slots=True)
 class Address:
     sheet: str
@@ -70,7 +79,11 @@ class Book:
     def __init__(self, workbook: Workbook, language: Language, warning: str) -> None:
         """`warning` stands at the top of every sheet."""
         self.workbook, self.language, self.warning = workbook, language, warning
+        self.sheets: list[Sheet] = []
         self._formats: dict[tuple[str, str | None], Any] = {}
+
+    def sheet_of(self, address: Address) -> Sheet:
+        return next(sheet for sheet in self.sheets if sheet.name == address.sheet)
 
     def format(self, look: str, number: str | None) -> Any:
         """Without a number format it is for text."""
@@ -84,18 +97,24 @@ class Book:
 class Sheet:
     """Everything is written in the current row; `down` moves on. No text runs past its columns."""
 
-    def __init__(self, book: Book, key: str, widths: tuple[int, ...], title: str = "") -> None:
+    def __init__(
+        self, book: Book, key: str, widths: tuple[int, ...], title: str = "", name: str = ""
+    ) -> None:
         """`key` finds its name and title in the catalogue. The last of `widths` holds for further columns."""
         self.say = book.language.say
-        name, title = self.say(f"workbook.sheet.{key}"), title or self.say(f"workbook.title.{key}")
-        self.book, self.name, self.row = book, name, 0
-        self._widths, self._height = widths, LINE
+        name, title = name or self.say(f"workbook.sheet.{key}"), title or self.say(f"workbook.title.{key}")
+        self.book, self.key, self.name, self.row = book, key, name, 0
+        book.sheets.append(self)
+        self._widths, self._height, self._top = widths, LINE, 0
+        self._tables: list[tuple[int, int]] = []  # the row at which each starts, and how far down that is
         self.worksheet = book.workbook.add_worksheet(name)
         self.worksheet.hide_gridlines(2)
+        wide, high = A4
         if sum(widths) > UPRIGHT:
             self.worksheet.set_landscape()
+            high, wide = A4
         self.worksheet.set_paper(9)  # A4
-        self.worksheet.set_margins(0.5, 0.5, 0.6, 0.7)
+        self.worksheet.set_margins(*MARGINS)
         self.worksheet.fit_to_pages(1, 0)
         self.worksheet.repeat_rows(0, 1)
         self.worksheet.set_footer("&L&F, &A&R&P / &N")
@@ -104,9 +123,43 @@ class Sheet:
             self.worksheet.set_column(column, column if column < len(widths) - 1 else 30, width)
         self.paragraph(title, "sheet")
         self.paragraph(book.warning, "warning")
+        scale = min(1, (wide - 72 * sum(MARGINS[:2])) / sum(5.25 * width + 3.75 for width in widths))
+        self._titles = self._top
+        self.page = SAFELY * (high - 72 * sum(MARGINS[2:])) / scale - self._titles
+        """The height that a printed page has under its titles."""
         self.down()
 
+    def annex(self, name: str) -> Sheet:
+        """A further sheet of this kind, for one table."""
+        stem, taken = f"{self.name}_{name}", {sheet.name.lower() for sheet in self.book.sheets}
+        tries = (stem[:LONGEST_NAME] if n == 1 else f"{stem[: LONGEST_NAME - 5]}_{n}" for n in count(1))
+        return Sheet(self.book, self.key, self._widths, name=next(t for t in tries if t.lower() not in taken))
+
+    def start_table(self) -> None:
+        """What follows is printed on one page with its headings, if a page holds it."""
+        self._tables.append((self.row, self._top))
+
+    @property
+    def table_is_full(self) -> bool:
+        """Whether a list should go on under new headings, lest a page lack them."""
+        return bool(self._tables) and self._top - self._tables[-1][1] > self.page - 8 * LINE
+
+    def repeat_headings(self) -> None:
+        """All rows so far stand on every printed page, and stay in view."""
+        self.worksheet.repeat_rows(0, self.row - 1)
+        self.worksheet.freeze_panes(self.row, 0)
+
+    def break_pages(self) -> None:
+        """A sheet can repeat the headings of one table only. So a page ends between tables."""
+        breaks, page_top = [], self._titles
+        for (row, top), (_, bottom) in pairwise([*self._tables, (0, self._top)]):
+            if bottom - page_top > self.page and top > page_top + LINE:
+                breaks.append(row)
+                page_top = top
+        self.worksheet.set_h_pagebreaks(breaks)
+
     def down(self) -> None:
+        self._top += min(self._height, TALLEST_ROW)
         self.row, self._height = self.row + 1, LINE
         if self.row > LAST_ROW:
             raise BijlageError(f"the workbook's sheet {self.name} needs more rows than Excel has")
@@ -135,7 +188,7 @@ class Sheet:
         """Not every program heightens a row for wrapped text when it opens a file."""
         size = look.get("font_size", FONT) / FONT
         width = int(sum(widths) / size) - 2 * look.get("indent", 0)
-        lines = len(textwrap.wrap(text, width)) if len(text) > width else 1
+        lines = _lines(text, width)
         if (height := round(lines * size * LINE)) > self._height:
             self._height = height
             self.worksheet.set_row(self.row, min(height, TALLEST_ROW))

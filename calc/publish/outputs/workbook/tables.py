@@ -8,7 +8,7 @@ from calc.formula.cells import Cell
 from calc.formula.indices import COLUMN, Key
 from calc.formula.model import Model
 from calc.formula.quantity import Quantity
-from calc.publish.outputs.workbook.sheets import Address, Sheet
+from calc.publish.outputs.workbook.sheets import LINE, Address, Sheet
 
 FIRST = 2  # the column of the first figure
 WIDEST = 8  # figures side by side
@@ -33,29 +33,32 @@ def lay_out(
         if not cells:
             continue
         single = quantity.per in ((), (COLUMN,))
-        if starts and not (single and shape == quantity.per):
-            sheet.down()
+        headed = single and shape == quantity.per and not sheet.table_is_full
+        if not headed:
+            if starts:
+                sheet.down()
+            sheet.start_table()
         if single:
             across = model.blueprint.columns if quantity.per else [""]
             labels = [
                 model.dimensions[COLUMN].label_of(m) if m else sheet.say("common.value") for m in across
             ]
-            if shape != quantity.per:
+            if not headed:
                 _heading(sheet, (sheet.say("common.quantity"), sheet.say("workbook.name")), labels, heads)
             starts[name] = sheet.at(0)
             sheet.text(0, quantity.label)
             sheet.text(1, name, "note")
             _row(sheet, [cells.get((m,) if m else ()) for m in across], labels, put, notes)
         else:
-            starts[name] = sheet.at(0)
-            _table(sheet, model, quantity, put, notes, heads)
+            starts[name] = _table(sheet, model, quantity, put, notes, heads)
         shape = quantity.per if single else None
     return starts
 
 
 def _table(
     sheet: Sheet, model: Model, quantity: Quantity, put: Put, notes: Notes, heads: Sequence[str]
-) -> None:
+) -> Address:
+    """One with more rows than a printed page gets a sheet of its own, where its headings can repeat."""
     cells, dimensions = model.cells(quantity.name), [model.dimensions[name] for name in quantity.per]
     members = [_in_order({key[at] for key in cells}, d.members) for at, d in enumerate(dimensions)]
     top = _across(quantity, members)
@@ -65,7 +68,15 @@ def _table(
         rows.setdefault(tuple(key[at] for at in side), {})["" if top is None else key[top]] = cell
     across = [""] if top is None else list(members[top])
 
-    shared = {notes(cell) for cell in cells.values()}
+    said = {cell: notes(cell) for cell in cells.values()}
+    shared = set(said.values())
+    if apart := (len(rows) + 4) * LINE > sheet.page:
+        index, sheet = sheet, sheet.annex(quantity.name)
+        index.link(0, quantity.label, sheet.at(0))
+        index.text(1, quantity.name, "note")
+        index.across(FIRST, index.say("workbook.on_own_sheet", sheet=sheet.name), "note")
+        index.down()
+    start = sheet.at(0)
     sheet.text(0, quantity.label, "title")
     sheet.text(1, quantity.name, "note")
     if len(shared) == 1:
@@ -76,8 +87,16 @@ def _table(
         if top is None
         else [dimensions[top].label_of(member) for member in across]
     )
-    _heading(sheet, _sides([dimensions[at].label for at in side]), labels, heads if len(shared) > 1 else ())
+    sides = _sides([dimensions[at].label for at in side])
+    _heading(sheet, sides, labels, heads if len(shared) > 1 else ())
+    if apart:
+        sheet.repeat_headings()
     for key in sorted(rows, key=lambda key: [members[at][m] for at, m in zip(side, key, strict=True)]):
+        if len(shared) > 1 and sheet.table_is_full:  # of notes
+            sheet.start_table()
+            sheet.text(0, quantity.label, "title")
+            sheet.down()
+            _heading(sheet, sides, labels, heads)
         for column, text in enumerate(
             _sides([dimensions[at].label_of(m) for at, m in zip(side, key, strict=True)])
         ):
@@ -87,8 +106,9 @@ def _table(
             [rows[key].get(member) for member in across],
             labels,
             put,
-            notes if len(shared) > 1 else None,
+            said.__getitem__ if len(shared) > 1 else None,
         )
+    return start
 
 
 def _in_order(used: set[str], known: Iterable[str]) -> dict[str, int]:
