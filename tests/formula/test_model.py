@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from calc.errors import BijlageError
@@ -103,3 +105,20 @@ def test_a_scenario_and_a_member_left_out():
     assert Scenario({found.cell("x[r]"): 9.0}).cell(found.cell("average")) == 4
     assert Model(found.blueprint.without("peer", "r")).cell("average").value == 1.5
     assert found.cell("average").value == 3
+
+
+def test_other_inputs_compute_again_only_what_rests_on_them():
+    def total(x, peer: Index):
+        return sum_over(peer, x)
+
+    def scaled(total, factor):
+        return total * factor
+
+    first = model([X, given("factor", 2.0)], total, scaled, dimensions=PEERS)
+    factor = first.cell("factor")
+    second = first.with_inputs({factor: replace(factor.given, value=3.0)})
+    assert (first.cell("scaled").value, second.cell("scaled").value) == (18, 27)
+    assert second.cell("total") is first.cell("total")
+    assert second.with_inputs({second.cell("factor"): replace(factor.given)}) is first
+    third = second.with_inputs({second.cell("x[p]"): replace(factor.given, value=0.0)})
+    assert third.cell("scaled").value == 24

@@ -1,5 +1,6 @@
 menu: Menu
 search: Search
+no_search: Search needs a web server, and this site was opened from a folder. Within a page, use Ctrl+F.
 derivation: Derivation
 derivation_in: Derivation · {annex}
 not_found: Derivation not found

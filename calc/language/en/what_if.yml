@@ -22,8 +22,6 @@ computed: Intermediate results
 computed_hint: A number in italics is computed. Fill in a value, and the calculation goes on with that, without rounding it.
   Empty the field to follow the formula again.
 is_computed: computed; fill in a value to set it
-too_long: >-
-  Tables that are too long for this page can be changed in <a href='{workbook}'>the workbook (Excel)</a>: {labels}.
 idle: 'These parameters are shown for information, and do not move the decided result: {labels}.'
 period_revenue: Revenue over the period
 sector_revenue: Revenue of the sector over the period

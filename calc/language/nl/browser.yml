@@ -1,5 +1,6 @@
 menu: Menu
 search: Zoeken
+no_search: Zoeken werkt alleen via een webserver, en deze site is uit een map geopend. Binnen een pagina zoekt u met Ctrl+F.
 derivation: Afleiding
 derivation_in: Afleiding · {annex}
 not_found: Afleiding niet gevonden

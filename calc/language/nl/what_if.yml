@@ -22,8 +22,6 @@ computed: Tussenuitkomsten
 computed_hint: Een schuin getal is berekend. Vult u zelf een waarde in, dan wordt daarmee verder gerekend, zonder afronding.
   Maak het veld leeg om weer de formule te volgen.
 is_computed: berekend; vul een waarde in om die vast te zetten
-too_long: >-
-  Tabellen die te lang zijn voor deze pagina, wijzigt u in <a href='{workbook}'>het rekenmodel (Excel)</a>: {labels}.
 idle: 'Deze parameters staan er ter informatie en werken niet door in de vastgestelde uitkomst: {labels}.'
 period_revenue: Inkomsten over de periode
 sector_revenue: Inkomsten van de sector over de periode

@@ -135,6 +135,7 @@
     const part = file.parts[figure.part];
     const verdicts = figure.verdicts.map(([printed, verdict, reason, sources]) =>
       element("p", {}, `${printed} (${sources}): `, element("b", {}, verdict), ". ", reason));
+    const member = figure.kind && at.name.includes("[") ? `/${encodeURIComponent(at.name)}` : "";
     const cite = new URL(file.start + hashOf(at), root).href;
     return [
       ...file.notices.map((notice) => element("p", { className: "derivation-notice" }, notice)),
@@ -153,7 +154,7 @@
         fact(say("published"), ...verdicts),
         fact(say("operands"), tree(at, file, figure, say))),
       element("p", { className: "derivation-links" },
-        part.href && element("a", { href: new URL(part.href, root).href, onclick: leave },
+        part.href && element("a", { href: new URL(part.href + member, root).href, onclick: leave },
           figure.kind ? say("to_inputs") : say("to_formula")),
         element("a", { href: cite, className: "derivation-cite" }, say("permalink"))),
     ];
@@ -229,6 +230,21 @@
     hide();
   }
 
+  // #invoer-QUANTITY/NAME is one value in the list of inputs, also if it stands in a table that is folded.
+  function showInput() {
+    const [, id, name] = /^#(invoer-\w+)\/(.+)$/.exec(location.hash) ?? [];
+    if (!id) return;
+    const listed = [...document.querySelectorAll(`.inputs ${SELECTOR}`)];
+    const value = listed.findLast((link) => encodeURIComponent(link.dataset.figure) === name);
+    listed.forEach((link) => link.classList.toggle("sought", link === value));
+    value?.closest("details")?.setAttribute("open", "");
+    // A frame after the fonts, since on a phone a wide table first moves to its last columns.
+    document.fonts.ready.then(() => requestAnimationFrame(() => {
+      (value ?? document.getElementById(id))?.scrollIntoView({ block: "center", inline: "center" });
+      value?.focus({ preventScroll: true });
+    }));
+  }
+
   function obeyAddress(event) {
     const at = inAddress();
     if (at) {
@@ -236,7 +252,7 @@
       return show(at);
     }
     hide();
-    if (!position) return;
+    if (!position) return showInput();
     // The address is that of a paragraph again, to which the browser and the theme would both go.
     event.stopImmediatePropagation();
     scrollTo(...position);

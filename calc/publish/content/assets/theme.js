@@ -1,4 +1,4 @@
-// What the theme needs to be usable by keyboard. The pages read fully without it.
+// What the theme needs to be usable by keyboard, and from disk. The pages read fully without it.
 (() => {
   const say = speaking();
 
@@ -30,5 +30,22 @@
     toggle.addEventListener("change", show);
     show();
     label.replaceWith(button);
+  }
+
+  // Opened from disk, Material cannot load its index and hides the search box. A reader should hear why.
+  const search = document.querySelector(".md-search");
+  if (search && location.protocol === "file:") {
+    const toggle = document.getElementById("__search"), input = search.querySelector("input");
+    const open = (wanted) => toggle.checked === wanted || toggle.click();
+    const explain = () => {
+      if (!search.hidden) return;
+      search.hidden = false;
+      search.querySelector(".md-search-result__meta").textContent = say("no_search");
+      search.querySelector("form").onsubmit = (event) => event.preventDefault();
+      input.onfocus = () => open(true);
+      input.onkeydown = ({ key }) => { if (key === "Escape" || key === "Tab") open(false); };
+    };
+    new MutationObserver(explain).observe(search, { attributeFilter: ["hidden"] });
+    explain();
   }
 })();

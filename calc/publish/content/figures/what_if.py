@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
-from calc.formula.cells import Cell, ancestry
+from calc.formula.cells import Cell
 from calc.formula.indices import Dimension
 from calc.formula.model import Model
 from calc.formula.program import program
@@ -19,8 +19,6 @@ from calc.units import MINUS, PERCENT, POINTS, Unit, decimals_needed
 
 MOST_COMPUTED = 16
 """A computed quantity with more cells than this gets no fields, unless the tables show it."""
-MOST_OF_SECTOR = 60
-"""Nor does a longer table of an x-factor's sector. The workbook has those."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,8 +44,6 @@ class Form:
     main: list[Group]
     inputs: list[Group]
     computed: list[Group]
-    too_long: list[str]
-    """The labels of the inputs that have no fields."""
 
 
 def form(model: Model, found: Results, cells: Sequence[Cell]) -> Form:
@@ -57,19 +53,16 @@ def form(model: Model, found: Results, cells: Sequence[Cell]) -> Form:
     own = {name: [cell for cell in model.cells(name).values() if cell in wanted] for name in model.quantities}
     own = {name: some for name, some in own.items() if some}
     shown = dict.fromkeys(cell.quantity.name for cell in found.parameters.cells)
-    of_wacc = {cell.quantity.name for cell in ancestry(found.parameters.cells)}
     inputs = [name for name in own if name in model.given]
     main = [name for name in shown if name in own and name in (*PRIMARY, WACC.name, *inputs)]
     main = main or [name for name in inputs if len(own[name]) == 1]
-    too_long = [name for name in inputs if name not in of_wacc and len(own[name]) > MOST_OF_SECTOR]
     computed = [
         name for name in own if name not in inputs and (name in shown or len(own[name]) <= MOST_COMPUTED)
     ]
     return Form(
         [_group(model, own[name]) for name in main],
-        [_group(model, own[name]) for name in inputs if name not in (*main, *too_long)],
+        [_group(model, own[name]) for name in inputs if name not in main],
         [_group(model, own[name]) for name in computed if name not in main],
-        [model.quantity(name).label for name in too_long],
     )
 
 
