@@ -87,7 +87,7 @@ class Cell:
     rounding: Rounding | None = None
     missing: tuple[str, ...] = ()
     language: Language = DEFAULT
-    _operands: list[Cell] | None = field(default=None, init=False)
+    _operands: tuple[Cell, ...] | None = field(default=None, init=False)
 
     def __repr__(self) -> str:
         return f"<{self.name} = {self.number}>"
@@ -147,9 +147,10 @@ class Cell:
 
     @property
     def operands(self) -> list[Cell]:
-        if (found := self._operands) is None:
-            found = cells_in(self.expr) if self.expr is not None else []
-            self._operands = found if len(found) <= _MOST_KEPT else None
+        if self._operands is not None:
+            return list(self._operands)
+        found = cells_in(self.expr) if self.expr is not None else []
+        self._operands = tuple(found) if len(found) <= _MOST_KEPT else None
         return found
 
 

@@ -92,10 +92,10 @@ class Definition:
     place: Place | None
 
     @cached_property
-    def operands(self) -> list[Quantity]:
+    def operands(self) -> tuple[Quantity, ...]:
         """The quantities in the formula, once each, in reading order."""
         found = {node.quantity.name: node.quantity for node in walk(self.body) if isinstance(node, Ref)}
-        return list(found.values())
+        return tuple(found.values())
 
     @property
     def dimensions(self) -> set[str]:

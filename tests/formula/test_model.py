@@ -119,6 +119,8 @@ def test_other_inputs_compute_again_only_what_rests_on_them():
     second = first.with_inputs({factor: replace(factor.given, value=3.0)})
     assert (first.cell("scaled").value, second.cell("scaled").value) == (18, 27)
     assert second.cell("total") is first.cell("total")
+    for _ in range(2):  # the list is the caller's own
+        assert second.cell("scaled").operands.pop() is second.cell("factor")
     assert second.with_inputs({second.cell("factor"): replace(factor.given)}) is first
     third = second.with_inputs({second.cell("x[p]"): replace(factor.given, value=0.0)})
     assert third.cell("scaled").value == 24

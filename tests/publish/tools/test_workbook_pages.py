@@ -1,15 +1,14 @@
 """Each printed page of a workbook has the headings of the figures on it."""
 
 import io
-import shutil
-import subprocess
 
 import openpyxl
 from pypdf import PdfReader
 
 from calc.case.project import Project
 from calc.publish.outputs.workbook import workbook
-from tests.support import needs, write_files
+from tests.office import converted, needs_libreoffice
+from tests.support import write_files
 
 CASE = """\
 format: 1
@@ -55,12 +54,9 @@ def test_a_long_table_has_its_own_sheet_and_stays_one_range(tmp_path):
     assert book[title][cell].value == f"=SUM({book.defined_names['both'].value.replace('$', '')})"
 
 
-@needs(shutil.which("soffice"), "LibreOffice is absent")
+@needs_libreoffice
 def test_no_printed_page_has_inputs_above_their_headings(tmp_path):
-    (tmp_path / "model.xlsx").write_bytes(written(tmp_path))
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "pdf", "model.xlsx"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
-    pages = [page.extract_text() for page in PdfReader(tmp_path / "model.pdf").pages]
+    [printed] = converted("pdf", {"model.xlsx": written(tmp_path)})
+    pages = [page.extract_text() for page in PdfReader(io.BytesIO(printed)).pages]
     assert sum(text.count("777") for text in pages) == 70 + 4 * 20 + 2 * 90
     assert all("Waarde" in text.partition("777")[0] for text in pages if "777" in text)
