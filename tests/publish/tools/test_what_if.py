@@ -28,7 +28,9 @@ DRINKING_WATER = "wacc-drinkwater-2014/85-wat-als.html"
 
 TRY = """scenarios => scenarios.map(([texts, absent]) => {
     const form = document.querySelector("form.what-if");
-    form.style.display = "none"; // or it is laid out anew for each scenario
+    // Laying the form out and noting the address take far longer than computing, and have their own tests.
+    form.style.display = "none";
+    history.replaceState = () => {};
     form.reset();
     for (const [name, text] of Object.entries(texts)) form.elements[name].value = text;
     for (const box of form.querySelectorAll("[data-member]"))
