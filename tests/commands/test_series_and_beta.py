@@ -94,7 +94,7 @@ def test_a_price_of_zero_is_a_day_without_trade(answer, tmp_path):
 
 def test_a_hole_is_told_without_a_window_and_refused_in_one(tmp_path):
     (path := tmp_path / "rente.csv").write_text("maand;rente\n2008-04;4,21\n2008-05;\n2008-06;4,73\n")
-    shown = bijlage("series", path)
+    shown = bijlage("series", path, env={})
     assert (shown.returncode, "4.47" in shown.stdout, "no value for 2008-05" in shown.stderr) == (
         0,
         True,

@@ -53,7 +53,7 @@ def test_bad_usage_exits_with_2(words, cause):
 
 
 def test_explain_goes_down_to_the_sources():
-    text = bijlage("explain", WATER, "wacc").stdout
+    text = bijlage("explain", WATER, "wacc", env={}).stdout
     for part in (
         "(2,429% + 3,14%) / 2",
         "= 4,7695%",

@@ -20,7 +20,7 @@ DECIDED = {
 
 @pytest.mark.parametrize("annex", Project(ROOT).ids)
 def test_a_draft_keeps_the_method_and_nothing_of_the_decision(tmp_path, annex):
-    assert bijlage("new", "Période 2027", "--from", annex, cwd=tmp_path).returncode == 0
+    assert bijlage("new", "Période 2027", "--from", annex, cwd=tmp_path, env={}).returncode == 0
     root = tmp_path / "Période 2027"
     result = bijlage("build", "--strict", cwd=root)
     assert (result.returncode, result.stderr) == (0, "")

@@ -163,7 +163,7 @@ def test_a_published_figure_that_is_gone_is_a_departure(bundled, altered):
 
 
 def test_the_command_passes_on_every_annex_and_prints_json_alone():
-    result = bijlage("check", "--json")
+    result = bijlage("check", "--json", env={})
     assert result.returncode == 0, result.stderr
     first = next(record for record in json.loads(result.stdout) if record["annex"] == WATER)
     assert first.pop("note").startswith("Met 2,429% in plaats van 2,43%")

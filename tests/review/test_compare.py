@@ -97,7 +97,7 @@ def test_a_drive_letter_is_no_column():
 
 
 def test_the_command():
-    result = bijlage("compare", WATER, f"{POWER}:high", "--json")
+    result = bijlage("compare", WATER, f"{POWER}:high", "--json", env={})
     found = json.loads(result.stdout)
     assert list(found) == ["difference", "contributions"]
     assert found["difference"] == pytest.approx(0.087966 - 0.047695, abs=1e-6)

@@ -42,7 +42,7 @@ def test_reconcile_writes_inputs_that_give_every_printed_figure_and_the_same_eac
     folder, written = source.write(tmp_path / "proef"), []
     for stale in ("", "not a table"):
         (folder / "unrounded.csv").write_text(stale, encoding="utf-8")
-        result = bijlage("reconcile", folder)
+        result = bijlage("reconcile", folder, env={})
         assert (result.returncode, result.stderr) == (0, "")
         written.append((folder / "unrounded.csv").read_text(encoding="utf-8"))
     assert written[0] == written[1]
