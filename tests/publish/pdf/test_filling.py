@@ -59,6 +59,13 @@ def test_a_table_splits_only_to_save_much_room(tmp_path, mm, splits):
     assert f"{first} {second}".count("rij") == 18
 
 
+def test_a_numbered_table_lets_the_text_pass_and_stays_whole(tmp_path):
+    table = '{{ caption("Rijen", number="Tabel 1") }}\n\n| Kop |\n|---|\n' + "| rij |\n" * 18
+    first, second = texts(tmp_path, f"{room_left(80)}{table}\n{lines('Regel', 20)}")
+    assert first.startswith("Begin. Regel 0.")
+    assert second.startswith("Tabel 1 Rijen Kop" + " rij" * 18)
+
+
 def test_a_block_splits_before_its_table_and_takes_its_conclusion_along(tmp_path):
     block = '{{ formula("cost_of_equity", table_number="Tabel 1", table_title="Opbouw") }}\n\n'
     seen = set()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
@@ -11,6 +10,7 @@ from calc.patches.weasyprint.breaks import Finder, Seam
 from calc.patches.weasyprint.layout import boxes
 from calc.patches.weasyprint.second_tries import Ending, FullPage
 from calc.publish.content.printed.elements import classes, text_of
+from calc.publish.outputs.pdf.kinds import has_class, is_heading, is_title
 from calc.publish.outputs.pdf.spreading import Gaps
 
 STRANDED_TITLE = 6000
@@ -19,17 +19,18 @@ LONE_LINE = 500  # of a paragraph
 TORN_APART = 400  # what a style holds together: a table and its source, the lines of one formula, a row
 SPLIT_LEGEND = 350  # or one that is parted from its formula
 STUMP = 300  # fewer than three rows, or items of a legend or the contents
+SPLIT_SIDES = 300  # a formula and the table beside it
 LOOSE_CONCLUSION = 250
 LOOSE_PART = 200  # of a formula block, such as the formula filled in
 BARE_HEADING = 120  # with a single line under it
 SPLIT_SHORT_TABLE = 100
-LOOSE_INTRODUCTION = 50  # that ends in a colon
+LOOSE_INTRODUCTION = 30  # a paragraph that ends in a colon, or leads up to a formula block
 SPLIT = 10  # any paragraph, list, long table or formula block
 
 QUARTER = 0.245
 FEW = 3
 TWO_LINES = 30  # px; over one line, and under two
-INSIDE = {"legend": SPLIT_LEGEND, "formula-sides": LOOSE_PART, "formula": SPLIT}
+INSIDE = {"legend": SPLIT_LEGEND, "formula-sides": SPLIT_SIDES, "formula": SPLIT}
 
 
 def price_of_blank(part: float, most: float = QUARTER) -> float:
@@ -53,29 +54,17 @@ def endings(page: FullPage) -> Iterator[Ending]:
             yield Ending(one, blank, evil, evil + price_of_blank(blank))
 
 
-def has_class(box: Any, name: str) -> bool:
-    return box.element is not None and name in classes(box.element)
-
-
-def is_heading(box: Any) -> bool:
-    return box is not None and re.fullmatch("h[1-6]", box.element_tag) is not None
-
-
 def _headings(box: Any) -> Iterator[Any]:
     for child in box.children:
         if isinstance(child, boxes.BlockBox):
             yield from [child] if is_heading(child) else _headings(child)
 
 
-def _is_title(box: Any) -> bool:
-    return is_heading(box) or box.element_tag.endswith("caption") or has_class(box, "formula-table-title")
-
-
 def _price_inside(box: Any, kept_whole: bool) -> float:
     price = sum(INSIDE.get(name, 0) for name in classes(box.element))
     if kept_whole:
         price += (
-            STRANDED_TITLE if _is_title(box) else SPLIT_SHORT_TABLE if has_class(box, "whole") else TORN_APART
+            STRANDED_TITLE if is_title(box) else SPLIT_SHORT_TABLE if has_class(box, "whole") else TORN_APART
         )
     return price
 
@@ -93,11 +82,12 @@ def _price_of_seam(seam: Seam) -> float:
         price = SPLIT_LEGEND
     elif parent.element_tag in ("ul", "ol"):
         price = SPLIT * (least < 2)
-    if seam.before.element_tag == "p" and text_of(seam.before.element).rstrip("\u200b ").endswith(":"):
-        price += LOOSE_INTRODUCTION
+    if seam.before.element_tag == "p":
+        colon = text_of(seam.before.element).rstrip("\u200b ").endswith(":")
+        price += LOOSE_INTRODUCTION * (colon or has_class(seam.after, "formula"))
     if not seam.avoided and seam.before.element_tag != "caption":
         return price
-    if _is_title(seam.before) and seam.before.style["break_after"] != "auto":
+    if is_title(seam.before) and seam.before.style["break_after"] != "auto":
         return price + STRANDED_TITLE
     if has_class(seam.after, "joined"):
         return price + (LOOSE_PART if has_class(parent, "formula") else LOOSE_CONCLUSION)

@@ -1,4 +1,4 @@
-"""Mends a page that has no good place to end: a picture moves or shrinks, or the page before gives way."""
+"""Mends a page that has no good place to end: an exhibit moves or shrinks, or the page before gives way."""
 
 from __future__ import annotations
 
@@ -12,8 +12,8 @@ from typing import Any
 from calc.patches.weasyprint.breaks import are_joined
 from calc.patches.weasyprint.layout import boxes, height_of, restyle
 from calc.patches.weasyprint.second_tries import Attempt, Ending, Pages
-from calc.publish.content.printed.elements import classes, text_of
-from calc.publish.outputs.pdf.evils import QUARTER, TORN_APART, has_class, is_heading, price_of_blank
+from calc.publish.outputs.pdf.evils import QUARTER, TORN_APART, price_of_blank
+from calc.publish.outputs.pdf.kinds import can_move, has_class, is_heading, is_picture
 
 # The prices of the remedies, on the scale of evils.py. One is used if it saves more than that.
 GIVING_WAY = 40
@@ -114,7 +114,7 @@ def _for_picture(
     waiting: _Waiting | None, this: Attempt, moved: list[tuple[Any, Any]]
 ) -> Iterator[tuple[float, float, Change]]:
     """Each remedy with what the page is then expected to cost, and its own price."""
-    picture = next(filter(_is_picture, waiting.blocks), None) if waiting else None
+    picture = next(filter(can_move, waiting.blocks), None) if waiting else None
     if waiting is None or picture is None or this.ending is None:
         return
     images = [
@@ -122,11 +122,11 @@ def _for_picture(
         for box in picture.descendants()
         if isinstance(box, boxes.ReplacedBox) and not has_class(box, "math")
     ]
-    if not images or (waiting.begun and picture is waiting.blocks[0] and len(images) > 1):
+    if waiting.begun and picture is waiting.blocks[0] and len(images) > 1:
         return
     chapter, siblings = waiting.chapter, list(waiting.chapter.children)
     at = siblings.index(picture)
-    run = list(takewhile(_is_picture, siblings[at:]))  # these make way together
+    run = list(takewhile(can_move, siblings[at:]))  # these make way together
     end = at + len(run)
 
     def move(pictures: list[Any], to: int, undo: ExitStack) -> None:
@@ -141,13 +141,15 @@ def _for_picture(
     below += [len(siblings)] if end < len(siblings) else []
     barrier = next((n for n in range(end, len(siblings)) if _is_exhibit(siblings[n])), len(siblings))
     places = [(MOVED_DOWN, run, n) for n in below if n <= barrier][-1:]
-    near = list(filter(_is_picture, siblings[at : end + NEAR]))
+    near = list(filter(can_move, siblings[at : end + NEAR]))
     places += [(OUT_OF_ORDER, near, n) for n in below[-1:] if n > barrier]
-    if picture is waiting.blocks[0]:
+    if picture is waiting.blocks[0] and is_picture(picture):
         places += [(MOVED_UP, [picture], n) for n in _places_above(siblings, at, waiting.first)]
     for price, pictures, to in places:
         price += UNTITLED * any(one.element_tag != "figure" for one in pictures)
         yield price, price, partial(move, pictures, to)
+    if not images or not is_picture(picture):
+        return
     height = height_of(images[0], this.page.width)
     for size, price in SHRUNK.items():
         legible = size >= SMALLEST_CHART or not has_class(picture, "chart")
@@ -158,7 +160,7 @@ def _for_picture(
 def _places_above(siblings: list[Any], at: int, first: int) -> Iterator[int]:
     """Before the text that leads up to a picture, on this page and under the same heading."""
     for n in range(at - 1, max(first, at - 1 - NEAR), -1):
-        if is_heading(siblings[n]) or siblings[n].element_tag == "figure" or _is_picture(siblings[n]):
+        if is_heading(siblings[n]) or siblings[n].element_tag == "figure" or is_picture(siblings[n]):
             return
         if siblings[n - 1].element_tag != "figure" or not are_joined(siblings[n - 1], siblings[n]):
             yield n
@@ -180,16 +182,8 @@ def _shrink(image: Any, height: float, undo: ExitStack) -> None:
 
 def _holds_blocks(box: Any) -> bool:
     """As the `div` does in which a macro gives the text and charts of a whole chapter."""
-    return box.element_tag == "div" and any(map(_is_picture, box.children))
+    return box.element_tag == "div" and any(map(is_picture, box.children))
 
 
 def _is_exhibit(box: Any) -> bool:
-    return has_class(box, "exhibit") or _is_picture(box)
-
-
-def _is_picture(box: Any) -> bool:
-    """A chart or a picture that stands by itself, with or without a title."""
-    if box.element is None or box.element.find(".//table") is not None or has_class(box, "formula"):
-        return False
-    alone = box.element_tag == "figure" or (box.element_tag in ("p", "img") and not text_of(box.element))
-    return alone and any("math" not in classes(image) for image in box.element.iter("img"))
+    return has_class(box, "exhibit") or is_picture(box)

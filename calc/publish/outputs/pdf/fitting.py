@@ -159,14 +159,14 @@ def _least_widths(table: Element) -> list[float]:
         for cell in reversed(row):
             span = cell.get("colspan", "1")
             if span == "1":
-                columns[column] = max(columns[column], _widest_word(cell) + 0.9)
+                columns[column] = max(columns[column], _widest_word(cell, first=cell is row[0]) + 0.9)
             column += int(span) if span.isdigit() else 1
     return list(columns.values())
 
 
-def _widest_word(cell: Element) -> float:
+def _widest_word(cell: Element, *, first: bool) -> float:
     words = re.split(r"[ \n]|(?<=\w-)(?=\D)", "".join(cell.itertext()))
-    longest = 12 if cell.tag == "td" and "number" not in classes(cell) else None  # running text is hyphenated
+    longest = 12 if cell.tag == "td" and not first and "number" not in classes(cell) else None  # hyphenated
     widths = [sum(_advance(letter) for letter in word[:longest]) for word in words]
     formulas = (re.search(r"width:([\d.]+)em", image.get("style", "")) for image in cell.iter("img"))
     return max([*widths, *(float(found[1]) for found in formulas if found)]) * (

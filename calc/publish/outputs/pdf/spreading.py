@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
-WIDE, NARROW = 11, 3  # px that may be added: above a heading and around a figure, and elsewhere
+from calc.publish.outputs.pdf.kinds import has_class, is_heading
+
+WIDE, NARROW = 15, 4  # px that may be added: above a heading and around a figure, and elsewhere
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,10 +38,6 @@ class Gaps:
 
 
 def _allowance(before: Any, block: Any) -> float:
-    if before.style["break_after"] != "auto":  # a heading
+    if is_heading(before) or has_class(block, "remark-links"):
         return 0
-    return (
-        WIDE
-        if block.style["break_after"] != "auto" or "figure" in (before.element_tag, block.element_tag)
-        else NARROW
-    )
+    return WIDE if is_heading(block) or "figure" in (before.element_tag, block.element_tag) else NARROW
