@@ -78,7 +78,7 @@ class Finder:
 
     def _inside(self, box: Any) -> float:
         if box.is_table_wrapper:
-            return self.price_inside(box, _keeps_whole(box) or _keeps_whole(box.get_wrapped_table()))
+            return self.price_inside(box, any(map(_keeps_whole, (box, *box.children))))
         own = not isinstance(box, boxes.TableBox) and not isinstance(box.style, AnonymousStyle)
         return self.price_inside(box, _keeps_whole(box)) if own else 0
 

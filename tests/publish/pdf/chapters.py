@@ -2,6 +2,7 @@
 
 import io
 import random
+import re
 import textwrap
 from itertools import product
 
@@ -35,6 +36,28 @@ class Writer:
     def chapter(self, blocks):
         text = "\n\n".join(self.block(0, note=False) for _ in range(blocks))
         return "\n\n".join(["# 1 Proef", text, *self.notes])
+
+    def html(self, blocks):
+        """What Markdown cannot write. Each @ becomes some words."""
+        shapes = [
+            '<div style="columns: 2">' + "<p>@</p>" * 4 + "</div>",
+            '<div style="display: flex"><p style="flex: 1">@</p><p style="flex: 1">@</p></div>',
+            '<p style="float: right; width: 30%">@</p><p>@</p><p style="clear: both">@</p>',
+            '<div style="border: 1px solid; padding: 5mm; position: relative">@<p>@</p>@</div>',
+            '<div style="break-inside: avoid"><h3>@</h3><ol>'
+            + "<li>@<ul><li>@</li></ul></li>" * 3
+            + "</ol></div>",
+            "<table><caption>@</caption>"
+            + "<tr><td>@</td><td><p>@</p><p>@</p></td><td></td></tr>" * 4
+            + "</table>",
+            '<table style="border-collapse: collapse">'
+            + '<tr><td rowspan="2" style="border: 1px solid">@</td><td>@</td></tr><tr><td>@</td></tr>' * 3
+            + "</table>",
+            "<table><tr><td>@</td><td><table>" + "<tr><td>@</td></tr>" * 5 + "</table></td></tr></table>",
+            "<pre>" + "@\n" * 5 + "</pre>",
+        ]
+        text = "".join(self.random.choice(shapes) for _ in range(blocks))
+        return re.sub("@", lambda _: self.words(self.random.choice([1, 5, 20, 50]), False), text)
 
     def words(self, count, note):
         words = [next(self.supply) for _ in range(count)]

@@ -3,6 +3,7 @@
 import hashlib
 import re
 from dataclasses import replace
+from functools import cache
 
 from markupsafe import Markup
 
@@ -13,8 +14,10 @@ from calc.publish.content.charts.drawing import drawings
 from calc.publish.content.charts.kinds import grouped_bars
 from calc.publish.content.document import Chapter, Document, Heading, Notice
 from calc.units import PERCENT
+from tests.publish.pdf.reading import read
 
 FILES = {}
+SQUARE = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><rect width="9" height="9"/></svg>'
 PROSE = "De vermogenskostenvergoeding weerspiegelt het rendement dat vermogensverschaffers verlangen. " * 6
 
 
@@ -99,3 +102,8 @@ def annex(files=None, **changes):
         attachments=("xlsx/proef.xlsx",),
         **changes,
     )
+
+
+@cache
+def printed_annex():
+    return read(annex(logo="assets/één logo.svg", files={"assets/één logo.svg": SQUARE}))

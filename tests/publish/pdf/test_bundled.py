@@ -1,10 +1,15 @@
 """The pages of every bundled annex, as WeasyPrint lays them out."""
 
+from dataclasses import replace
+from functools import cache
+
 import pytest
 
 from calc.case.project import Project
 from calc.patches.weasyprint.layout import boxes, page_box
+from calc.publish.build.folders import folder_for
 from calc.publish.build.publication import render
+from calc.publish.content.cache import Cache
 from calc.publish.outputs.pdf import proofing
 from calc.publish.outputs.pdf.headers import cells_of
 from calc.publish.outputs.pdf.printing import lay_out
@@ -14,12 +19,17 @@ from tests.support import ANNEXES, ROOT
 PROJECT = Project(ROOT)
 
 
+@cache
+def printed(annex):
+    """With the charts and math that a build of the site has drawn, or will."""
+    kept = Cache(folder_for(ROOT))
+    return render(PROJECT, chosen=[annex], pdf=True, exports=False, cache=kept).documents[0]
+
+
 @pytest.mark.parametrize("annex", ANNEXES)
 def test_nothing_is_lost_stranded_left_blank_or_under_the_wrong_header(annex):
-    documents = []
-    render(PROJECT, chosen=[annex], pdf=True, exports=False, ready=documents.append)
     beside = []
-    for document in documents[0].separately:
+    for document in printed(annex).separately:
         pages = lay_out(document).pages
         assert len(pages) > 2
         # A companion ends wherever its last list does.
@@ -29,6 +39,14 @@ def test_nothing_is_lost_stranded_left_blank_or_under_the_wrong_header(annex):
         beside += headers_beside_their_cells(pages)
     assert len(beside) > 50
     assert all(beside)
+
+
+def test_that_is_no_luck_of_where_the_pages_fall():
+    document = printed("xfactor-gas-2011")
+    first, *others = document.chapters
+    shifted = replace(first, html=f"<p>{'regel<br>' * 14}</p>{first.html}")
+    pages = lay_out(replace(document, chapters=(shifted, *others))).pages
+    assert largely_blank(pages) + stumps(pages) + blemishes(pages[:-1]) == []
 
 
 def headers_beside_their_cells(pages):

@@ -5,10 +5,12 @@ import re
 import pytest
 
 from calc.errors import BijlageError
+from calc.patches.weasyprint.layout import page_box
 from calc.publish.outputs.pdf.printing import lay_out, pdf_bytes
 from tests.publish.pdf.blemishes import blemishes
 from tests.publish.pdf.chapters import Writer, document_of
 from tests.publish.pdf.reading import read, tree
+from tests.publish.pdf.sample import document
 
 SENTENCE = "De raad overweegt dat deze zin lang genoeg is om een regel te vullen in de voetnoot. "
 LABEL = (
@@ -33,6 +35,14 @@ def test_a_nested_chapter_keeps_its_text_in_order_and_its_notes_apart(seed, tmp_
     assert words(top.without("Note")) == writer.body
     assert sorted(word for note in top.all("Note") for word in words(note.text)) == writer.in_notes
     assert not re.search(r"[|>*$\[]|!!!|\?\?\?|===", top.text.replace("[eigen", ""))
+
+
+@pytest.mark.parametrize("seed", [0, 5])
+def test_a_page_may_end_in_whatever_html_can_build(seed):
+    writer = Writer(seed)
+    pages = lay_out(document(writer.html(14))).pages
+    drawn = (box.text for page in pages for box in page_box(page).descendants(True) if hasattr(box, "text"))
+    assert sorted(words("".join(drawn))) == writer.body
 
 
 def test_a_quotation_stays_in_its_note(chapter):

@@ -16,15 +16,13 @@ from calc.publish.outputs.pdf import fitting, printing
 from calc.publish.outputs.pdf.printing import lay_out, pdf_bytes
 from tests.publish.pdf.blemishes import blemishes
 from tests.publish.pdf.reading import read
-from tests.publish.pdf.sample import PROSE, annex, chart, document, formula, paragraph, table
+from tests.publish.pdf.sample import PROSE, SQUARE, chart, document, formula, paragraph, printed_annex, table
 from tests.support import ROOT, needs
-
-SQUARE = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><rect width="9" height="9"/></svg>'
 
 
 @pytest.fixture(scope="module")
 def pdf():
-    return read(annex(logo="assets/één logo.svg", files={"assets/één logo.svg": SQUARE}))
+    return printed_annex()
 
 
 @pytest.fixture(scope="module")
@@ -95,16 +93,15 @@ def test_the_workbook_is_attached(pdf):
     assert dict(pdf.attachments) == {"proef.xlsx": [b"workbook"]}
 
 
-def test_the_bytes_are_the_same_in_another_folder_time_zone_and_locale(tmp_path):
+def test_the_bytes_are_the_same_in_another_folder_time_zone_and_locale(pdf, tmp_path):
     script = (
-        "import hashlib; from tests.publish.pdf.sample import annex;"
-        "from calc.publish.outputs.pdf.printing import pdf_bytes;"
-        "print(hashlib.sha256(pdf_bytes(annex())).hexdigest())"
+        "import hashlib; from tests.publish.pdf.sample import printed_annex;"
+        "print(hashlib.sha256(printed_annex().stream.getvalue()).hexdigest())"
     )
     elsewhere = {"TZ": "Pacific/Auckland", "LC_ALL": "C", "LANGUAGE": "tr", "PYTHONHASHSEED": "7"}
     env = os.environ | elsewhere | {"PYTHONPATH": str(ROOT), "SOURCE_DATE_EPOCH": "1700000000"}
     other = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=env, text=True)
-    assert other.strip() == hashlib.sha256(pdf_bytes(annex())).hexdigest()
+    assert other.strip() == hashlib.sha256(pdf.stream.getvalue()).hexdigest()
 
 
 @pytest.mark.parametrize("estimated", [True, False])

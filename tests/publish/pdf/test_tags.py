@@ -10,7 +10,7 @@ from PIL import Image, ImageOps
 
 from tests.publish.pdf.chapters import document_of, picture
 from tests.publish.pdf.reading import read, tree
-from tests.publish.pdf.sample import annex, document
+from tests.publish.pdf.sample import document, printed_annex
 from tests.support import needs
 
 CHAPTER = """# 1 Een
@@ -147,14 +147,14 @@ def test_a_bounding_box_is_where_the_ink_is():
 @needs(shutil.which("outloud"), "outloud is not installed")
 def test_a_second_opinion_finds_no_breach_of_pdf_ua(pdf, tmp_path):
     (tmp_path / "a.pdf").write_bytes(pdf.stream.getvalue())
-    (tmp_path / "b.pdf").write_bytes(read(annex()).stream.getvalue())
+    (tmp_path / "b.pdf").write_bytes(printed_annex().stream.getvalue())
     command = ["outloud", "--layer", "conformance", "--fail-on", "warning", "a.pdf", "b.pdf"]
     result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
     assert result.returncode == 0, result.stdout
 
 
 def test_one_file_declares_both_standards():
-    pdf = read(annex())
+    pdf = printed_annex()
     root = pdf.root_object
     metadata = ElementTree.fromstring(root["/Metadata"].get_data())
     said = {key: value for part in metadata.iter() for key, value in part.items()}
@@ -167,6 +167,7 @@ def test_one_file_declares_both_standards():
     assert (pdf.metadata.title, root["/Lang"]) == ("R&D <b> Énergie", "nl")
     assert root["/MarkInfo"]["/Marked"].value is root["/ViewerPreferences"]["/DisplayDocTitle"].value is True
     assert [tag.entry["/Alt"] for tag in tree(pdf).all("Formula", "Figure")] == [
+        "Logo van Voorbeelddienst",
         "W is g maal k",
         "Twee staven.",
     ]
