@@ -25,7 +25,7 @@ class Seam:
     parent: Any
     head: int  # how many of them are on this page
     tail: int  # and how many follow; of lines, at least so many
-    before: Any = None  # None for lines
+    before: Any = None  # None for lines, and the same as `after` inside a row
     after: Any = None
     avoided: bool = False  # whether a style, or a cell that spans both rows, asks for no break here
 
@@ -116,11 +116,8 @@ class Finder:
                 later = places[places.index((group.index, row.index)) + 1 :]
                 found = []
                 if row.height > LOW_ROW:
-                    price = (
-                        whole
-                        + self._inside(row)
-                        + self.price_of_seam(Seam(table, head, len(later) + 1, row, row))
-                    )
+                    seam = Seam(table, head, len(later) + 1, row, row)
+                    price = whole + self._inside(row) + self.price_of_seam(seam)
                     for inner in self._through_cells(row, own.children[row.index], unfinished or {}):
                         inner = replace(inner, price=inner.price + price)
                         found.append((group.index, _within(group, kept, row.index, inner)))

@@ -34,7 +34,7 @@ def test_a_nested_chapter_keeps_its_text_in_order_and_its_notes_apart(seed, tmp_
     top = tree(read(document_of(tmp_path, writer.chapter(4))))
     assert words(top.without("Note")) == writer.body
     assert sorted(word for note in top.all("Note") for word in words(note.text)) == writer.in_notes
-    assert not re.search(r"[|>*$\[]|!!!|\?\?\?|===", top.text.replace("[eigen", ""))
+    assert not re.search(r"[|>*$\[]|!!!|\?\?\?|===", top.text.replace("[door", ""))
 
 
 @pytest.mark.parametrize("seed", [0, 5])
