@@ -11,10 +11,15 @@ from tempfile import NamedTemporaryFile
 
 import pytest
 
+from calc.publish.build.folders import folder_for
+from calc.publish.content.cache import Cache
+
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
 # The bundled cases that have chapters, and so pages and a PDF.
 ANNEXES = sorted(path.name for path in ROOT.glob("data/*") if (ROOT / "docs" / path.name).is_dir())
+# For rendering those: the charts and math that a build of the site has drawn, or will need.
+DRAWN = Cache(folder_for(ROOT))
 
 
 def needs(available, reason):

@@ -10,7 +10,7 @@ from calc.publish.build.publication import render
 from calc.publish.content.chapters.layout import text_of
 from calc.review import amendment
 from calc.review.check import check
-from tests.support import ROOT
+from tests.support import DRAWN, ROOT
 
 PROJECT = Project(ROOT)
 OLD, NEW = "wacc-warmte-2023", "wacc-warmte-2025"
@@ -84,7 +84,8 @@ def test_what_each_change_did_to_2023():
 
 
 def test_the_annex_prints_the_earlier_figures_that_the_decision_does():
-    page = next(p for p in render(PROJECT, chosen=[NEW], exports=False).pages if "07-hoogte" in p.name)
+    pages = render(PROJECT, chosen=[NEW], exports=False, cache=DRAWN).pages
+    page = next(p for p in pages if "07-hoogte" in p.name)
     rows = {text_of(label): text_of(cells) for label, cells in re.findall(r'"row">(.*?)</th>(.*)', page.html)}
     was = {label: " ".join(re.findall(r"\(was: (.*?)%?\)", cells)) for label, cells in rows.items()}
     assert "6,7% (was: 4,9%)" in rows["WACC, afgerond"]

@@ -7,16 +7,13 @@ import pytest
 
 from calc.case.project import Project
 from calc.publish.build.publication import render
-from calc.publish.content.cache import Cache
 from calc.publish.content.chapters.layout import text_of
 from tests.methods.xfactor.sectors import ANNEX, Sector
-from tests.support import ROOT
-
-CACHE = Cache()  # most formulas in symbols are the same for every sector
+from tests.support import DRAWN, ROOT
 
 
 def chapters(root):
-    pages = render(Project.find(root), chosen=[ANNEX], cache=CACHE).pages
+    pages = render(Project.find(root), chosen=[ANNEX], cache=DRAWN).pages
     return "".join(page.html for page in pages if page.name.startswith(ANNEX))
 
 

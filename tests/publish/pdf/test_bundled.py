@@ -7,23 +7,19 @@ import pytest
 
 from calc.case.project import Project
 from calc.patches.weasyprint.layout import boxes, page_box
-from calc.publish.build.folders import folder_for
 from calc.publish.build.publication import render
-from calc.publish.content.cache import Cache
 from calc.publish.outputs.pdf import proofing
 from calc.publish.outputs.pdf.headers import cells_of
 from calc.publish.outputs.pdf.printing import lay_out
 from tests.publish.pdf.blemishes import blemishes, largely_blank, stumps
-from tests.support import ANNEXES, ROOT
+from tests.support import ANNEXES, DRAWN, ROOT
 
 PROJECT = Project(ROOT)
 
 
 @cache
 def printed(annex):
-    """With the charts and math that a build of the site has drawn, or will."""
-    kept = Cache(folder_for(ROOT))
-    return render(PROJECT, chosen=[annex], pdf=True, exports=False, cache=kept).documents[0]
+    return render(PROJECT, chosen=[annex], pdf=True, exports=False, cache=DRAWN).documents[0]
 
 
 @pytest.mark.parametrize("annex", ANNEXES)

@@ -14,7 +14,7 @@ from calc.publish.outputs.word.writing import docx_bytes
 from tests.office import converted, needs_libreoffice
 from tests.publish.pdf.reading import tree
 from tests.publish.word.reading import plain, shown
-from tests.support import ROOT
+from tests.support import DRAWN, ROOT
 
 PROJECT = Project(ROOT)
 
@@ -41,7 +41,7 @@ def signed(formulas):
 @needs_libreoffice
 @pytest.mark.parametrize("annex", ["wacc-drinkwater-2014", "xfactor-gas-2011"])
 def test_the_figures_are_the_pdfs(annex, site):
-    (document,) = render(PROJECT, chosen=[annex], exports=False).documents
+    (document,) = render(PROJECT, chosen=[annex], exports=False, cache=DRAWN).documents
     word = plain(*converted("fodt", {"annex.docx": docx_bytes(document)})).find("body")
     pdf = tree(PdfReader(site / f"pdf/{annex}.pdf"))
 
