@@ -6,6 +6,7 @@ from calc.patches.weasyprint.layout import boxes, content_of, page_box
 from calc.publish.outputs.pdf.printing import lay_out
 from tests.publish.pdf.blemishes import blemishes, largely_blank, stumps
 from tests.publish.pdf.chapters import document_of, mixed_chapter, picture
+from tests.publish.pdf.reading import read, tree
 from tests.publish.pdf.sample import table
 
 FILES = {"half.png": picture(400, 500)}  # 13 cm high
@@ -64,6 +65,10 @@ def test_a_numbered_table_lets_the_text_pass_and_stays_whole(tmp_path):
     first, second = texts(tmp_path, f"{room_left(80)}{table}\n{lines('Regel', 20)}")
     assert first.startswith("Begin. Regel 0.")
     assert second.startswith("Tabel 1 Rijen Kop" + " rij" * 18)
+    aloud = tree(
+        read(document_of(tmp_path / "b", f"# Proef\n\n{room_left(80)}{table}\n{lines('Regel', 20)}"))
+    )
+    assert "Begin. Tabel 1 Rijen Kop" + " rij" * 18 + " Regel 0." in aloud.text
 
 
 def test_a_block_splits_before_its_table_and_takes_its_conclusion_along(tmp_path):

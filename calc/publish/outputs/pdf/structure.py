@@ -42,6 +42,7 @@ def structure_of(root: Element, pages: list[Any]) -> Tag:
         for box in content_of(page_box(page)):
             tree.read(box, repeated=False)
     tree.name_headers()
+    tree.restore_order()
     return tree.top
 
 
@@ -99,6 +100,15 @@ class _Tree:
                 known = (self.tags[h.element].texts for h in cell.headers if h.element in self.tags)
                 if ids := [texts["ID"] for texts in known if "ID" in texts]:
                     tag.attributes["Headers"] = ids
+
+    def restore_order(self) -> None:
+        """A table or picture that moved to fill a page is read where it was written."""
+        for element, tag in self.tags.items():
+            if element.tag in ("section", "div"):
+                own = (self.tags.get(child) for child in element)
+                written = [kid for kid in dict.fromkeys(own) if kid and self.above.get(kid) is tag]
+                among, ordered = set(map(id, written)), iter(written)
+                tag.kids = [next(ordered) if id(kid) in among else kid for kid in tag.kids]
 
     def _add(self, parent: Tag, role: str) -> Tag:
         parent = self._for_text(parent) if role in INLINE else parent
