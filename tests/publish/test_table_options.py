@@ -94,3 +94,37 @@ def test_a_column_can_be_worded_otherwise_but_not_one_that_is_not_there(tmp_path
     assert "Post2001SlotTotaal32,0036,00" in "".join(text_of(page).split())
     with pytest.raises(BijlageError, match="no column '2002'"):
         html(tmp_path / "b", "{{ " + call.replace("2003:", "2002:") + " }}", {"data/klein/case.yml": GRID})
+
+
+def grid(root, call, case=GRID):
+    return "".join(text_of(html(root, "{{ " + call + " }}", {"data/klein/case.yml": case})).split())
+
+
+def test_a_table_with_a_row_per_quantity_closes_with_columns_of_totals(tmp_path):
+    call = 'table(["size", "base[A]"], across="peer", totals={"Som": ["total_size", ""]}, title="T")'
+    words = grid(tmp_path / "a", call)
+    assert "ABSomOmvang(2001)112132,00Omvang(2002)122234,00Omvang(2003)132336,00Basis(A)11Bron" in words
+    with pytest.raises(BijlageError, match="'Som' needs a name for each quantity"):
+        grid(tmp_path / "b", call.replace(', ""]', "]"))
+
+
+def test_an_attribute_can_word_the_rows_also_where_two_are_alike(tmp_path):
+    members = "attributes: {land: Staat}, members: {A: {label: A, land: NL}, B: {label: B, land: NL}}"
+    case = GRID.replace("members: [A, B]", members)
+    call = 'table_by("peer", ["base"], labels="land", title="T")'
+    assert "StaatBasisNL1NL2" in grid(tmp_path / "a", call, case)
+    with pytest.raises(BijlageError, match="has no 'lnad'"):
+        grid(tmp_path / "b", call.replace("land", "lnad"), case)
+
+
+def test_a_figure_for_all_rows_can_stand_once_but_no_member_loses_its_own(tmp_path):
+    call = 'table_by("peer", ["base", "total_size[2001]"], once=["total_size"], title="T")'
+    assert "A132,00B2Bron" in grid(tmp_path / "a", call)
+    with pytest.raises(BijlageError, match="'base' is no quantity of this table that holds for every peer"):
+        grid(tmp_path / "b", call.replace('once=["total_size"]', 'once=["base"]'))
+
+
+@pytest.mark.parametrize("source", ["Bank", "Bank."])
+def test_the_source_of_a_typed_table_ends_as_that_of_a_computed_one(tmp_path, source):
+    page = html(tmp_path, '{{ caption("T", source="' + source + '") }}\n\n| a |\n|---|\n| b |')
+    assert "Bron: Bank.<" in page

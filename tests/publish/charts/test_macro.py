@@ -142,7 +142,7 @@ def test_a_chart_has_its_caption_source_accent_and_fictional_mark(page_with):
     for part in (
         'id="figuur-2"',
         "Figuur 2</span> Titel",
-        "Bron: eigen",
+        "Bron: eigen.<",
         'fill="#aa0033"',
         ">R&amp;D &lt;b&gt;<",
     ):

@@ -117,6 +117,7 @@ def by_quantity(
     across: str | None = None,
     fixed: Mapping[str, str] | None = None,
     worded: Mapping[str | int, str] | None = None,
+    totals: Mapping[str, Sequence[str]] | None = None,
 ) -> Table:
     """A row per quantity (and per member of its other dimensions), a column per member of `across`."""
     own = {str(member): words for member, words in (worded or {}).items()}
@@ -130,13 +131,16 @@ def by_quantity(
     shown = [member for column in columns for member in column.values()]
     if stray := next((member for member in own if member not in shown), None):
         raise BijlageError(f"headings: this table has no column '{stray}'{nearest(stray, shown)}")
+    closing = _totals(model, totals, entries, fixed or {})
+    headings += map(Heading, closing)
     rows = [
         Row(
             entry.figures.label + (f" ({member_labels(model, members)})" if members else ""),
-            [entry.figures.cell({**members, **column}) for column in columns],
+            [entry.figures.cell({**members, **column}) for column in columns]
+            + [_total(slices[number], members) for slices in closing.values()],
             strong=entry.strong,
         )
-        for entry in entries
+        for number, entry in enumerate(entries)
         for members in entry.figures.combinations(model, name)
     ]
     return Table(model.language.say("common.quantity"), headings, rows)
@@ -149,6 +153,8 @@ def by_member(
     fixed: Mapping[str, str],
     attributes: Sequence[str] = (),
     totals: Mapping[str, Sequence[str]] | None = None,
+    labels: str | None = None,
+    once: Sequence[str] = (),
 ) -> Table:
     """A row per member, a column per quantity (and per member of its other dimensions)."""
     dimension, members = members_over(model, over, (e.figures for e in entries), fixed)
@@ -163,26 +169,50 @@ def by_member(
         label = found.label + (f" ({prefix.strip()}{suffix})" if unit.currency else "")
         headings.append(Heading(label, [_heading(model, found.quantity, c) for c in combinations if c]))
         columns += [(number, found, combination) for combination in combinations]
+    common = [e.figures.quantity.name for e in entries if dimension.name not in e.figures.free]
+    if stray := next((name for name in once if name not in common), None):
+        raise BijlageError(
+            f"once: '{stray}' is no quantity of this table that holds for every {dimension.name}"
+            f"{nearest(stray, common)}"
+        )
     rows = [
         Row(
-            dimension.label_of(member),
-            [found.cell({**combination, dimension.name: member}) for _, found, combination in columns],
+            dimension.attribute_of(member, labels) if labels else dimension.label_of(member),
+            [
+                None
+                if member != members[0] and found.quantity.name in once and dimension.name not in found.free
+                else found.cell({**combination, dimension.name: member})
+                for _, found, combination in columns
+            ],
             [dimension.attribute_of(member, attribute) for attribute in attributes],
         )
         for member in members
     ]
     foot = []
+    for label, slices in _totals(model, totals, entries, fixed).items():
+        cells = [_total(slices[number], combination) for number, _, combination in columns]
+        foot.append(Row(label, cells, [""] * len(attributes), strong=True))
+    word_headings = [dimension.attributes.get(name, name.capitalize()) for name in attributes]
+    units = [found.unit for _, found, _ in columns]
+    corner = dimension.attributes.get(labels or "", dimension.label)
+    return Table(corner, headings, rows, word_headings, foot, units, words_before)
+
+
+def _totals(
+    model: Model,
+    totals: Mapping[str, Sequence[str]] | None,
+    entries: Sequence[Entry],
+    fixed: Mapping[str, str],
+) -> dict[str, list[Slice | None]]:
+    """For each closing row or column, what it holds for each entry."""
+    closing = {}
     for label, names in (totals or {}).items():
         if len(names) != len(entries):
             raise BijlageError(
                 f"totals: '{label}' needs a name for each quantity of the table; use \"\" for none"
             )
-        slices = [slice_of(model, name, fixed) if name else None for name in names]
-        cells = [_total(slices[number], combination) for number, _, combination in columns]
-        foot.append(Row(label, cells, [""] * len(attributes), strong=True))
-    word_headings = [dimension.attributes.get(name, name.capitalize()) for name in attributes]
-    units = [found.unit for _, found, _ in columns]
-    return Table(dimension.label, headings, rows, word_headings, foot, units, words_before)
+        closing[label] = [slice_of(model, name, fixed) if name else None for name in names]
+    return closing
 
 
 def _total(found: Slice | None, members: Mapping[str, str]) -> Cell | None:

@@ -31,6 +31,7 @@ def table(
     across: str | None = None,
     headings: Mapping[str | int, str] | None = None,
     corner: str | None = None,
+    totals: Mapping[str, Sequence[str]] | None = None,
     at: Mapping[str, str | int] | None = None,
     decimals: int | None = None,
     case: str | None = None,
@@ -42,14 +43,17 @@ def table(
 
     `**` marks a result, and `{"Label": "name"}` words the rows otherwise. Its columns are the case's, or the
     members of `across="year"`. `headings={"high": "Bovengrens"}` words a column otherwise, and
-    `corner="Parameter"` the heading above the rows' labels. `at={"frequency": "daily"}` fixes a dimension.
+    `corner="Parameter"` the heading above the rows' labels. `totals={"Gemiddelde": ["mean_yield"]}` adds
+    closing columns, with a name (or `""`) per quantity. `at={"frequency": "daily"}` fixes a dimension.
     With `number="Tabel 1"` its id is `tabel-1`. `pins` and `rounding` are as for `value`. In a reconstruction
     a table without `number` is marked as our addition; `ours=True` or `False` decides otherwise.
     """
     view = view_of(page, case, pins, rounding)
     model = view.case.model
     fixed = fixed_members(model, at)
-    content = tables.by_quantity(model, tables.entries_of(model, names, fixed), across, fixed, headings)
+    content = tables.by_quantity(
+        model, tables.entries_of(model, names, fixed), across, fixed, headings, totals
+    )
     return captioned(page, view, _cornered(content, corner), decimals, title, number, source, id, ours)
 
 
@@ -64,6 +68,8 @@ def table_by(
     id: str | None = None,
     across: str | None = None,
     attributes: Sequence[str] = (),
+    labels: str | None = None,
+    once: Sequence[str] = (),
     corner: str | None = None,
     totals: Mapping[str, Sequence[str]] | None = None,
     at: Mapping[str, str | int] | None = None,
@@ -78,6 +84,8 @@ def table_by(
     `over` may select, as `"peer[sector=energie]"`. A quantity with a second dimension gets a column for each
     of its members, or for those of `across="year[2016|2021]"`. `attributes=["country"]` adds columns of
     words; in `attributes=["country", "peer"]` the dimension itself says where the members' names stand.
+    `labels="country"` words the rows by an attribute instead of those names. A quantity that holds for all
+    members stands in every row, or with `once=["p_value"]` in the first only.
     `totals={"Mediaan": ["asset_beta"]}` adds closing rows, with a name (or `""`) under each quantity.
     The rest is as for `table`, which alone takes `headings`.
     """
@@ -87,7 +95,7 @@ def table_by(
     entries = tables.entries_of(model, names, fixed)
     if across:
         entries = tables.narrowed(model, entries, across, fixed)
-    content = tables.by_member(model, over, entries, fixed, attributes, totals)
+    content = tables.by_member(model, over, entries, fixed, attributes, totals, labels, once)
     return captioned(page, view, _cornered(content, corner), decimals, title, number, source, id, ours)
 
 
