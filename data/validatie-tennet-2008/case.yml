@@ -63,13 +63,22 @@ dimensions:
   gauge:
     label: Inflatiemaatstaf
     letter: x
-    members: {nl_cpi: Nederland CPI, nl_hicp: Nederland HICP, eu_hicp: Europa HICP, oecd_cpi: OECD Europa CPI}
+    attributes: {area: Land, method: Methode}
+    members:
+      nl_cpi: {label: Nederland CPI, area: Nederland, method: CPI}
+      nl_hicp: {label: Nederland HICP, area: Nederland, method: HICP}
+      eu_hicp: {label: Europa HICP, area: Europa, method: HICP}
+      oecd_cpi: {label: OECD Europa CPI, area: OECD Europa, method: CPI}
   forecast:
     label: Raming
     letter: v
     table: rate_forecasts.csv
     attributes: {term: Termijn}
-  institution: {label: Instelling, letter: v, table: inflation_forecasts.csv}
+  institution:
+    label: Instelling
+    letter: v
+    table: inflation_forecasts.csv
+    attributes: {forecaster: Instelling, area: Land, method: Methode}
   year: {label: Jaar, letter: t, from: 2008, to: 2010}
   operator: {label: Netbeheerder, letter: j, table: liabilities.csv}
   liability:
@@ -81,7 +90,7 @@ dimensions:
       long: langlopende schulden meer dan vijf jaar
       other: overige passiva
   bond: {label: Uitgever, letter: o, table: bonds.csv}
-  day: {label: Dag, letter: t, from: 1, to: 5}
+  day: {label: Dag, letter: i, from: 1, to: 5}
   addition:
     label: Groep
     letter: h
@@ -108,7 +117,7 @@ dimensions:
     attributes: {authority: Toezichthouder, main_network: Meegeteld antwoord, counted: Telt mee}
   network:
     label: Soort net
-    letter: n
+    letter: u
     members: {distribution: distributie, transmission: transport}
 
 inputs:
@@ -368,7 +377,8 @@ computed:
   equity_beta: {}
   market_return: {decimals: 1}
   cost_of_equity: {decimals: 1}
-  wacc_nominal: {label: Nominale WACC vóór belastingen, definition: met inflatie, decimals: 1}
+  wacc_nominal: {label: Nominale WACC vóór belastingen, definition: het gewogen gemiddelde van de twee kostenvoeten,
+    decimals: 1}
   wacc_real: {label: Reële WACC vóór belastingen, definition: na correctie voor inflatie, decimals: 1}
   wacc: {expr: '(wacc_real[low] + wacc_real[high]) / 2', round: {decimals: 1, kind: adopted, source: hoofdstuk 3}}
   mid_risk_free_rate: {label: Midden van de risicovrije rente, symbol: 'r_{f,\text{midden}}', decimals: 1,
@@ -720,9 +730,13 @@ computed:
   survey_cost_of_equity:
     label: Kostenvoet eigen vermogen
     symbol: k_{EV,<respondent>}
-    expr: >-
-      cost_of_equity(risk_free_rate=survey_risk_free_rate, equity_beta=survey_equity_beta,
-      market_return=survey_market_return)
+    cases:
+      - where: respondent[authority!=DERA]
+        expr: >-
+          cost_of_equity(risk_free_rate=survey_risk_free_rate, equity_beta=survey_equity_beta,
+          market_return=survey_market_return)
+      # Denmark leaves its beta out. For distribution it gives one figure, which serves both of its rows.
+      - {where: 'respondent[authority=DERA]', expr: survey_market_return}
   survey_wacc:
     label: Nominale WACC vóór belastingen
     symbol: W_{<respondent>}

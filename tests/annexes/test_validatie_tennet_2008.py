@@ -113,6 +113,12 @@ def test_no_foreign_regulator_is_accused_and_four_waccs_follow_from_their_cost_o
     assert [name.split("[")[1][:3] for name in following] == ["Fin", "Den", "Fin", "Zwe"]
 
 
+def test_the_one_danish_cost_of_equity_counts_once_and_stands_in_both_rows():
+    assert [f["printed"] for f in findings(ANNEX)].count("8,11%") == 2  # the other is the Czech WACC
+    rows = [f"survey_cost_of_equity[Denemarken ({end}),distribution]" for end in ("laag", "hoog")]
+    assert [case(ANNEX).model.cell(name).text for name in rows] == ["8,11%", "8,11%"]
+
+
 def test_what_differs_has_five_causes():
     assert len(causes(check(case(ANNEX)).findings, "differs")) == 5
 
