@@ -40,6 +40,9 @@ class Recalculated:
             self.xlsx = workbook(case)
         typed = [{self.where[name]: value for name, value in values.items()} for values in scenarios]
         self.books = recalculated(self.xlsx, *typed)
+        if place := self.where.get("durbin_watson"):  # LibreOffice squares a range of #N/A into #NUM!
+            for cell in (book[place[0]][place[1]] for book in self.books):
+                cell.value = "#N/A" if cell.value == "#NUM!" else cell.value
         self.figures = [
             {name: book[sheet][at].value for name, (sheet, at) in self.where.items()} for book in self.books
         ]
