@@ -124,7 +124,7 @@ def render(
     finished.sort(key=lambda done: wanted.index(done.drafts[0].source.group))
     documents.sort(key=lambda document: wanted.index(document.id))
 
-    ids = {b.source.address: set(layout.ID.findall(b.html)) for done in finished for b in done.bodies}
+    ids = {b.source.address: set(layout.ids_in(b.html)) for done in finished for b in done.bodies}
     reach = links.Reach(published | set(files), ids, left_out)
     if chosen or only or problems.found:  # what an annex that was not rendered generates is unknown
         absent = set(annexes) - {done.drafts[0].source.annex for done in finished}

@@ -105,6 +105,7 @@ def _work(line: Connection) -> None:
     gc.disable()  # a layout is cleared away after its PDF is sent, so that no PDF waits for that
     with suppress(BijlageError):
         _load()
+    gc.freeze()  # what the libraries hold stays, and need not be gone through after every PDF
     with suppress(EOFError, OSError):  # the build has ended
         while True:
             line.send(_answer(line.recv()))
@@ -134,5 +135,6 @@ def _load() -> None:
     try:
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):  # it prints advice of its own
             importlib.import_module("weasyprint")
+            importlib.import_module("calc.publish.outputs.pdf.printing")
     except OSError as error:
         raise BijlageError(system.missing_libraries(error)) from None

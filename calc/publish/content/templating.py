@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup, escape
 
 from calc.language import Language
@@ -28,6 +28,13 @@ def _environment() -> Environment:
     )
 
 
+@cache
+def _template(name: str) -> Template:
+    template = _environment().get_template(name)
+    template.globals = dict(template.globals)  # a chain of them is copied slowly, for every figure shown
+    return template
+
+
 def render(template: str, language: Language, /, **context: object) -> Markup:
     """Fill in a template. All but `Markup` is escaped, and a name that is not given is an error.
 
@@ -40,5 +47,5 @@ def render(template: str, language: Language, /, **context: object) -> Markup:
     def listed(items: Iterable[str]) -> Markup:
         return Markup(language.listed(str(escape(item)) for item in items))
 
-    page = _environment().get_template(template).render(context, language=language, say=say, listed=listed)
+    page = _template(template).render(context, language=language, say=say, listed=listed)
     return Markup(page.strip())

@@ -24,7 +24,7 @@ QUOTED = "<!--plain-->"  # in a caption whose table is text as a whole
 LINE = re.compile(r' data-line="\d+"')
 PICTURE = re.compile(r"\s*<p>(?:\s*(?:<a [^>]*>)?<img [^>]*>(?:</a>)?)+\s*</p>")
 HEADING = re.compile(r"<h([1-6])((?:\s[^>]*)?)>(.*?)</h\1>", re.DOTALL)
-ID = re.compile(r'<[A-Za-z][^<>]*?\sid="([^"]*)"')
+_ID = re.compile(r'id="(?<=\sid=")([^"]*)"')  # starting with letters, it is found many times quicker
 NUMBER = re.compile(r"(\d{1,2}(?:\.\d+)*)\.?\s+")
 
 
@@ -93,7 +93,7 @@ def _end_of_exhibit(html: str, start: int) -> int:
 def claim_ids(html: str, page: Page, source: Source, problems: Problems) -> None:
     """Make each `{#id}` of the chapter a target. These go first: other headings can take another id."""
     for _, attributes, inner in HEADING.findall(html):
-        if given := ID.match(f"<h{attributes}"):
+        if given := _ID.search(attributes):
             id = unescape(given[1])
             place = source.place_of(f"#{id}}}", f"#{id} ")
             page.file, page.line = place.file, place.line
@@ -107,7 +107,7 @@ def name_headings(html: str, page: Page, taken: set[str]) -> str:
 
     def name(match: re.Match[str]) -> str:
         level, attributes, inner = match.groups()
-        if not ID.match(f"<h{attributes}"):
+        if not _ID.search(attributes):
             words = _words(inner, page)
             stem = id = _slug(words[number.end() :] if (number := NUMBER.match(words)) else words)
             count = 1
@@ -130,7 +130,7 @@ def _note_sections(html: str, page: Page) -> None:
     section, numbered = "", False
     for part in re.finditer(f"{HEADING.pattern}|{STAND_IN.pattern}", html, re.DOTALL):
         if part[4]:
-            for id in ID.findall(page.stand_ins.held(int(part[4]))):
+            for id in ids_in(page.stand_ins.held(int(part[4]))):
                 state.under[id] = section
                 if state.randnummers and id in state.counted:
                     targets[id] = replace(targets[id], label=section)
@@ -138,12 +138,20 @@ def _note_sections(html: str, page: Page) -> None:
             section, numbered = label, label != words
 
 
+def ids_in(html: str) -> list[str]:
+    def is_in_tag(at: int) -> bool:
+        start = html.rfind("<", 0, at)
+        return start > html.rfind(">", 0, at) and html[start + 1].isalpha()
+
+    return [found[1] for found in _ID.finditer(html) if is_in_tag(found.start())]
+
+
 def headings(html: str) -> tuple[Heading, ...]:
     """The headings of a finished page that have an id, those from macros included."""
     return tuple(
         Heading(int(level), unescape(given[1]), text_of(inner))
         for level, attributes, inner in HEADING.findall(html)
-        if (given := ID.match(f"<h{attributes}"))
+        if (given := _ID.search(attributes))
     )
 
 

@@ -16,7 +16,8 @@ from calc.publish.content.sources import Source
 from calc.publish.content.stand_ins import OPEN
 
 LINK = re.compile(r'<a\b([^>]*?)\shref="([^"]*)"([^>]*)>(.*?)</a>', re.DOTALL)
-EMBEDDED = re.compile(r'(<[a-z]+\b[^<>]*?\ssrc=")([^"]*)(")')
+# Less the commonest tags, which have no source and would take most of the time.
+EMBEDDED = re.compile(r'(<(?!(?:a|div|path|span|td|text|th)\s)[a-z]+\b[^<>]*?\ssrc=")([^"]*)(")')
 ELSEWHERE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:|//")
 # What a browser fetches by itself, in any spelling. `EMBEDDED` is the part of it that is refused.
 FETCHED = re.compile(

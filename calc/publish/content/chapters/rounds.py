@@ -61,7 +61,7 @@ def first_round(
         for draft in drafts
         for held in draft.page.stand_ins.parts
         if isinstance(held, str)
-        for id in layout.ID.findall(held)
+        for id in layout.ids_in(held)
     }
     for index, draft in enumerate(drafts):
         html = layout.name_headings(draft.prose.html, draft.page, taken)
@@ -104,7 +104,7 @@ def second_round(drafts: Sequence[Draft], problems: Problems) -> list[Body]:
         bodies.append(_finish(draft, sum(len(body.notes) for body in bodies), problems))
     seen: Counter[str] = Counter()
     for body in bodies:
-        for id in layout.ID.findall(body.html):
+        for id in layout.ids_in(body.html):
             seen[id] += 1
             if seen[id] == 2 and not problems.found:  # a target that is used twice was reported already
                 problems.add(f"the id '{id}' is used twice", body.source.place_of(id))

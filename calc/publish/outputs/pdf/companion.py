@@ -31,7 +31,7 @@ def parted(bodies: Sequence[Body], language: Language) -> tuple[list[Body], list
     own = [body for body in bodies if body.source.in_companion]
     if not own:
         return list(bodies), []
-    ids = {id for body in bodies for id in layout.ID.findall(body.html)}
+    ids = {id for body in bodies for id in layout.ids_in(body.html)}
     annex: list[Body] = []
     remarks: list[Body] = []
     for body in bodies:

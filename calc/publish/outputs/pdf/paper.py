@@ -56,7 +56,7 @@ def document(
         _Part(id, own, [_with_footnotes(body, language) for body in own])
         for id, own in zip((case.id, companion_of(case.id)), parted(printed, language), strict=True)
     )
-    homes = {id: part for part in (remarks, annex) for text in part.texts for id in layout.ID.findall(text)}
+    homes = {id: part for part in (remarks, annex) for text in part.texts for id in layout.ids_in(text)}
     starts = {body.source.address: body.headings[0].id for body in printed}
 
     def joined(part: _Part, attachments: tuple[str, ...]) -> Document:
