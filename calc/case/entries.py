@@ -56,7 +56,7 @@ def read_entries(
     for name, node in root["computed"].mapping.items():
         steps = node["cases"].listed or [node]
         named = {step["formula"].text or name for step in steps if "expr" not in step}
-        named |= {called for step in steps for called in re.findall(r"(\w+)\s*\(", step["expr"].text)} - {
+        named |= {called for step in steps for called in re.findall(r"\b(\w+)\s*\(", step["expr"].text)} - {
             *FUNCTIONS
         }
         arguments = {argument for one in named & formulas.keys() for argument in arguments_of(formulas[one])}

@@ -69,7 +69,10 @@ def test_the_drinking_water_differences_have_one_cause_and_its_assumed_input_is_
 def test_an_unrounded_input_shows_as_printed_and_its_formula_block_says_whose_it_is(shown):
     call = 'value("window_rate[2y]", decimals=3) }}\n\n{{ formula("risk_free_rate")'
     text = shown(call, annexes=["wacc-drinkwater-2014"], within="wacc-drinkwater-2014")
-    assert ("2,430%" in text, "2,429" in text, "onze aanname" in text) == (True, False, True)
+    before, _, block = text.partition("Ingevuld")
+    assert ("2,430%" in before, "2,429" in before, "onze aanname" in block) == (True, False, True)
+    # From 2,43% a calculator gives 2,785%. So the line has the assumed digit, and the table does not.
+    assert (block.count("2,429"), "2,43%" in block) == (1, True)
 
 
 def test_a_figure_of_another_method_shows_as_printed(shown):
