@@ -1,5 +1,7 @@
 """What happens where the next block does not fit on the page."""
 
+import re
+
 import pytest
 
 from calc.patches.weasyprint.layout import boxes, content_of, page_box
@@ -145,3 +147,14 @@ def test_a_mixed_chapter_has_no_blank_quarter_stump_or_stranded_heading(tmp_path
     pages = lay_out(document_of(tmp_path, *mixed_chapter(seed, 30))).pages
     assert len(pages) > 4
     assert largely_blank(pages) + stumps(pages) + blemishes(pages[:-1]) == []
+
+
+def test_a_page_that_opens_inside_a_table_says_which(tmp_path):
+    rows = "| Rij | Tekst |\n|---|---|\n" + "| a | b |\n" * 60
+    titled = '{{ caption("Lang & breed", number="Tabel NUMBER") }}\n\n' + rows + "\n"
+    fresh = '<p style="break-after: page">Eind.</p>\n\n' + titled.replace("NUMBER", "2")
+    text = "# Proef\n\n" + room_left(100) + titled.replace("NUMBER", "1") + lines("Regel", 30) + fresh
+    pages = [page.extract_text() for page in read(document_of(tmp_path, text)).pages[2:]]
+    said = [re.findall(r"Tabel.(\d) Lang & breed \(vervolg\)", page) for page in pages]
+    assert ["a b" in page for page in pages] == [True, True, True, False, True, True]
+    assert said == [[], ["1"], ["1"], [], [], ["2"]]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import textwrap
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from markupsafe import Markup
@@ -14,6 +15,7 @@ from calc.publish.content.document import Document
 from calc.publish.content.printed.elements import SVG, classes, leave_the_screen, with_class
 from calc.publish.outputs.pdf import watermark
 
+LONGEST_TITLE = 100  # letters; one line above a page
 HINTS = frozenset(("start", "type", "value", "width", "height", "align", "valign", "border", "bgcolor"))
 # Paper has no use for these, and they are a third of all that would have to be parsed.
 FOR_SCRIPTS = re.compile(r'(<\w+ class="figure")(?: data-(?:figure|case)="[^"]*")+')
@@ -82,7 +84,21 @@ def prepare(root: Element, language: Language) -> dict[str, bytes]:
     for image in root.iter("img"):
         if "math" in classes(image):  # without a height, a formula that must shrink keeps its proportions
             image.set("style", re.sub(r"height:[^;]*;?", "", image.get("style", "")))
+    _title_the_parts(root, language)
     return _charts_as_images(root, language)
+
+
+def _title_the_parts(root: Element, language: Language) -> None:
+    """A page that opens in the middle of a table or a formula block says which one that is."""
+    for figure in root.iter("figure"):
+        if len(figure) and (caption := figure[0]).tag == "figcaption":
+            words = [caption.text or ""]
+            for part in caption:
+                words += ["" if {"mark", "tag"} & {*classes(part)} else "".join(part.itertext())]
+                words += [part.tail or ""]
+            title = textwrap.shorten("".join(words), LONGEST_TITLE, placeholder=" …")
+            for part in figure[1:]:
+                part.set("data-continued", language.say("pdf.continued", title=title))
 
 
 def _close_up(note: Element) -> None:
