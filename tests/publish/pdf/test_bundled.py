@@ -46,7 +46,7 @@ def test_that_is_no_luck_of_where_the_pages_fall():
 
 
 def headers_beside_their_cells(pages):
-    """Whether the headers that a cell names are just those that stand over it and to its left."""
+    """Whether the headers that a cell names are just those that stand over it and in its row."""
     for page in pages:
         for table in (box for box in page_box(page).descendants() if isinstance(box, boxes.TableBox)):
             placed = {b.element: b for b in table.descendants() if isinstance(b, boxes.TableCellBox)}
@@ -59,6 +59,6 @@ def headers_beside_their_cells(pages):
 
 def in_line(header, cell, scope):
     if scope == "Row":
-        return header.position_y == cell.position_y and header.position_x < cell.position_x
+        return header.position_y == cell.position_y
     left = max(box.position_x for box in (header, cell))
     return left + 1 < min(box.position_x + box.border_width() for box in (header, cell))

@@ -82,6 +82,13 @@ def test_headers_that_span_rows_or_stand_halfway_are_followed():
     assert named_headers(table) == [(text, text) for text in ("G x A", "G y A", "H z B")]
 
 
+def test_a_column_before_the_row_header_belongs_to_that_header():
+    head = "<thead><tr><th>Land</th><th>Naam</th><th>A</th><th>Naam</th><th>B</th></tr></thead>"
+    row = "<tr><td>x Land</td><th>x</th><td>x A</td><th>y</th><td>x y B</td></tr>"
+    _, table = tree(read(document(f"<table>{head}<tbody>{row}</tbody></table>"))).all("Table")
+    assert named_headers(table) == [(text, text) for text in ("x Land", "x A", "x y B")]
+
+
 def test_no_heading_level_is_skipped(top):
     headings = top.all("H1", "H2", "H3", "H4")
     assert [(h.role, h.text) for h in headings[-2:]] == [("H1", "1 Een"), ("H2", "Diep")]

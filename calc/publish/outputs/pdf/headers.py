@@ -17,7 +17,10 @@ class Cell:
 
 
 def cells_of(table: Element) -> list[Cell]:
-    """Each cell with the headers to its left, and then those above it from the top down."""
+    """Each cell with the headers to its left, and then those above it from the top down.
+
+    A cell that stands before its row's headers belongs to the first of them.
+    """
     cells: list[Cell] = []
     above: dict[int, list[Cell]] = {}
     group: list[Cell] = []
@@ -31,6 +34,7 @@ def cells_of(table: Element) -> list[Cell]:
                 continue
             over = dict.fromkeys(header for column in cell.columns for header in above.get(column, ()))
             beside = [header for header in left if header.columns.start < cell.columns.start]
+            beside = beside if beside or cell.scope else left[:1]
             cell.headers = [h for h in dict.fromkeys([*group, *beside, *over]) if h is not cell]
             cells.append(cell)
             if cell.scope == "Column":

@@ -88,17 +88,20 @@ class _Tree:
     def name_headers(self) -> None:
         tables = [element for element in self.tags if element.tag == "table"]
         for number, table in enumerate(tables, start=1):
-            for cell in cells_of(table):
-                if (tag := self.tags.get(cell.element)) is None or tag.role not in ("TH", "TD"):
-                    continue
+            tagged = {
+                cell: tag
+                for cell in cells_of(table)
+                if (tag := self.tags.get(cell.element)) is not None and tag.role in ("TH", "TD")
+            }
+            names = {c: f"t{number}-{c.rows.start}-{c.columns.start}" for c in tagged if c.scope}
+            for cell, tag in tagged.items():
                 tag.attributes = {"O": "Table"}
                 for key, span in (("RowSpan", cell.rows), ("ColSpan", cell.columns)):
                     tag.attributes |= {key: len(span)} if len(span) > 1 else {}
                 if cell.scope:
-                    tag.texts["ID"] = f"t{number}-{cell.rows.start}-{cell.columns.start}"
+                    tag.texts["ID"] = names[cell]
                     tag.attributes["Scope"] = cell.scope
-                known = (self.tags[h.element].texts for h in cell.headers if h.element in self.tags)
-                if ids := [texts["ID"] for texts in known if "ID" in texts]:
+                if ids := [names[header] for header in cell.headers if header in names]:
                     tag.attributes["Headers"] = ids
 
     def restore_order(self) -> None:
