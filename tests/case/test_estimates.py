@@ -95,6 +95,15 @@ def test_an_estimate_names_method_file_column_window_and_count(run):
 
 
 @pytest.mark.parametrize(
+    ("weights", "said"),
+    [("equal", "met gelijke gewichten"), ("75%; 25%", "met de gewichten 75,0% en 25,0%")],
+)
+def test_a_mix_says_how_it_is_weighted(run, weights, said):
+    found = run(MEAN | {"column": "NL; DE", "weights": weights})
+    assert found.words(DEFAULT).startswith(f"gemiddelde {said};")
+
+
+@pytest.mark.parametrize(
     ("change", "message"),
     [
         ({"unit": None}, "gives no unit for 'NL'.*unit: percent"),

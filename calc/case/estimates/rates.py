@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import statistics
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
@@ -34,14 +35,20 @@ def window_mean(spec: Spec) -> Estimate:
     weights, method = [1.0], phrase("mean")
     if len(sources) > 1:
         weights = _weights(spec, len(sources))
-        shares = [weight / sum(weights) for weight in weights]
-        method = phrase(
-            "weighted_mean",
-            shares=lambda language: ", ".join(language.number(share, PERCENT, 1) for share in shares),
-        )
+        method = _weighting(weights)
     value = rates.mixed_mean([source.series for source in sources], weights, window)
     doubted = doubts.of_rates(sources, window)
     return described(value, _of_bond(spec, method), sources, window, count, spec.folder, doubted)
+
+
+def _weighting(weights: Sequence[float]) -> Words:
+    if len(set(weights)) == 1:
+        return phrase("equal_mean")
+    shares = [weight / sum(weights) for weight in weights]
+    return phrase(
+        "weighted_mean",
+        shares=lambda language: language.listed(language.number(share, PERCENT, 1) for share in shares),
+    )
 
 
 def _yields(spec: Spec, column: str | None) -> Source:

@@ -1,7 +1,8 @@
 origin: '{method}; {columns}; {start} to {end}; {counted}'
 column: column '{name}' of {file}
 mean: mean
-weighted_mean: mean, weighted by {shares}
+equal_mean: mean with equal weights
+weighted_mean: mean with the weights {shares}
 spread: mean difference
 of_bond: '{method}, with the SYTM at a coupon of {coupon} and redemption on {day}'
 statistic:

@@ -1,7 +1,8 @@
 origin: '{method}; {columns}; {start} tot en met {end}; {counted}'
 column: kolom ‘{name}’ van {file}
 mean: gemiddelde
-weighted_mean: gemiddelde, gewogen met {shares}
+equal_mean: gemiddelde met gelijke gewichten
+weighted_mean: gemiddelde met de gewichten {shares}
 spread: gemiddeld verschil
 of_bond: '{method}, met de SYTM bij een coupon van {coupon} en aflossing op {day}'
 statistic:
