@@ -91,11 +91,11 @@ def test_the_text_follows_the_case_and_says_who_is_in_and_why(tmp_path):
     )
     result = bijlage("build", "--strict", "--no-pdf", cwd=tmp_path)
     assert (result.returncode, result.stderr) == (0, "")
-    rates, betas = (
+    rates, betas, inputs = (
         " ".join(
             html.unescape(re.sub("<[^>]*>", " ", (tmp_path / "site" / ID / name).read_text("utf-8"))).split()
         )
-        for name in ("01-rente.html", "03-beta.html")
+        for name in ("01-rente.html", "03-beta.html", "95-invoer.html")
     )
     assert "referentieperiode 2023. Het voorbeeld neemt de rente van Zuidland. Uit 12 maandcijfers" in rates
     for row in (
@@ -106,6 +106,8 @@ def test_the_text_follows_the_case_and_says_who_is_in_and_why(tmp_path):
         "Kreeknet nee overnamebod",
     ):
         assert row in betas
+    assert "laagste: 559 ; hoogste: 776" in inputs  # an estimate per peer is given by its range
+    assert "Zandnet: € 60 mln" in inputs  # and what was typed in, in full
 
 
 def test_the_chart_shows_the_regression_that_gave_the_beta(model):

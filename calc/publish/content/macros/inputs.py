@@ -21,6 +21,8 @@ from calc.publish.content.page import Page
 
 MOST_LISTED = 16
 """Of a longer table of inputs the list gives the count and the range. The site has the rest, folded."""
+MOST_ESTIMATES = 6
+"""The same for figures that are estimated from series: one regression gives a dozen such tables."""
 WIDEST = 12
 
 
@@ -39,6 +41,12 @@ class _Inputs:
     def ends(self) -> list[Cell]:
         known = sorted((cell for cell in self.cells if cell.number is not None), key=lambda cell: cell.value)
         return [known[0], known[-1]] if known else []
+
+    @property
+    def is_long(self) -> bool:
+        origins = (cell.given and cell.given.origin for cell in self.cells)
+        estimated = all(origin and not origin.case for origin in origins)
+        return bool(self.ends) and len(self.cells) > (MOST_ESTIMATES if estimated else MOST_LISTED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,9 +74,7 @@ def inputs(page: Page) -> Markup:
             alike.append(model.quantity(name).label)
     others = _other_formulas(page)
     rows = {name: _input_rows(page, model, name) for name in model.given}
-    long = [
-        name for name, own in rows.items() if any(row.ends and len(row.cells) > MOST_LISTED for row in own)
-    ]
+    long = [name for name, own in rows.items() if any(row.is_long for row in own)]
     every, absent = [row for own in rows.values() for row in own], dict[tuple[str, str], list[_Inputs]]()
     for row in (row for row in every if row.missing):
         absent.setdefault((row.missing[0].upper() + row.missing[1:], row.source), []).append(row)
@@ -78,7 +84,6 @@ def inputs(page: Page) -> Markup:
         absent=absent,
         steps=steps,
         whole=[_whole(model, name) for name in long],
-        most=MOST_LISTED,
         members=lambda cell: member_labels(model, model.members(cell)),
         shown=partial(figure, page, case, marks=False),
         unrounded=len(case.unrounded),
