@@ -148,6 +148,18 @@ def test_another_formula_and_a_peer_less_are_no_input(amended, run, pages):
     assert "Gewijzigde berekening" in text
 
 
+def test_an_input_that_becomes_a_formula_per_member_says_which_holds_for_whom(amended, pages):
+    edit(amended / CASE, "  peer_beta:\n", "  measured:\n")
+    edit(amended / CASE, "Bèta van de onderneming", "Meting")
+    edit(amended / CASE, "symbol: b_", "symbol: m_")
+    cases = '[{where: "peer[A|B]", expr: measured}, {where: "peer[C]", expr: measured / 2}]'
+    beta = f"  peer_beta: {{label: Bèta, symbol: 'b_{{<peer>}}', per: peer, cases: {cases}}}\n"
+    edit(amended / CASE, "computed:\n", f"computed:\n{beta}")
+    html = pages()[CHANGES]
+    assert "<td>voor onderneming A of B: gelijk aan ‘Meting’<br>voor onderneming C: Meting / 2</td>" in html
+    assert "MetingC: 1,30 (nieuw)" in text_of(html)  # A and B were there before
+
+
 def test_many_causes_still_add_up(tmp_path):
     names = [f"a{n}" for n in range(12)]
     for id, value in (("oud", 1), ("nieuw", 2)):

@@ -5,7 +5,9 @@ more:
   one: and {count} more figure
   other: and {count} more figures
 setting: Setting {name}
-given: given
+given: input
+equal_to: equal to ‘{label}’
+holds_for: 'for {members}: {formula}'
 earlier: Earlier version
 now: This version
 compared_with: 'This version is compared with: {title}.'

@@ -5,7 +5,9 @@ more:
   one: en nog {count} cijfer
   other: en nog {count} cijfers
 setting: Instelling {name}
-given: gegeven
+given: invoer
+equal_to: gelijk aan ‘{label}’
+holds_for: 'voor {members}: {formula}'
 earlier: Eerdere versie
 now: Deze versie
 compared_with: 'Deze versie is vergeleken met: {title}.'

@@ -10,9 +10,12 @@ from markupsafe import Markup
 
 from calc.case.case import Case
 from calc.errors import BijlageError
+from calc.formula.cells import Cell, Use
 from calc.formula.notation.plain import with_labels
+from calc.formula.tree import Ref
 from calc.publish.content import wording
 from calc.publish.content.earlier import Version, earlier
+from calc.publish.content.figures.formula_block import Subject
 from calc.publish.content.figures.inline import Shown, figure
 from calc.publish.content.figures.tables import member_labels
 from calc.publish.content.page import Page
@@ -50,6 +53,7 @@ def _chapter(page: Page, version: Version, new: Case) -> Markup:
     once = [change for change in found if change.name == change.cell.name]
     computed = [change for change in once if not change.is_input and change.is_visible]
     effects = amendment.effects(old, new, found)
+    kept = _passed_on_unchanged(old, new)
     before = version.passages()
     text = revisions(before, page.site.passages_of(new.id)) if before else []
 
@@ -63,7 +67,7 @@ def _chapter(page: Page, version: Version, new: Case) -> Markup:
         old=old,
         new=new,
         fictional=old.about.fictional or new.about.fictional,
-        inputs=_by_quantity(old, new, (c for c in once if c.is_input)),
+        inputs=_by_quantity(old, new, (c for c in once if c.is_input and (c.old or c.new not in kept))),
         computed=_by_quantity(old, new, (c for c in computed if c.old and c.new in shown)),
         settings=amendment.changed_settings(old, new),
         formulas=[
@@ -102,16 +106,35 @@ def _by_quantity(old: Case, new: Case, changes: Iterable[Change]) -> list[_Quant
     ]
 
 
-def _method(case: Case, name: str) -> str:
+def _passed_on_unchanged(old: Case, new: Case) -> set[Cell]:
+    """The figures that the earlier version had under another name, and which are therefore not new."""
+    return {
+        cell.body.cell
+        for cell in new.figures().values()
+        if cell.expr is not None and isinstance(cell.body, Use)
+        if (before := amendment.counterpart(cell, old.model)) and before.given
+        if before.number is not None and before.number == cell.number
+    }
+
+
+def _method(case: Case, name: str) -> list[str]:
+    """A line for each of its formulas. Where there are several, each says for which members it holds."""
     model, say = case.model, case.language.say
     quantity, rule = model.quantity(name), model.blueprint.rules.get(name)
     if rule is None:
-        return say("changes.given")
-    words = "; ".join(with_labels(d.body, quantity.label, model.blueprint) for d in model.definitions(name))
-    if rule.rounding is None:
-        return words
-    places = wording.places(rule.rounding, quantity.unit, case.language)
-    return say("inputs.then_rounded", formula=words, places=places)
+        return [say("changes.given")]
+    lines = []
+    for definition in model.definitions(name):
+        words = with_labels(definition.body, quantity.label, model.blueprint)
+        if isinstance(definition.body, Ref):
+            words = say("changes.equal_to", label=words)
+        if rule.rounding:
+            places = wording.places(rule.rounding, quantity.unit, case.language)
+            words = say("inputs.then_rounded", formula=words, places=places)
+        cells = [cell for cell in model.cells(name).values() if cell.definition is definition]
+        scope = Subject(model, quantity, definition, cells, None).scope if cells else []
+        lines.append(say("changes.holds_for", members="; ".join(scope), formula=words) if scope else words)
+    return lines
 
 
 def _unit_of_change(effect: Effect) -> Unit:
