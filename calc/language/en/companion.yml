@@ -3,7 +3,7 @@ download: Download the companion (PDF)
 link: Companion
 link_of: Companion to {title} (PDF)
 of_companion: What we have to say about this annex is in <a href='{other}'>a separate companion</a>.
-differs: A † marks a result that differs from the publication.
+differs: A † marks a result that the publication gives differently in at least one place.
 as_published: A figure that cannot be recomputed is given as it was published.
 of_annex: This is our companion. It is no part of <a href='{other}'>the annex itself</a>.
 rounded: The intermediate rounding is our assumption.

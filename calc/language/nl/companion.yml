@@ -3,7 +3,7 @@ download: Download de toelichting (PDF)
 link: Toelichting
 link_of: Toelichting bij {title} (PDF)
 of_companion: Wat wij over deze bijlage opmerken, staat in <a href='{other}'>een afzonderlijke toelichting</a>.
-differs: Een † staat bij een uitkomst die van de publicatie afwijkt.
+differs: Een † staat bij een uitkomst die de publicatie op ten minste één plaats anders geeft.
 as_published: Een cijfer dat niet is na te rekenen, staat er zoals het is gepubliceerd.
 of_annex: Dit is onze toelichting. Zij maakt geen deel uit van <a href='{other}'>de bijlage zelf</a>.
 rounded: De tussentijdse afronding is onze aanname.
