@@ -130,13 +130,14 @@ computed:
   equity_beta: {}
   cost_of_equity:
     label: Kostenvoet eigen vermogen na belasting
+    definition: wat aandeelhouders vragen
     expr: risk_free_rate + equity_beta * market_risk_premium
   pre_tax_cost_of_equity:
     label: Kostenvoet eigen vermogen vóór belasting
     symbol: k_{EV,\text{vóór}}
     expr: cost_of_equity / (1 - tax_rate)
 
-  wacc_nominal: {label: Nominale WACC vóór belasting}
+  wacc_nominal: {label: Nominale WACC vóór belasting, definition: het gewogen gemiddelde van de kostenvoeten}
   wacc:
     label: WACC, afgerond
     expr: wacc_nominal

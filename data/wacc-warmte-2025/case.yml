@@ -182,6 +182,7 @@ computed:
   equity_beta: {}
   cost_of_equity:
     label: Kostenvoet eigen vermogen na belasting
+    definition: wat aandeelhouders vragen
     expr: risk_free_rate + equity_beta * market_risk_premium
   pre_tax_cost_of_equity:
     label: Kostenvoet eigen vermogen vóór belasting
@@ -224,7 +225,7 @@ computed:
     unit: points
     expr: sector_rate - plain_rate
 
-  wacc_nominal: {label: Nominale WACC vóór belasting}
+  wacc_nominal: {label: Nominale WACC vóór belasting, definition: het gewogen gemiddelde van de kostenvoeten}
   wacc:
     label: WACC, afgerond
     expr: wacc_nominal

@@ -92,5 +92,5 @@ def test_the_annex_prints_the_earlier_figures_that_the_decision_does():
     assert was["WACC, afgerond"] == "4,5 4,7 5,0 5,0 5,0 4,9 4,7 4,7"
     assert was["Equity bèta"] == "0,74 0,74 0,81 0,81 0,85 0,81 0,69 0,69"
     assert was["Kostenvoet eigen vermogen na belasting"] == "4,55 4,49 4,75 4,55 4,76 4,53 4,29 4,29"
-    assert was["Kostenvoet vreemd vermogen"] == "3,31 3,31 3,31"
+    assert was["Kostenvoet vreemd vermogen vóór belasting"] == "3,31 3,31 3,31"
     assert was["Asset bèta"] == was["Belastingvoet"] == ""
