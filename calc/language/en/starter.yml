@@ -192,6 +192,8 @@ gemiddeld: mean
 Asset bèta van de sector: Asset beta of the sector
 Kostenvoet eigen vermogen na belasting: Cost of equity after tax
 Nominale WACC vóór belasting: Nominal WACC before tax
+het gewogen gemiddelde van de kostenvoeten: the weighted mean of the costs of debt and equity
+wat aandeelhouders vragen: what shareholders require
 WACC, afgerond: WACC, rounded
 Redelijk rendement: Reasonable return
 Warmte, besluit: Heat, decision
