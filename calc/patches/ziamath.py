@@ -15,6 +15,7 @@ from ziamath.nodes.mnode import Mnode
 from ziamath.nodes.mrow import Mrow
 from ziamath.zmath import Math, loadedfonts
 
+AROUND_BAR = 240  # thousandths of an em; at the font's 150 the limit of a sum seems to touch a fraction's bar
 ROWS = ("math", "mrow", "mtd")
 
 
@@ -36,6 +37,8 @@ def draw(tree: Element, size: int) -> str:
     _skip_repeated_work()
     config.svg2 = False  # WeasyPrint misplaces SVG 2 symbols
     config.precision = 2
+    measures = loadedfonts["default"].math.consts
+    measures.fractionNumDisplayStyleGapMin = measures.fractionDenomDisplayStyleGapMin = AROUND_BAR
     return Math(tree, size=size).svg()
 
 
