@@ -27,7 +27,10 @@ dimensions:
   frequency:
     label: Rendementen
     letter: f
-    members: {daily: dagelijks, weekly: wekelijks}
+    attributes: {period: Referentieperiode}
+    members:
+      daily: {label: dagelijks, period: twee jaar}
+      weekly: {label: wekelijks, period: vijf jaar}
   reference:
     label: Referentieperiode
     letter: q

@@ -101,23 +101,31 @@ inputs:
     kind: assumed
     source: gekozen om de reële WACC te illustreren; het advies stelt geen inflatie vast
   example_raw_beta:
-    label: Ruwe asset bèta van de onderneming
+    label: Ruwe asset bèta van de onderneming (rekenvoorbeeld)
     symbol: \beta_{a,\text{ruw}}
-    missing: &vasicek de ruwe bèta's en hun standaarddeviaties
+    value: 0,50
+    kind: assumed
+    source: &vasicek gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
   example_own_deviation:
-    label: Standaarddeviatie van de onderneming
+    label: Standaarddeviatie van de onderneming (rekenvoorbeeld)
     symbol: \sigma_i
     minimum: 0
-    missing: *vasicek
+    value: 0,10
+    kind: assumed
+    source: *vasicek
   example_group_beta:
-    label: Ruwe asset bèta van de vergelijkingsgroep
+    label: Ruwe asset bèta van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \beta_{a,\text{groep},\text{ruw}}
-    missing: *vasicek
+    value: 0,35
+    kind: assumed
+    source: *vasicek
   example_group_deviation:
-    label: Standaarddeviatie van de vergelijkingsgroep
+    label: Standaarddeviatie van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \sigma_{\text{groep}}
     minimum: 0
-    missing: *vasicek
+    value: 0,20
+    kind: assumed
+    source: *vasicek
 
 computed:
   risk_free_rate: {expr: 'mean(window_rate, over=window)'}
@@ -143,7 +151,7 @@ computed:
     formula: wacc_real
     with: {inflation: example_inflation}
   example_vasicek:
-    label: Asset bèta na de Vasicek-correctie
+    label: Asset bèta na de Vasicek-correctie (rekenvoorbeeld)
     symbol: \beta_{a,\text{Vasicek}}
     formula: vasicek
     with:

@@ -42,7 +42,10 @@ dimensions:
   frequency:
     label: Frequentie
     letter: f
-    members: {daily: dagelijks, weekly: wekelijks}
+    attributes: {period: Referentieperiode}
+    members:
+      daily: {label: dagelijks, period: twee jaar}
+      weekly: {label: wekelijks, period: vijf jaar}
   year:
     label: Jaar
     letter: t
@@ -189,23 +192,31 @@ inputs:
 
   # The publication cites the Vasicek correction without its inputs. These do not reach the WACC.
   example_raw_beta:
-    label: Ruwe asset bèta van de onderneming
+    label: Ruwe asset bèta van de onderneming (rekenvoorbeeld)
     symbol: \beta_{a,\text{ruw}}
-    missing: &vasicek de ruwe bèta's en hun standaarddeviaties
+    value: 0,50
+    kind: assumed
+    source: &vasicek gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
   example_own_deviation:
-    label: Standaarddeviatie van de onderneming
+    label: Standaarddeviatie van de onderneming (rekenvoorbeeld)
     symbol: \sigma_i
     minimum: 0
-    missing: *vasicek
+    value: 0,10
+    kind: assumed
+    source: *vasicek
   example_group_beta:
-    label: Ruwe asset bèta van de vergelijkingsgroep
+    label: Ruwe asset bèta van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \beta_{a,\text{groep},\text{ruw}}
-    missing: *vasicek
+    value: 0,35
+    kind: assumed
+    source: *vasicek
   example_group_deviation:
-    label: Standaarddeviatie van de vergelijkingsgroep
+    label: Standaarddeviatie van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \sigma_{\text{groep}}
     minimum: 0
-    missing: *vasicek
+    value: 0,20
+    kind: assumed
+    source: *vasicek
 
 computed:
   risk_free_rate: {expr: 'window_rate[column.window]', decimals: 1}
@@ -297,7 +308,7 @@ computed:
     expr: wacc - draft_wacc
 
   example_vasicek:
-    label: Asset bèta na de Vasicek-correctie
+    label: Asset bèta na de Vasicek-correctie (rekenvoorbeeld)
     symbol: \beta_{a,\text{Vasicek}}
     formula: vasicek
     with:

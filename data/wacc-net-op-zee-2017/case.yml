@@ -29,6 +29,7 @@ dimensions:
     attributes: {status: Soort, period: Referentieperiode}
   year: {label: Jaar, letter: t, from: 2016, to: 2021}
   forecast_year: {label: Jaar van de verwachting, letter: t, members: [2016, 2021]}
+  country: {label: Land, letter: c, members: {nl: Nederland, de: Duitsland}}
   bound:
     label: Grens
     letter: b
@@ -125,23 +126,31 @@ inputs:
 
   # The publication cites the Vasicek correction without its inputs. These do not reach the WACC.
   example_raw_beta:
-    label: Ruwe asset bèta van de onderneming
+    label: Ruwe asset bèta van de onderneming (rekenvoorbeeld)
     symbol: \beta_{a,\text{ruw}}
-    missing: &vasicek de ruwe bèta's en hun standaarddeviaties
+    value: 0,50
+    kind: assumed
+    source: &vasicek gekozen om de Vasicek-correctie te illustreren; de werkelijke schattingen zijn niet gepubliceerd
   example_own_deviation:
-    label: Standaarddeviatie van de onderneming
+    label: Standaarddeviatie van de onderneming (rekenvoorbeeld)
     symbol: \sigma_i
     minimum: 0
-    missing: *vasicek
+    value: 0,10
+    kind: assumed
+    source: *vasicek
   example_group_beta:
-    label: Ruwe asset bèta van de vergelijkingsgroep
+    label: Ruwe asset bèta van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \beta_{a,\text{groep},\text{ruw}}
-    missing: *vasicek
+    value: 0,35
+    kind: assumed
+    source: *vasicek
   example_group_deviation:
-    label: Standaarddeviatie van de vergelijkingsgroep
+    label: Standaarddeviatie van de vergelijkingsgroep (rekenvoorbeeld)
     symbol: \sigma_{\text{groep}}
     minimum: 0
-    missing: *vasicek
+    value: 0,20
+    kind: assumed
+    source: *vasicek
 
 computed:
   new_loan_rate:
@@ -251,7 +260,7 @@ computed:
     with: {cost_of_debt: yearly_cost_of_debt}
 
   example_vasicek:
-    label: Asset bèta na de Vasicek-correctie
+    label: Asset bèta na de Vasicek-correctie (rekenvoorbeeld)
     symbol: \beta_{a,\text{Vasicek}}
     formula: vasicek
     with:

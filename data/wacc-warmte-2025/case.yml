@@ -15,14 +15,17 @@ columns:
   2022: {label: "2022", year: 2022, period: past}
   2023: {label: "2023", window: 2023, period: recent}
   2024: {label: "2024", window: 2024, period: recent}
-  2025: {label: "2025", window: 2024, period: recent}
+  2025: {label: "2025", window: 2024, period: recent, rate_period: drie jaar tot eind april 2025}
 
 dimensions:
   year: {label: Jaar, letter: t, from: 2018, to: 2022}
   window:
     label: Jaar
     letter: t
-    members: {2023: "2023", 2024: 2024–2025}
+    attributes: {period: Referentieperiode}
+    members:
+      2023: {label: "2023", period: drie jaar}
+      2024: {label: 2024–2025, period: drie jaar}
   country:
     label: Land
     letter: l

@@ -97,21 +97,29 @@ inputs:
   raw_beta:
     label: Ruwe asset bèta van de onderneming
     symbol: \beta_{a,\text{ruw}}
-    missing: &vasicek de ruwe bèta's en hun standaarddeviaties
+    value: 0,60
+    kind: assumed
+    source: verzonnen voor het rekenvoorbeeld
   own_deviation:
     label: Standaarddeviatie van de onderneming
     symbol: \sigma_i
     definition: de onzekerheid van haar eigen bèta
-    missing: *vasicek
+    value: 0,10
+    kind: assumed
+    source: verzonnen voor het rekenvoorbeeld
   group_beta:
     label: Ruwe asset bèta van de groep
     symbol: \beta_{a(\text{groep}),\text{ruw}}
-    missing: *vasicek
+    value: 0,40
+    kind: assumed
+    source: verzonnen voor het rekenvoorbeeld
   group_deviation:
     label: Standaarddeviatie van de groep
     symbol: \sigma_{\text{groep}}
     definition: de spreiding van de bèta's in de vergelijkingsgroep
-    missing: *vasicek
+    value: 0,20
+    kind: assumed
+    source: verzonnen voor het rekenvoorbeeld
 
 computed:
   cost_of_debt: {}

@@ -35,10 +35,10 @@ def test_the_advice_has_no_inflation_or_real_wacc_of_its_own():
 def test_the_illustrations_are_right_and_do_not_reach_the_wacc():
     model = case(ANNEX).model
     assert model.cell("example_wacc_real").value == pytest.approx(1.0477 / 1.02 - 1)
-    assert model.cell("example_vasicek").missing == ("de ruwe bèta's en hun standaarddeviaties",)
+    assert model.cell("example_vasicek").value == pytest.approx(0.8 * 0.50 + 0.2 * 0.35)
     assumed = [cell.name for cell in model if cell.given and cell.given.kind == "assumed"]
-    assert assumed == ["example_inflation"]
-    other = case(ANNEX).changed({"example_inflation": "9%"})
+    assert len(assumed) == 5
+    other = case(ANNEX).changed({name: "9%" if "inflation" in name else "0,9" for name in assumed})
     assert other.model.cell("wacc_nominal").value == model.cell("wacc_nominal").value
 
 

@@ -5,10 +5,12 @@ import re
 import pytest
 
 from calc.case.project import Project
+from calc.errors import BijlageError
 from calc.language import DEFAULT
 from calc.publish.build.publication import render
 from calc.publish.content.chapters.layout import text_of
 from calc.publish.outputs.pdf.remark_links import in_place_of_remarks
+from tests.publish.pdf.reading import read, tree
 from tests.support import tiny_project
 
 CASE = """\
@@ -87,7 +89,7 @@ def test_a_section_is_named_only_where_the_heading_does_not_say_it(result):
 
 def test_the_annex_keeps_a_short_line_and_the_companion_says_the_rest(result):
     [annex] = result.documents
-    assert "Bron: Bank. De tussentijdse afronding is onze aanname. 4 Vier" in on_paper(annex)
+    assert "Bron: Bank. De afronding is onze aanname. 4 Vier" in on_paper(annex)
     assert "invoer-en-afronding" in annex.companion.entrances
     assert "The shipsFleet; Crew" in on_paper(annex.companion)
     assert "Wij nemen aan dat de grootheid ‘Step’" in text_of(on_site(result))
@@ -160,3 +162,17 @@ def test_the_link_to_a_remark_closes_the_text_that_it_is_about(html, expected):
     remark = '<aside class="remark" id="r" data-number="1" data-on="x"><p>Weg.</p></aside>'
     placed = in_place_of_remarks(html.replace("@", remark), DEFAULT)
     assert re.sub(r"(&nbsp;)?<a .*?</a>", "*", placed) == expected
+
+
+def test_an_input_that_nothing_shown_rests_on_can_stay_off_paper(tmp_path):
+    def listed(folder, names):
+        text = f'# 1 Eis\n\n{{{{ value("market_return") }}}}\n\n{{{{ inputs(site_only={names}) }}}}\n'
+        result = render(
+            Project.find(tiny_project(tmp_path / folder, {"docs/klein/1.md": text})), exports=False
+        )
+        return text_of(result.pages[-1].html), tree(read(result.documents[0])).text
+
+    on_site, printed = listed("idle", ["equity_beta"])
+    assert ("0,80" in on_site, "0,80" in printed, "5,00%" in printed) == (True, False, True)
+    with pytest.raises(BijlageError, match=r"1\.md:5: .*rests on 'risk_free_rate'"):
+        listed("used", ["risk_free_rate"])

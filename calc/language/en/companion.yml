@@ -6,7 +6,7 @@ of_companion: What we have to say about this annex is in <a href='{other}'>a sep
 differs: A † marks a result that the publication gives differently in at least one place.
 as_published: A figure that cannot be recomputed is given as it was published.
 of_annex: This is our companion. It is no part of <a href='{other}'>the annex itself</a>.
-rounded: The intermediate rounding is our assumption.
+rounded: The rounding is our assumption.
 elsewhere: This list has {count} figures and is only on the website and in the workbook.
 remarks: Remarks on the text
 about_remarks: These remarks are ours. They follow the chapters of the annex, which refers to them by their numbers.

@@ -1,6 +1,7 @@
 Referentieperiode: Reference period
 twee jaar: two years
 vijf jaar: five years
+het gewogen gemiddelde van de twee kostenvoeten: the weighted average of the two costs of capital
 Maatstaf: Measure
 Europese nutsbedrijven: European utilities
 Bedrijfsobligaties: Corporate bonds

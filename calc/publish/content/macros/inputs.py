@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
 from markupsafe import Markup
 
+from calc.errors import BijlageError, nearest
 from calc.formula.cells import Cell, Given, ancestry
 from calc.formula.model import Model
 from calc.formula.notation.plain import with_labels
@@ -59,13 +61,15 @@ class _Whole:
     table: Table
 
 
-def inputs(page: Page) -> Markup:
+def inputs(page: Page, *, site_only: Sequence[str] = ()) -> Markup:
     """All inputs of the annex with their kind and source, and its rounding steps.
 
     Inputs without a value are listed apart, by what is missing. On the site it ends with the formula, in
-    words, of each figure before it that has no formula block.
+    words, of each figure before it that has no formula block. `site_only=["example_beta"]` keeps inputs off
+    paper, which is refused if a figure shown before it rests on one.
     """
     case, model = page.case, page.case.model
+    _require_idle(page, site_only)
     steps: dict[tuple[str, str, str], list[str]] = {}
     for name, rule in model.blueprint.rules.items():
         if step := rule.rounding:
@@ -82,6 +86,7 @@ def inputs(page: Page) -> Markup:
         "inputs.html",
         rows=[row for row in every if not row.missing],
         absent=absent,
+        site_only=site_only,
         steps=steps,
         whole=[_whole(model, name) for name in long],
         members=lambda cell: member_labels(model, model.members(cell)),
@@ -90,6 +95,15 @@ def inputs(page: Page) -> Markup:
         fictional=case.about.fictional,
     )
     return listed + page.render("other-formulas.html", rows=others) if others else listed
+
+
+def _require_idle(page: Page, names: Sequence[str]) -> None:
+    used = {cell.quantity.name for cell in ancestry(page.state(Shown).cells if names else ())}
+    for name in names:
+        if name not in (given := page.case.model.given):
+            raise BijlageError(f"site_only: '{name}' is no input{nearest(name, given)}")
+        if name in used:
+            raise BijlageError(f"site_only: a figure in the annex rests on '{name}', so it must be listed")
 
 
 def _whole(model: Model, name: str) -> _Whole:

@@ -87,7 +87,7 @@ def table_by(
     `labels="country"` words the rows by an attribute instead of those names. A quantity that holds for all
     members stands in every row, or with `once=["p_value"]` in the first only.
     `totals={"Mediaan": ["asset_beta"]}` adds closing rows, with a name (or `""`) under each quantity.
-    The rest is as for `table`, which alone takes `headings`.
+    The rest is as for `table`, which alone takes `headings` and shows `**`.
     """
     view = view_of(page, case, pins, rounding)
     model = view.case.model

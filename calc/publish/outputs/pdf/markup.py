@@ -84,21 +84,29 @@ def prepare(root: Element, language: Language) -> dict[str, bytes]:
     for image in root.iter("img"):
         if "math" in classes(image):  # without a height, a formula that must shrink keeps its proportions
             image.set("style", re.sub(r"height:[^;]*;?", "", image.get("style", "")))
-    _title_the_parts(root, language)
+    for chapter in with_class(root, "chapter"):
+        _title_the_parts(chapter, language)
     return _charts_as_images(root, language)
 
 
-def _title_the_parts(root: Element, language: Language) -> None:
+def _title_the_parts(parent: Element, language: Language) -> None:
     """A page that opens in the middle of a table or a formula block says which one that is."""
-    for figure in root.iter("figure"):
-        if len(figure) and (caption := figure[0]).tag == "figcaption":
-            words = [caption.text or ""]
-            for part in caption:
-                words += ["" if {"mark", "tag"} & {*classes(part)} else "".join(part.itertext())]
-                words += [part.tail or ""]
-            title = textwrap.shorten("".join(words), LONGEST_TITLE, placeholder=" …")
-            for part in figure[1:]:
-                part.set("data-continued", language.say("pdf.continued", title=title))
+    for block in parent:
+        if block.tag == "figure" and len(block) and block[0].tag == "figcaption":
+            block[0].set("data-continued", "")
+            for part in block[1:]:
+                part.set("data-continued", language.say("pdf.continued", title=_title(block[0])))
+        elif block.find(".//figure") is not None:
+            _title_the_parts(block, language)
+        elif block.tag != "h1":  # which has a rule of its own
+            block.set("data-continued", "")
+
+
+def _title(caption: Element) -> str:
+    words = [caption.text or ""]
+    for part in caption:
+        words += ["" if {"mark", "tag"} & {*classes(part)} else "".join(part.itertext()), part.tail or ""]
+    return textwrap.shorten("".join(words), LONGEST_TITLE, placeholder=" …")
 
 
 def _close_up(note: Element) -> None:
