@@ -24,6 +24,7 @@ LOOSE_CONCLUSION = 250
 LOOSE_PART = 200  # of a formula block, such as the formula filled in
 BARE_HEADING = 120  # with a single line under it
 SPLIT_SHORT_TABLE = 100
+BROKEN_OFF = 100  # a paragraph that stops well above the foot of the page
 LOOSE_INTRODUCTION = 30  # a paragraph that ends in a colon, or leads up to a formula block
 SPLIT = 10  # any paragraph, list, long table or formula block
 
@@ -47,6 +48,8 @@ def endings(page: FullPage) -> Iterator[Ending]:
         bare = any(0 < one.bottom - bottom < TWO_LINES for bottom in headings)
         evil = one.price + BARE_HEADING * (bare and not is_heading(one.following))
         blank, above = page.blank_under(one.bottom), gaps.until(one.bottom)
+        in_paragraph = one.following is None and bool(one.cuts)
+        evil += BROKEN_OFF * (in_paragraph and blank * page.height > 2 * TWO_LINES)
         if 0 < (excess := (blank - QUARTER) * page.height) <= above.room:
             price = evil + price_of_blank(blank, most=blank) + SPLIT
             yield Ending(one, blank, evil, price, partial(above.widen, excess))
