@@ -13,10 +13,11 @@ from .measuring import Row, Run, bijlage, python
 from .projects import CHANGES, ROOT, copied, pages
 from .weight import Weight, weights
 
-# Without these rules WeasyPrint cannot split our blocks over pages, and drops the rest of the document.
+# Without these rules WeasyPrint cannot end a page in or after our blocks, and drops the rest of the document.
 PAPER = """
 .scroll { overflow: visible !important; }
 figure, table, .scroll { break-inside: auto !important; }
+figure { border-bottom: 0 !important; padding-bottom: 0 !important; }
 """
 
 
