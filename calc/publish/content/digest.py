@@ -26,11 +26,15 @@ def digest(case: Case, *, checked: bool) -> str:
         [[cell.number, cell.decimals, cell.missing, cell.given and cell.given.origin] for cell in model],
         [wording.origin(cell.given, case.language) for cell in model if cell.given],
         list(model.quantities.values()),
+        [model.blueprint.result, model.given, model.disclosed],
+        [cell.definition and cell.definition.formula.name for cell in model],
         [[d.label, d.letter, [[m, d.label_of(m)] for m in d.members]] for d in model.dimensions.values()],
         [
             [
                 latex.in_symbols(definition, quantity, model.blueprint),
                 with_labels(definition.body, "", model.blueprint),
+                type(definition.formula).__name__,  # with the next: whether it counts as a parameter
+                definition.formula.is_built_in,
             ]
             for quantity in model.quantities.values()
             for definition in model.definitions(quantity.name)
