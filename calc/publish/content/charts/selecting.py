@@ -79,7 +79,7 @@ class Selector:
         text = (
             cell.text
             if self.decimals is None
-            else cell.language.number(cell.value, cell.quantity.unit, self.decimals)
+            else cell.language.number(cell.stated, cell.quantity.unit, self.decimals)
         )
         return Mark(cell.value, text)
 
