@@ -106,13 +106,13 @@ class WaccEffect:
 def wacc_effects(model: Model) -> list[WaccEffect]:
     waccs = model.cells("wacc").values()
     scenarios = [Scenario({cell: cell.value + way * RATE_STEP for cell in waccs}) for way in (-1, 1)]
-    years: dict[str, list[Cell]] = {}
-    for cell in model.cells("allowed_revenue").values():
-        years.setdefault(cell.key[0], []).append(cell)
+    yearly = [(cell, model.members(cell)) for cell in model.cells("allowed_revenue").values()]
 
     def effect(x: Cell) -> WaccEffect:
-        revenue = math.fsum(cell.value for cell in years[x.key[0]])
-        revenues = tuple(math.fsum(map(s.cell, years[x.key[0]])) - revenue for s in scenarios)
+        own = model.members(x).items()
+        years = [cell for cell, members in yearly if all(members.get(d, m) == m for d, m in own)]
+        revenue = math.fsum(cell.value for cell in years)
+        revenues = tuple(math.fsum(map(s.cell, years)) - revenue for s in scenarios)
         return WaccEffect(x, tuple(s.cell(x) - x.value for s in scenarios), revenue, revenues)
 
     return [effect(x) for x in model.cells("x_factor").values()]

@@ -1,8 +1,13 @@
 """Effects and turning points, against sums by hand and against trying every tick."""
 
+from dataclasses import replace
+
 import pytest
 
+from calc.formula.cells import Given
 from calc.formula.evaluate import Scenario
+from calc.formula.indices import COLUMN, Dimension, Member
+from calc.formula.model import Model
 from calc.review.sensitivity import Study, Turn, sensitivity, wacc_effects
 
 
@@ -95,3 +100,16 @@ def test_a_tenth_of_a_point_gives_what_setting_the_wacc_gives(bundled):
         assert x.value + effect.x_changes[1] == pytest.approx(higher.cell(x.name).value, rel=1e-9)
         assert effect.revenue + effect.revenue_changes[1] == pytest.approx(revenue, rel=1e-12)
         assert effect.revenue_changes[0] < 0 < effect.revenue_changes[1]
+
+
+def test_the_revenues_of_two_columns_are_not_added_up(bundled):
+    blueprint = bundled.case("xfactor-gas-2011").model.blueprint
+    columns = Dimension(COLUMN, "Kolom", "k", {"a": Member("A"), "b": Member("B")})
+    both = Model(replace(blueprint, dimensions={**blueprint.dimensions, COLUMN: columns}))
+    model = Model(both.pinned({"wacc[b]": Given(0.07, "assumed", "test")}))
+    effects = wacc_effects(model)
+    assert len(effects) == 12
+    for effect in effects:
+        operator, column = effect.x_factor.key
+        years = [model.cell(f"allowed_revenue[{operator},{year},{column}]") for year in (2011, 2012, 2013)]
+        assert effect.revenue == pytest.approx(sum(cell.value for cell in years), rel=1e-12)

@@ -174,7 +174,7 @@ def _of_x_factors(page: Page, case: Case) -> Markup:
     money = UNITS[model.quantity("allowed_revenue").unit.currency or EURO.name]
     rows = [
         {
-            "label": model.dimension(effect.x_factor.quantity.per[0]).label_of(effect.x_factor.key[0]),
+            "label": members_of(effect.x_factor, model),
             "x_factor": figure(page, case, effect.x_factor),
             "x_changes": [
                 page.language.change(change, POINTS, DECIMALS, bare=True) for change in effect.x_changes
