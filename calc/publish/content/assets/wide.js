@@ -11,7 +11,8 @@
     box.after(Object.assign(document.createElement("p"), { className: "scroll-hint", textContent }));
     box.scrollLeft = box.scrollWidth;
     // Half a figure reads as another figure, so the view starts at the edge of a column.
-    const [heading, ...cells] = [...box.querySelector("tbody tr").cells].map((cell) => cell.getBoundingClientRect());
+    const row = box.querySelector("tbody tr"), pinned = row.querySelector("th")?.cellIndex ?? 0;
+    const [heading, ...cells] = [...row.cells].slice(pinned).map((cell) => cell.getBoundingClientRect());
     const whole = cells.find((cell) => cell.left >= heading.right - 1);
     box.style.paddingRight = `${whole ? Math.max(0, whole.left - heading.right) : 0}px`;
     box.scrollLeft = box.scrollWidth;

@@ -9,6 +9,7 @@ from calc.case.result import result_of
 from calc.formula.cells import Cell, Use
 from calc.publish.content.addresses import pdf_address
 from calc.publish.content.figures.inline import figure
+from calc.publish.content.figures.tables import member_labels
 from calc.publish.content.macros import formulas
 from calc.publish.content.page import Page
 
@@ -30,7 +31,10 @@ def annexes(page: Page, *, results: bool = False) -> Markup:
                 "pdf": page.url(pdf_address(case.id)) if page.site.pdf else None,
                 "companion": page.companion_url(case.id),
                 "result": cells[0].quantity.label if cells else None,
-                "figures": [(_members(case, cell), figure(page, case, cell)) for cell in cells],
+                "figures": [
+                    (member_labels(case.model, case.model.members(cell)), figure(page, case, cell))
+                    for cell in cells
+                ],
             }
         )
     return page.render("annexes.html", annexes=listed)
@@ -55,8 +59,3 @@ def _decided(case: Case) -> list[Cell]:
         return []
     cells = list(case.model.cells(result_of(case.model)).values())
     return cells if len(cells) <= MOST_RESULTS else []
-
-
-def _members(case: Case, cell: Cell) -> str:
-    members = zip(cell.quantity.per, cell.key, strict=True)
-    return ", ".join(case.model.dimensions[name].label_of(member) for name, member in members)
