@@ -33,7 +33,7 @@ class Step:
     fetch: Callable[[Any], Sequence[float]]
     """Its operands, from all values by node."""
     places: int = 0
-    """Of a rounding step."""
+    """Of a rounding step. An equation has a serial number here, to tell it from one on the same operands."""
 
 
 class Graph:
@@ -95,7 +95,7 @@ class Graph:
             case tree.Equation() if term not in self.nodes:
                 root = _Root(term)
                 operands = tuple(self.nodes[cell] for cell in root.cells)
-                self.nodes[term] = self._step("solve", operands, root.value, root.bounds, len(self.values))
+                self.nodes[term] = self._step("solve", operands, root.value, root.bounds, len(self._known))
         return self.nodes[term]
 
     def behind(self, nodes: Iterable[int]) -> list[Step]:
