@@ -177,15 +177,18 @@ def cells_in(node: Term) -> list[Cell]:
     return list(found)
 
 
-def ancestry(cells: Iterable[Cell], known: Container[Cell] = ()) -> list[Cell]:
-    """These cells and all they rest on, each after its operands; but for those that are `known`."""
+def ancestry(cells: Iterable[Cell], known: Container[Cell] = (), ends: Container[Cell] = ()) -> list[Cell]:
+    """These cells and all they rest on, each after its operands; but for those that are `known`.
+
+    One of the `ends` is listed without what it rests on.
+    """
     found: dict[Cell, None] = {}
     path: list[tuple[Cell | None, Iterator[Cell]]] = [(None, iter(cells))]
     while path:
         cell, operands = path[-1]
         for operand in operands:
             if operand not in found and operand not in known:
-                path.append((operand, iter(operand.operands)))
+                path.append((operand, iter(() if operand in ends else operand.operands)))
                 break
         else:
             path.pop()

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 
 from calc.case.case import Case
 from calc.case.published import Printed
-from calc.formula.cells import Cell
+from calc.formula.cells import Cell, ancestry
 from calc.formula.evaluate import Scenario
 from calc.review.claims import System
 from calc.review.graph import NO_VALUE
@@ -42,7 +42,7 @@ class Lineage:
 
     def within_rounding(self, cell: Cell, printed: Printed, taken: _Taken) -> bool | None:
         """Whether the figure can hold with these as observed inputs. None if that cannot be told."""
-        system = System(self.case, taken=taken, only=set(self._between(cell, taken)))
+        system = System(self.case, taken=taken, only=set(_between(cell, taken)))
         claim = system.claim(cell, printed)
         if math.isnan(system.graph.values[claim.node]):
             return None
@@ -51,23 +51,11 @@ class Lineage:
 
     def nearest(self, cell: Cell, among: _Taken) -> dict[Cell, Printed]:
         """Those that the figure rests on, with none of the others in between."""
-        return {c: among[c] for c in self._between(cell, among) if c in among and c is not cell}
-
-    def _between(self, cell: Cell, ends: _Taken) -> list[Cell]:
-        """The cell and what it rests on as far as these, each after its operands."""
-        found: dict[Cell, None] = {}
-        path = [(cell, iter(cell.operands))]
-        while path:
-            operand = next((c for c in path[-1][1] if c not in found), None)
-            if operand is None:
-                found[path.pop()[0]] = None
-            else:
-                path.append((operand, iter(() if operand in ends else operand.operands)))
-        return list(found)
+        return {c: among[c] for c in _between(cell, among) if c in among and c is not cell}
 
     def _gives(self, cell: Cell, printed: Printed, taken: _Taken) -> bool:
         values, moved = {}, set(taken)
-        for one in self._between(cell, taken):
+        for one in _between(cell, taken):
             if one in taken:
                 values[one] = taken[one].value
             elif not moved.isdisjoint(one.operands):
@@ -78,3 +66,8 @@ class Lineage:
             return printed.side(Scenario(values).cell(cell)) == 0
         except NO_VALUE:
             return False
+
+
+def _between(cell: Cell, ends: _Taken) -> list[Cell]:
+    """The cell and what it rests on as far as these. It may be one of them itself."""
+    return [*ancestry(cell.operands, ends=ends), cell]
