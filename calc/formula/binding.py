@@ -18,7 +18,7 @@ from calc.formula.limits import require_modest
 from calc.formula.operators import COMPARISONS, OPERATORS
 from calc.formula.selectors import dimension_named, operand, selection, split_name
 from calc.formula.terms import Call, Term, running_a_formula, term
-from calc.formula.tree import Aggregate, ForAll, Ref, for_all, free_indices, walk
+from calc.formula.tree import Aggregate, ForAll, Ref, for_all, walk
 
 T = TypeVar("T")
 
@@ -60,7 +60,7 @@ def bind(step: Step, blueprint: Blueprint, refer: Callable[[str], Ref]) -> Defin
     tested = {node.arguments[0] for node in nodes if isinstance(node, Call) and node.function == "if"}
     for node in nodes:
         if isinstance(node, Aggregate) and (not OPERATORS[node.kind].repeats or isinstance(node.body, Ref)):
-            _require_variation(node)
+            expressions.require_variation(node)
         if isinstance(node, Call) and node.function in COMPARISONS and node not in tested:
             raise BijlageError("a comparison is no number; use it as in if_else(a < b, x, y)")
     return Definition(step.formula, body, domains, step.place)
@@ -102,12 +102,6 @@ class _Names:
 
     def run(self, formula: Formula, arguments: dict[str, object]) -> Term:
         return _run(formula, arguments)
-
-
-def _require_variation(node: Aggregate) -> None:
-    """The median over peers of something that is not per peer is a slip, with a plausible result."""
-    if node.over.index not in free_indices(node.body):
-        raise BijlageError(f"the {node.kind} is taken over {node.over.index.name}, but its operand has none")
 
 
 def _called(function: Callable[..., T], arguments: dict[str, object]) -> T:

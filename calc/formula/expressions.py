@@ -71,6 +71,12 @@ def given_by_name(expression: Expression) -> Iterator[tuple[str, str]]:
             yield from ((name, value.text) for name, value in stated if isinstance(value, Name))
 
 
+def require_variation(node: Aggregate) -> None:
+    """The median over peers of something that is not per peer is a slip, with a plausible result."""
+    if node.over.index not in free_indices(node.body):
+        raise BijlageError(f"the {node.kind} is taken over {node.over.index.name}, but its operand has none")
+
+
 def defined_by(expression: Expression) -> Quantity | None:
     """What the formula defines of which the expression is one call."""
     call = expression.syntax
@@ -167,12 +173,10 @@ class _Reader:
         with self.at(named["over"]):
             over = self.names.argument(self.word(named["over"]), Domain, stated=True)
         assert isinstance(over, Domain)
-        body = self.term(bodies[0])
-        if over.index not in free_indices(body):
-            raise self.mistake(
-                node, f"the {node.name} is taken over {over.index.name}, but its operand has none"
-            )
-        return Aggregate(node.name, over, body)
+        aggregate = Aggregate(node.name, over, self.term(bodies[0]))
+        with self.at(node):
+            require_variation(aggregate)
+        return aggregate
 
     def word(self, node: Syntax) -> str:
         if isinstance(node, Name):
