@@ -120,6 +120,13 @@ def test_a_tie_rounds_away_from_zero(tmp_path):
 
 
 @needs_libreoffice
+def test_a_sum_whose_terms_differ_by_year_keeps_each_operator(tmp_path):
+    inputs = {"a": {"2020": "2", "2021": "3", "2022": "5"}, "b": {"2020": "7", "2021": "11", "2022": "13"}}
+    case = small(tmp_path, inputs, {"total": "sum(if(year < 2021, a + b, a - b), over=year)"})
+    assert Recalculated(case, {}).figures[0]["total"] == (2 + 7) + (3 - 11) + (5 - 13)
+
+
+@needs_libreoffice
 def test_an_equation_without_solution_gives_no_number(tmp_path):
     assert Recalculated(odd_case(tmp_path, ["a"]), {"peer_beta[a]": 0}).figures[0]["growth"] == "#N/A"
 

@@ -61,6 +61,8 @@ def _merged(terms: Sequence[Term], where: Mapping[Cell, Address]) -> Term | None
         return found[0] if len(found) == 1 else None
     if isinstance(first, Binary):
         pairs = cast("Sequence[Binary]", terms)
+        if any(pair.operator != first.operator for pair in pairs):  # a test on years chose other branches
+            return None
         left, right = _merged([p.left for p in pairs], where), _merged([p.right for p in pairs], where)
         if left is not None and right is not None:
             return Binary(first.operator, left, right)
