@@ -120,7 +120,8 @@ def test_it_serves_the_site_and_nothing_else(project, port):
 
 
 def test_an_open_page_follows_by_itself(project, port, page):
-    page.goto(f"http://127.0.0.1:{port}{PAGE}")
+    with page.expect_response("**/search_index.json"):  # or that request would meet the fault
+        page.goto(f"http://127.0.0.1:{port}{PAGE}")
     edit(project / "data/klein/case.yml", "0,80", "0,9O")
     page.wait_for_selector("text=case.yml:8")
     edit(project / "data/klein/case.yml", "0,9O", "0,90")
