@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from calc.case import published
+from calc.case import published, unrounded
 from calc.case.case import Case
 from calc.case.load import CASE_FILE
 from calc.draft.editing import with_keys
@@ -52,7 +52,9 @@ def copied(case: Case, id: str, *, amending: bool) -> Copy:
     text = with_keys(read_text(case.folder / CASE_FILE), added=added | {"draft": "true"}, removed=removed)
     files[f"data/{id}/{CASE_FILE}"] = text.encode()
     left = [f"'{key}'" for key in dated if getattr(case.about, key)]
-    left += [published.FILE] if files.pop(f"data/{id}/{published.FILE}", None) is not None else []
+    # The assumed digits fit the old figures. An amendment keeps them, or it would differ from the start.
+    behind = [published.FILE] if amending else [published.FILE, unrounded.FILE]
+    left += [name for name in behind if files.pop(f"data/{id}/{name}", None) is not None]
     notes = [f"not copied, as they belong to the old decision: {', '.join(left)}"] if left else []
     if amending and case.about.publication:
         notes.append("'publication' still names the old decision; name the amended one, or remove it")

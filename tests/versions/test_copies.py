@@ -123,3 +123,12 @@ def test_keys_change_however_the_case_is_written(text):
     edited = with_keys(text, added={"draft": "true"}, removed=["publication"])
     assert yaml.load(edited, Loader=yaml.BaseLoader) == {"format": "1", "title": "T", "draft": "true"}
     assert ("# uitleg" in edited) == ("# uitleg" in text)
+
+
+def test_assumed_digits_go_with_an_amendment_and_not_to_the_next_period(own, run):
+    write_files(own, {"data/oud/unrounded.csv": "name;printed;value\nrisk_free_rate;2,00%;2,004%\n"})
+    assert run("amend", "oud", "nieuw")[0] == 0
+    assert Project(own).case("nieuw").model.cell("risk_free_rate").value == pytest.approx(0.02004)
+    status, said, _ = run("new", "../Volgende", "--from", "data/oud")
+    assert (status, "unrounded.csv" in said) == (0, True)
+    assert Project(own.parent / "Volgende").case("volgende").model.cell("risk_free_rate").value == 0.02
