@@ -62,8 +62,9 @@ class Filled:
     @property
     def is_its_result(self) -> bool:
         """Whether it is one figure under another name, which no rounding step changes."""
-        exact = self._outcome(self._calculator())[0][0] == "="
-        return _is_one_figure(self.body) and (exact or not self.cell.rounding)
+        if not _is_one_figure(self.body):
+            return False
+        return not self.cell.rounding or self._outcome(self._calculator())[0][0] == "="
 
     @property
     def outcome(self) -> Outcome:

@@ -105,10 +105,9 @@ def parse(expression: str, environment: Environment) -> nodes.Call:
         raise BijlageError(f"cannot read this macro call: {str(error).splitlines()[0]}{hint}") from None
     if not finished or not isinstance(call, nodes.Call) or not isinstance(call.node, nodes.Name):
         raise BijlageError('between {{ and }} goes one macro call, such as value("wacc")')
+    known = environment.globals.keys() - _JINJA.globals.keys()
     for name in call.find_all(nodes.Name):
-        is_known = name.name in environment.globals and name.name not in _JINJA.globals
-        if not is_known and name.name not in _variables(environment, None):
-            known = environment.globals.keys() - _JINJA.globals.keys()
+        if name.name not in known and name.name not in _variables(environment, None):
             if any(name is c.node for c in (call, *call.find_all(nodes.Call))):
                 raise BijlageError(f"unknown macro '{name.name}'{nearest(name.name, sorted(known))}")
             raise BijlageError(f"put {name.name} in quotes")
